@@ -1,0 +1,53 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import typescript from "typescript-eslint";
+
+// The data goes one way: a folder imports only those before it, and the doors never import each other.
+const layers = ["fuzzy", "model", "solver", "methods", "analysis", "sheets", "worker", "excel"];
+const doors = ["functions", "taskpane", "cli"];
+
+const layerRules = [...layers, ...doors].map((folder, index) => {
+  const barred = [...layers.slice(index + 1), ...doors].filter((other) => other !== folder);
+  const pattern = {
+    regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
+    message: `src/${folder} may import only the folders before it (docs/architecture.md).`,
+  };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+  };
+});
+
+export default typescript.config(
+  { ignores: ["dist", "site", "test-results"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { eqeqeq: "error", "no-undef": "off" } },
+  {
+    files: ["src/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  ...layerRules,
+  {
+    files: ["src/**"],
+    ignores: ["src/excel/**"],
+    rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only src/excel calls Excel." }] },
+  },
+  {
+    files: ["src/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "office-addins/call-sync-after-load": "error",
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-office-initialize": "error",
+    },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+);

@@ -1,0 +1,17 @@
+import { cellAt, type Sheet } from "./book";
+
+/** The format of the model and result sheets that this release writes. */
+export const FORMAT_VERSION = 1;
+
+export type OwnSheetKind = "model" | "result" | "analysis" | "unfinished";
+
+/** The text in A1 of a sheet that the product wrote. It keeps such sheets from being taken for input. */
+export function ownSheetMark(kind: OwnSheetKind): string {
+  return `NCPA ${kind} sheet, format ${FORMAT_VERSION}`;
+}
+
+export function readOwnSheetMark(sheet: Sheet): { kind: OwnSheetKind; version: number } | null {
+  const mark = cellAt(sheet, 0, 0);
+  const match = typeof mark === "string" && /^NCPA (model|result|analysis|unfinished) sheet, format (\d+)$/.exec(mark);
+  return match ? { kind: match[1] as OwnSheetKind, version: Number(match[2]) } : null;
+}

@@ -1,0 +1,71 @@
+import type { Box } from "../book";
+
+/** A string is always text, whatever it looks like. A formula is English with its "=", and brings its value. */
+export type ReportCell = string | number | boolean | null | { formula: string; value: string | number };
+
+/** A rectangle of cells; every row has the same length. */
+export interface Block {
+  top: number;
+  left: number;
+  rows: ReportCell[][];
+}
+
+/** How cells look. Colours are `#RRGGBB`; what is left out stays as it is. */
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  align?: "left" | "center" | "right";
+  wrap?: boolean;
+  /** Joins the cells of each row into one, for a line of prose. */
+  mergeAcross?: boolean;
+  /** In points. Excel does not fit a row to merged text by itself. */
+  rowHeight?: number;
+  /** The colour of a thin line above, or below, the box. */
+  lineAbove?: string;
+  lineBelow?: string;
+  numberFormat?: string;
+}
+
+export interface Format {
+  box: Box;
+  style: Style;
+}
+
+export interface Series {
+  name: string;
+  /** One row or one column of the report. */
+  values: Box;
+  /** The category labels or, in a scatter chart, the x values. */
+  categories: Box;
+  color: string;
+  /** In a scatter chart: joins the points by a line instead of marking them. */
+  line?: boolean;
+}
+
+export interface Chart {
+  type: "columnClustered" | "columnStacked" | "barClustered" | "barStacked" | "scatter";
+  title: string;
+  categoryTitle?: string;
+  valueTitle?: string;
+  /** Fixes the ends of the value axis. */
+  valueRange?: [number, number];
+  series: Series[];
+  /** The cells that the chart covers. */
+  place: Box;
+}
+
+/** One new sheet, as plain data. Excel and the xlsx writer each turn it into the real thing. */
+export interface Report {
+  /** The name wished for; the writer makes it legal and unique. */
+  name: string;
+  blocks: Block[];
+  /** Applied in order, so a later format refines an earlier one. */
+  formats: Format[];
+  /** In characters, from column A on. */
+  columnWidths: number[];
+  charts: Chart[];
+  gridlines: boolean;
+}
