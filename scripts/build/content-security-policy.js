@@ -1,0 +1,19 @@
+const OFFICE_JS = "https://appsforoffice.microsoft.com";
+
+const POLICY = [
+  "default-src 'none'",
+  `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_JS}`,
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** A policy governs only what follows it, so it goes right after the page's character set. */
+export function withPolicy(html) {
+  const charset = /<meta charset[^>]*>/;
+  if (!charset.test(html)) throw new Error("The page needs a <meta charset> for its policy to follow.");
+  return html.replace(charset, `$&<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
+}
