@@ -1,0 +1,49 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { ChevronRight16Regular } from "@fluentui/react-icons";
+import { useState, type ReactNode } from "react";
+import { useLayout } from "./layout";
+
+const useStyles = makeStyles({
+  section: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, minWidth: 0 },
+  summary: {
+    display: "grid",
+    gridTemplateColumns: "16px minmax(0, 1fr)",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalS,
+    paddingTop: tokens.spacingVerticalMNudge,
+    cursor: "pointer",
+    listStyleType: "none",
+    "::-webkit-details-marker": { display: "none" },
+    ":hover": { color: tokens.colorBrandForeground2 },
+    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "2px" },
+  },
+  title: { ...typographyStyles.body1Strong, overflowWrap: "anywhere" },
+  note: { gridColumnStart: 2 },
+  turned: { transform: "rotate(90deg)" },
+  body: { paddingTop: tokens.spacingVerticalMNudge },
+});
+
+interface Props {
+  title: string;
+  /** A line that tells what is inside without opening it. */
+  summary?: string;
+  startOpen?: boolean;
+  children: ReactNode;
+}
+
+/** A fold. Its content is rendered only while it is open, so closed folds load nothing. */
+export function Section({ title, summary, startOpen = false, children }: Props): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const [open, setOpen] = useState(startOpen);
+  return (
+    <details className={styles.section} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className={styles.summary}>
+        <ChevronRight16Regular className={open ? styles.turned : undefined} />
+        <span className={styles.title}>{title}</span>
+        {summary && <span className={mergeClasses(layout.hint, styles.note)}>{summary}</span>}
+      </summary>
+      {open && <div className={mergeClasses(layout.stack, styles.body)}>{children}</div>}
+    </details>
+  );
+}
