@@ -8,6 +8,8 @@ export interface Block {
   top: number;
   left: number;
   rows: ReportCell[][];
+  /** What the cells are to a reader, for showing a report as text. A block with no role is left out there. */
+  role?: "title" | "heading" | "prose" | "facts" | "table";
 }
 
 /** How cells look. Colours are `#RRGGBB`; what is left out stays as it is. */
@@ -18,6 +20,9 @@ export interface Style {
   color?: string;
   fill?: string;
   align?: "left" | "center" | "right";
+  /** Steps in from the edge that `align` names. */
+  indent?: number;
+  verticalAlign?: "top" | "center";
   wrap?: boolean;
   /** Joins the cells of each row into one, for a line of prose. */
   mergeAcross?: boolean;
@@ -45,13 +50,20 @@ export interface Series {
   line?: boolean;
 }
 
+/** Bars run from the first category at the top, category labels stay clear of negative bars, and several series have a legend below. */
 export interface Chart {
   type: "columnClustered" | "columnStacked" | "barClustered" | "barStacked" | "scatter";
   title: string;
+  /** What the chart shows, for those who cannot see it. */
+  description?: string;
   categoryTitle?: string;
   valueTitle?: string;
   /** Fixes the ends of the value axis. */
   valueRange?: [number, number];
+  /** Fixes the ends of a scatter chart's x axis. */
+  categoryRange?: [number, number];
+  /** The number format of the value axis; without it, the axis takes that of the cells. */
+  valueFormat?: string;
   series: Series[];
   /** The cells that the chart covers. */
   place: Box;
@@ -68,4 +80,9 @@ export interface Report {
   columnWidths: number[];
   charts: Chart[];
   gridlines: boolean;
+}
+
+/** What a cell shows: for a formula, its value. */
+export function shownValue(cell: ReportCell): string | number | boolean | null {
+  return typeof cell === "object" && cell !== null ? cell.value : cell;
 }

@@ -1,0 +1,133 @@
+import type { Box } from "../book";
+import { textWidth, wrappedHeight } from "./measure";
+import { numberFormatFor, numberWidth } from "./number-format";
+import type { Page } from "./page";
+import { shownValue, type Format, type ReportCell, type Style } from "./report";
+import { COLORS, STYLES } from "./theme";
+
+export interface Column {
+  head: ReportCell;
+  /** The number format; by default one that suits the column's numbers. */
+  format?: string;
+  /** By default right for a column with numbers, and left for text. */
+  align?: Style["align"];
+  /** For the last column: its sentences run on to the edge of the page instead of widening it. */
+  prose?: boolean;
+}
+
+export interface TableSpec {
+  columns: (string | Column)[];
+  /** Short rows are filled with blanks. */
+  rows: ReportCell[][];
+  /** Rows of totals, set off below the others. */
+  totals?: ReportCell[][];
+}
+
+/** Beyond these widths text wraps. */
+const WIDEST_LABEL = 44;
+const WIDEST_TEXT = 30;
+
+/** A table at its place on a sheet. Its rows count from the first below the header. */
+export class Table {
+  /** The header, the rows and the totals. */
+  readonly cells: ReportCell[][];
+  readonly header: Box;
+  /** The rows, without header and totals. */
+  readonly body: Box;
+  private readonly columns: Column[];
+
+  constructor(top: number, { columns, rows, totals = [] }: TableSpec) {
+    this.columns = columns.map((column) => (typeof column === "string" ? { head: column } : column));
+    const filled = [...rows, ...totals].map((row) => this.columns.map((_, column) => row[column] ?? null));
+    this.cells = [this.columns.map(({ head }) => head), ...filled];
+    this.header = { top, left: 0, height: 1, width: columns.length };
+    this.body = { ...this.header, top: top + 1, height: rows.length };
+  }
+
+  /** One column of the body, or several. */
+  column(left: number, width = 1): Box {
+    return { ...this.body, left, width };
+  }
+
+  /** One row, by default without its label. */
+  row(row: number, left = 1, width = this.body.width - left): Box {
+    return { top: this.body.top + row, left, height: 1, width };
+  }
+
+  cell(row: number, column: number): Box {
+    return this.row(row, column, 1);
+  }
+
+  /** Fills a cell later, for a formula over what stands further down. */
+  set(row: number, column: number, cell: ReportCell): void {
+    this.cells[row + 1][column] = cell;
+  }
+
+  /** Widens the page's columns to hold the table, and gives the style of each. */
+  fit(page: Page): Style[] {
+    return this.columns.map((column, left) => {
+      const values = this.cells.slice(1).map((row) => shownValue(row[left]));
+      const numeric = values.some((value) => typeof value === "number");
+      const align = column.align ?? (numeric && left > 0 ? "right" : "left");
+      const style: Style = align === "left" && left > 0 ? { align, indent: 1 } : { align };
+      if (numeric || column.format) style.numberFormat = column.format ?? numberFormatFor(values);
+      if (column.prose) return style;
+
+      const widest = left === 0 ? WIDEST_LABEL : WIDEST_TEXT;
+      let text = 0;
+      let number = 0;
+      for (const value of values) {
+        if (typeof value === "string") text = Math.max(text, textWidth(value) + 2 + 2 * (style.indent ?? 0));
+        if (typeof value === "number")
+          number = Math.max(number, numberWidth(value, style.numberFormat ?? "") + 1);
+      }
+      const headWords = String(shownValue(column.head) ?? "").split(/\s/);
+      const head = headWords.reduce((most, word) => Math.max(most, textWidth(word) * 1.06 + 2), 0);
+      page.widen(left, Math.max(number, Math.min(widest, Math.max(text, head))));
+      return text > widest ? { ...style, wrap: true } : style;
+    });
+  }
+
+  /** The table's formats, once the page has its widths. */
+  formats(page: Page, styles: Style[]): Format[] {
+    const whole = { ...this.header, height: this.cells.length };
+    const last = this.columns.length - 1;
+    const formats = this.columnFormats(styles);
+    const heights = this.cells[0].map((head, left) =>
+      this.columns[left].prose
+        ? 0
+        : wrappedHeight(String(shownValue(head) ?? ""), page.width(left), STYLES.header),
+    );
+    if (this.columns[last].prose) {
+      const texts = this.cells.map((row) => String(shownValue(row[last]) ?? ""));
+      const paragraphs = page.paragraphs(whole.top, last, texts, styles[last]);
+      whole.width = last + paragraphs[0].box.width;
+      formats.push(...paragraphs);
+    }
+    if (this.columns[last].prose || styles.some(({ wrap }) => wrap)) {
+      formats.push({ box: whole, style: { verticalAlign: "top" } });
+    }
+    const totals = {
+      ...whole,
+      top: this.body.top + this.body.height,
+      height: whole.height - 1 - this.body.height,
+    };
+    if (totals.height > 0) formats.push({ box: totals, style: { ...STYLES.total, lineAbove: COLORS.rule } });
+    return [
+      ...formats,
+      { box: { ...whole, height: 1 }, style: { ...STYLES.header, rowHeight: Math.max(...heights, 17) + 3 } },
+      { box: { ...whole, top: whole.top + whole.height - 1, height: 1 }, style: { lineBelow: COLORS.rule } },
+    ];
+  }
+
+  /** Neighbours with one style share a format, since each format is a call to Excel. */
+  private columnFormats(styles: Style[]): Format[] {
+    const formats: Format[] = [];
+    styles.forEach((style, left) => {
+      const last = formats.at(-1);
+      if (last && JSON.stringify(last.style) === JSON.stringify(style)) last.box.width++;
+      else formats.push({ box: { top: this.header.top, left, height: this.cells.length, width: 1 }, style });
+    });
+    return formats;
+  }
+}
