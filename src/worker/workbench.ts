@@ -1,0 +1,39 @@
+import { Engine } from "../methods/engine";
+import type { Model } from "../model/model";
+import type { OnProgress } from "../model/progress";
+import { loadGlpk } from "../solver/glpk";
+import type { Book } from "../sheets/book";
+import { readModel } from "../sheets/read/read-model";
+import type { Setup } from "../sheets/setup";
+import { sameData } from "./same-data";
+import { WorkerError } from "./worker-error";
+
+/** What a worker keeps from one task to the next: the book, its model, and an engine that is warm. */
+export class Workbench {
+  book: Book = { sheets: [], names: [] };
+  private read?: { book: Book; setup: Setup; model: Model };
+  private warm?: { model: Model; engine: Engine };
+
+  constructor(readonly onProgress: OnProgress) {}
+
+  model(setup: Setup): Model {
+    const { book, read } = this;
+    if (read?.book === book && sameData(read.setup, setup)) return read.model;
+    this.onProgress({ step: "Reading the tables", done: 0 });
+    this.read = { book, setup, model: readModel(book, setup) };
+    return this.read.model;
+  }
+
+  /** An engine's first work is always the solve, so that among equal plans no analysis can sway its choice. */
+  async engine(model: Model): Promise<Engine> {
+    if (this.warm && sameData(this.warm.model, model)) return this.warm.engine;
+    this.warm = undefined;
+    const glpk = await loadGlpk().catch((error: unknown) => {
+      throw new WorkerError("start", String(error));
+    });
+    const engine = new Engine(glpk, model, this.onProgress);
+    engine.solve();
+    this.warm = { model, engine };
+    return engine;
+  }
+}
