@@ -69,6 +69,12 @@ export class SheetBuilder {
     return this.paragraph(text, "prose", TONES[tone]);
   }
 
+  /** A line as wide as the page for a cell whose text comes and goes. The caller may fill the row later. */
+  banner(row: ReportCell[], style: Style): void {
+    const { top } = this.put([row]);
+    this.formats.push(() => this.page.paragraphs(top, 0, [""], style));
+  }
+
   /** The notices under a heading of their own; nothing if there are none. */
   notices(notices: Notice[], heading = "Notices"): void {
     if (notices.length > 0) this.heading(heading);

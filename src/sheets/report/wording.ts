@@ -109,3 +109,8 @@ export const STATUSES: Record<Summary["status"], Term> = {
   optimal: { label: "Optimal", hint: "It is proved that no plan scores better." },
   feasible: { label: "Feasible", hint: "The plan keeps every rule, but is not proved to be the best." },
 };
+
+/** The head of an objective's crisp coefficients. */
+export function perUnit(objective: string): string {
+  return `${objective} per unit`;
+}

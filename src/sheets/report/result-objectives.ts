@@ -1,0 +1,98 @@
+import { figure } from "../../analysis/words";
+import type { Model } from "../../model/model";
+import type { Solution } from "../../model/result";
+import { boxAddress } from "../address";
+import { DEGREE_FORMAT, numberFormatFor } from "./number-format";
+import type { ChartSpec, Fact, SheetBuilder } from "./sheet-builder";
+import type { Table } from "./table";
+import { COLORS, seriesColor } from "./theme";
+import { DEGREES, MEMBERSHIPS, SENSES, withSymbol } from "./wording";
+
+export const VALUE = 2;
+const [BEST, WORST] = [3, 4];
+const COLUMN_OF = { truth: 5, indeterminacy: 6, falsity: 7 };
+const KINDS = ["truth", "indeterminacy", "falsity"] as const;
+
+/** One objective with no bounds of the user's is the classic problem: there is no compromise to judge. */
+export function isCompromise({ objectives }: Model): boolean {
+  return objectives.length > 1 || objectives[0].best !== undefined || objectives[0].worst !== undefined;
+}
+
+export function objectivesTable(sheet: SheetBuilder, model: Model, solution: Solution): Table {
+  const degrees = KINDS.map((kind) => ({ head: withSymbol(MEMBERSHIPS[kind]), format: DEGREE_FORMAT }));
+  const judged = isCompromise(model);
+  const table = sheet.table({
+    columns: ["Objective", "Goal", "This plan", ...(judged ? ["Best", "Worst", ...degrees] : [])],
+    rows: solution.objectives.map((objective, p) => [
+      objective.name,
+      SENSES[model.objectives[p].sense],
+      objective.value,
+      objective.best,
+      objective.worst,
+      ...KINDS.map((kind) => objective[kind]),
+    ]),
+  });
+  // Each objective has units of its own, so here the formats go by row.
+  solution.objectives.forEach(({ value, best, worst }, p) => {
+    sheet.format(table.row(p, VALUE, judged ? 3 : 1), {
+      numberFormat: numberFormatFor([value, best, worst]),
+    });
+  });
+  sheet.format(table.column(VALUE), { bold: true, fill: COLORS.tint });
+  return table;
+}
+
+/** Turns T, I and F into formulas, so that they follow the values. `bands` has each objective's s and t. */
+export function linkMemberships(table: Table, bands: Table, solution: Solution): void {
+  solution.objectives.forEach((objective, p) => {
+    // An objective whose best is its worst has degrees by definition, not by formula.
+    if (
+      objective.truth === 1 &&
+      Math.abs(objective.worst - objective.best) <= 1e-6 * Math.abs(objective.worst)
+    )
+      return;
+    const [value, best, worst] = [VALUE, BEST, WORST].map((column) => boxAddress(table.cell(p, column)));
+    const [s, t] = [1, 2].map((column) => boxAddress(bands.cell(p, column)));
+    const x = `(${value}-${best})/(${worst}-${best})`;
+    const unclipped = { truth: `1-${x}`, indeterminacy: `1-${x}/${s}`, falsity: `(${x}-${t})/(1-${t})` };
+    for (const kind of KINDS) {
+      table.set(p, COLUMN_OF[kind], { formula: `=MAX(0,MIN(1,${unclipped[kind]}))`, value: objective[kind] });
+    }
+  });
+}
+
+/** α, and β and γ where the method has them. */
+export function degreeFacts(table: Table, solution: Solution): Fact[] {
+  const degrees = [
+    ["alpha", "MIN", "truth"],
+    ["beta", "MIN", "indeterminacy"],
+    ["gamma", "MAX", "falsity"],
+  ] as const;
+  return degrees.flatMap(([degree, extreme, kind]) => {
+    const value = solution[degree];
+    if (value === null) return [];
+    const formula = `=${extreme}(${boxAddress(table.column(COLUMN_OF[kind]))})`;
+    const term = DEGREES[degree];
+    return { label: withSymbol(term), value: { formula, value }, format: DEGREE_FORMAT, note: term.hint };
+  });
+}
+
+export function objectivesChart(table: Table, { objectives }: Solution): ChartSpec {
+  const colors = { truth: seriesColor(0), indeterminacy: seriesColor(3), falsity: seriesColor(4) };
+  const closeness = objectives
+    .map(({ name, truth }) => `${name} ${figure(Number(truth.toFixed(2)))}`)
+    .join(", ");
+  return {
+    type: "barClustered",
+    title: "How each objective fares",
+    description: `Bars from 0 to 1 of each objective's closeness to its best, comfort and concern. Closeness: ${closeness}.`,
+    valueRange: [0, 1],
+    valueFormat: "0.0",
+    series: KINDS.map((kind) => ({
+      name: withSymbol(MEMBERSHIPS[kind]),
+      values: table.column(COLUMN_OF[kind]),
+      categories: table.column(0),
+      color: colors[kind],
+    })),
+  };
+}
