@@ -1,0 +1,78 @@
+import type { Model, Objective } from "../model/model";
+import { InputError, type Notice } from "../model/notice";
+import type { ObjectiveResult } from "../model/result";
+import type { Scale } from "../solver/goal";
+import type { Plan } from "../solver/plan";
+import { membership } from "./membership";
+import { figure } from "./wording";
+
+/** How one objective is judged. */
+export interface Bounds {
+  best: number;
+  worst: number;
+  s: number;
+  t: number;
+  /** Best and worst coincide, so the objective is kept there and takes no part in the compromise. */
+  held: boolean;
+  /** Gives x: 0 at the best and, unless the objective is held, 1 at the worst. */
+  scale: Scale;
+}
+
+const SAME = 1e-7;
+
+/** The sum of what the plan's lanes add or take, against which rounding in its value is measured. */
+function turnover({ coefficients }: Objective, { shipments: { lanes, amounts } }: Plan): number {
+  return amounts.reduce((sum, amount, k) => sum + Math.abs(coefficients[lanes[k]]) * amount, 0);
+}
+
+function disorder(objective: Objective, best: number, worst: number): Notice {
+  const origin = (own: number | undefined): string =>
+    own === undefined ? "from the payoff table" : "as you set it";
+  const side = objective.sense === "max" ? "above" : "below";
+  return {
+    code: "bounds-order",
+    message:
+      `For "${objective.name}" the best value, ${figure(best)} (${origin(objective.best)}), must be ${side} the ` +
+      `worst, ${figure(worst)} (${origin(objective.worst)}). Change your value, or clear it.`,
+  };
+}
+
+/** The best is the payoff table's diagonal and the worst its column's worst entry, unless the user gave them. */
+export function objectiveBounds({ objectives }: Model, payoff: Plan[]): Bounds[] {
+  const faults: Notice[] = [];
+  const bounds = objectives.map((objective, p): Bounds => {
+    const sign = objective.sense === "max" ? -1 : 1;
+    const ideal = payoff[p].values[p];
+    const nadir = sign * Math.max(...payoff.map(({ values }) => sign * values[p]));
+    const { best = ideal, worst = nadir } = objective;
+    const size = Math.max(Math.abs(best), Math.abs(worst), 1e-5 * turnover(objective, payoff[p]));
+    const range = sign * (worst - best);
+    const held = range <= SAME * size;
+    const conflicts = Math.abs(nadir - ideal) > SAME * size;
+    if (held && (conflicts || range < -SAME * size)) faults.push(disorder(objective, best, worst));
+    const unit = sign * (held ? size || leastStep(objective) : range);
+    return { best, worst, s: objective.s, t: objective.t, held, scale: { origin: best, unit } };
+  });
+  if (faults.length > 0) throw new InputError(faults);
+  return bounds;
+}
+
+/** A measure for an objective that is held at zero. */
+function leastStep({ coefficients }: Objective): number {
+  const least = coefficients.reduce(
+    (min, value) => (value === 0 ? min : Math.min(min, Math.abs(value))),
+    Infinity,
+  );
+  return least === Infinity ? 1 : least;
+}
+
+/** Each objective's value with its bounds and degrees. */
+export function judge({ objectives }: Model, bounds: Bounds[], values: number[]): ObjectiveResult[] {
+  return bounds.map(({ best, worst, s, t, held }, p) => ({
+    name: objectives[p].name,
+    value: values[p],
+    best,
+    worst,
+    ...membership(values[p], best, held ? best : worst, s, t),
+  }));
+}

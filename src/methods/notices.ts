@@ -1,0 +1,96 @@
+import type { Model } from "../model/model";
+import type { Notice } from "../model/notice";
+import type { Solution } from "../model/result";
+import type { Bounds } from "./bounds";
+import type { Compromise } from "./compromise";
+import { figure, listed } from "./wording";
+
+/** A loss of α above this is worth a warning. */
+const COSTLY_UNITS = 0.01;
+
+function short(value: number): string {
+  return figure(Number(value.toPrecision(3)));
+}
+
+function* relaxationNotices({ relaxed, relaxationProved, workableS }: Compromise): Generator<Notice> {
+  const none = relaxationProved ? "No plan" : "No plan found within the time limit";
+  if (relaxed.includes("indeterminacy")) {
+    const cure =
+      workableS === null
+        ? ""
+        : ` The smallest s that would work for all objectives is ${Math.ceil(workableS * 1e4 - 1e-5) / 1e4}.`;
+    yield {
+      code: "relaxed-indeterminacy",
+      message: `${none} is as close to every best value as the strictness settings s ask, so they were left out (β = 0).${cure}`,
+    };
+  }
+  if (relaxed.includes("order")) {
+    yield {
+      code: "relaxed-order",
+      message: `${none} is more acceptable than unacceptable (α ≥ γ), so that condition was left out: the objectives conflict sharply.`,
+    };
+  }
+}
+
+function* wholeUnitNotices(model: Model, compromise: Compromise, solution: Solution): Generator<Notice> {
+  const { supply, demand, lanes } = model;
+  const fractional = (amount: number): boolean => Math.abs(amount - Math.round(amount)) > 1e-9;
+  if ([supply.crisp, demand.crisp, lanes.capacity].some((amounts) => amounts?.some(fractional))) {
+    yield {
+      code: "amounts-rounded",
+      message:
+        "In whole units, a fractional upper limit counts as rounded down and a lower limit as rounded up.",
+    };
+  }
+  if (solution.status === "feasible") {
+    yield {
+      code: "not-proved-best",
+      message:
+        `This is the best plan in whole units that was found within the time limit. No plan can score more than ` +
+        `${short(solution.gap)} higher. A longer limit may give another plan.`,
+    };
+  } else if (!compromise.outcome.complete) {
+    yield {
+      code: "ties-not-searched",
+      message:
+        "No plan in whole units scores higher, but the search among plans with the same score was cut short: " +
+        "one of them may be a little better in some objective.",
+    };
+  }
+  if (compromise.continuousAlpha - solution.alpha > COSTLY_UNITS) {
+    yield {
+      code: "whole-units-costly",
+      message:
+        `Whole units cost much here: the least satisfied objective reaches α = ${short(solution.alpha)}, against ` +
+        `${short(compromise.continuousAlpha)} if shipments may be split.`,
+    };
+  }
+}
+
+/** What the user should know about how the plan came to be. */
+export function* solutionNotices(
+  model: Model,
+  bounds: Bounds[],
+  compromise: Compromise,
+  solution: Solution,
+): Generator<Notice> {
+  const held = model.objectives.filter((_, p) => bounds[p].held).map(({ name }) => name);
+  if (held.length > 0 && bounds.length > 1) {
+    yield {
+      code: "objective-held",
+      message: `There is nothing to trade off in ${listed(held)}: best and worst are the same, and the plan keeps to that value.`,
+    };
+  }
+  yield* relaxationNotices(compromise);
+  if (model.options.wholeUnits) yield* wholeUnitNotices(model, compromise, solution);
+  if (
+    solution.shipments.lanes.length === 0 &&
+    model.options.demand === "atMost" &&
+    model.options.supply === "atMost"
+  ) {
+    yield {
+      code: "nothing-shipped",
+      message: `The best plan ships nothing, since both supply and demand are only upper limits. Set one of them to "exactly".`,
+    };
+  }
+}

@@ -1,0 +1,144 @@
+import { FALLS, RISES, STILL, type Flow } from "./flow";
+import { ARTIFICIAL, capacityOf, tailOf } from "./network";
+import type { Shortlist } from "./shortlist";
+
+/** Prices that were shifted by some amount are good to about this share of it. */
+const DRIFT = 1e-12;
+const BLOCK = Number(globalThis.process?.env.BLOCK ?? 1);
+export const stats = { pivots: 0, scans: 0, rounds: 0 };
+
+/** The steps of the network simplex, taken among the arcs of a shortlist. */
+export class Pivots {
+  /** How far each node's price has moved since the shortlist was costed. */
+  private readonly shift: Float64Array;
+  private cursor = 0;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly list: Shortlist,
+  ) {
+    this.shift = new Float64Array(flow.network.siteCount + 1);
+  }
+
+  /** Pivots until no listed arc gains more than `tolerance`, or more than rounding has left in doubt. */
+  run(tolerance: number): void {
+    const { list, shift } = this;
+    shift.fill(0);
+    this.cursor = 0;
+    const block = Math.ceil(BLOCK * Math.sqrt(list.count));
+    // The bound only sends a long run back for exact prices; the caller goes on from there.
+    for (let left = 20 * list.count; left > 0; left--) {
+      const entry = this.choose(block, tolerance);
+      if (entry < 0) return;
+      const change = list.cost[entry] + shift[list.from[entry]] - shift[list.to[entry]];
+      tolerance = Math.max(tolerance, -change * DRIFT);
+      stats.pivots++;
+      this.pivot(entry, change);
+    }
+  }
+
+  /** The best entry of the next block that has a gain, or −1. */
+  private choose(block: number, tolerance: number): number {
+    const { shift } = this;
+    const { from, to, cost, count } = this.list;
+    let best = -tolerance;
+    let chosen = -1;
+    let entry = this.cursor;
+    for (let unseen = count; unseen > 0 && chosen < 0;) {
+      if (entry >= count) entry = 0;
+      const end = Math.min(entry + block, count);
+      unseen -= end - entry;
+      for (; entry < end; entry++) {
+        const change = cost[entry] + shift[from[entry]] - shift[to[entry]];
+        if (change < best) {
+          best = change;
+          chosen = entry;
+        }
+      }
+    }
+    this.cursor = entry;
+    return chosen;
+  }
+
+  /** Sends as much as fits round the cycle apex → from → to → apex, and swaps the entry for the arc that blocks. */
+  private pivot(entry: number, change: number): void {
+    const { list } = this;
+    const { tree, network, freedom } = this.flow;
+    const { parent, size, roomUp, roomDown } = tree;
+    const arc = list.arc[entry];
+    const from = list.from[entry];
+    const to = list.to[entry];
+
+    // Of the arcs that block, the last in the cycle's direction leaves: that keeps the tree strongly feasible.
+    let downRoom = Infinity;
+    let downBlock = -1;
+    let upRoom = Infinity;
+    let upBlock = -1;
+    let apex = from;
+    for (let other = to; apex !== other;) {
+      if (size[apex] < size[other]) {
+        if (roomDown[apex] < downRoom) downRoom = roomDown[(downBlock = apex)];
+        apex = parent[apex];
+      } else {
+        if (roomUp[other] <= upRoom) upRoom = roomUp[(upBlock = other)];
+        other = parent[other];
+      }
+    }
+    const capacity = capacityOf(network, arc);
+    const amount = Math.min(downRoom, capacity, upRoom);
+    if (amount > 0) {
+      this.sendUp(from, apex, -amount);
+      this.sendUp(to, apex, amount);
+    }
+
+    if (upRoom === amount) {
+      this.release(entry, upBlock, parent[upBlock], upBlock);
+      tree.rehang(upBlock, to, from, apex);
+      this.hold(to, arc, amount, capacity - amount, change);
+    } else if (capacity === amount) {
+      freedom[arc] = -freedom[arc];
+      list.set(entry, arc, to, from, -list.cost[entry]);
+    } else {
+      this.release(entry, downBlock, downBlock, parent[downBlock]);
+      tree.rehang(downBlock, from, to, apex);
+      this.hold(from, arc, capacity - amount, amount, -change);
+    }
+  }
+
+  private sendUp(start: number, apex: number, amount: number): void {
+    const { parent, roomUp, roomDown } = this.flow.tree;
+    for (let node = start; node !== apex; node = parent[node]) {
+      roomUp[node] -= amount;
+      roomDown[node] += amount;
+    }
+  }
+
+  /** Puts the tree's arc at `node`, which now has room only from `from` to `to`, in the list's place `entry`. */
+  private release(entry: number, node: number, from: number, to: number): void {
+    const { tree, network, freedom } = this.flow;
+    const arc = tree.arc[node];
+    if (arc === ARTIFICIAL) {
+      this.list.set(entry, arc, from, to, Infinity);
+    } else {
+      freedom[arc] = tailOf(network, arc) === from ? RISES : FALLS;
+      this.list.set(entry, arc, from, to, this.shift[to] - this.shift[from]);
+    }
+  }
+
+  /** Makes `arc` the tree's arc at `node`, and moves the prices of its subtree by `move`. */
+  private hold(node: number, arc: number, roomUp: number, roomDown: number, move: number): void {
+    const { shift } = this;
+    const { tree, freedom } = this.flow;
+    const { next } = tree;
+    freedom[arc] = STILL;
+    tree.arc[node] = arc;
+    tree.roomUp[node] = roomUp;
+    tree.roomDown[node] = roomDown;
+    // Only differences count, so the smaller side of the tree moves.
+    const inside = tree.size[node];
+    const outside = shift.length - inside;
+    const step = inside <= outside ? move : -move;
+    let at = inside <= outside ? node : next[tree.last[node]];
+    for (let left = Math.min(inside, outside); left > 0; left--, at = next[at]) shift[at] += step;
+  }
+}

@@ -1,0 +1,162 @@
+import type { Model } from "../model/model";
+import { blend } from "./blend";
+import { Decomposition, sameValues, type PricedPlan, type Proof } from "./decomposition";
+import type { Basis } from "./flow";
+import type { Glpk } from "./glpk";
+import { keeping, type Goal } from "./goal";
+import type { Mix } from "./master";
+import { buildNetwork, type Network } from "./network";
+import { NetworkSimplex } from "./network-simplex";
+import { dot, mixPlans, valuePlan, type Plan } from "./plan";
+import { zeroPrices } from "./prices";
+import { SolverError } from "./solver-error";
+import { WholeUnitSearch } from "./whole-units";
+
+export interface GoalOptions {
+  /** A second cost, over the same unknowns, to minimise among the goal's optima. */
+  tieBreak?: number[];
+  /** Seconds for a search in whole units; the model's time limit if left out. */
+  seconds?: number;
+  /** Told how far the search is, from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+/** The optimum with fractions allowed, and its proof. */
+export interface Continuous {
+  cost: number;
+  unknowns: number[];
+  proof: Proof;
+}
+
+export type GoalOutcome =
+  | {
+      status: "reached";
+      plan: Plan;
+      cost: number;
+      /** No plan costs less. */
+      bound: number;
+      /** False when a search in whole units was cut short, be it only that for the tie-break. */
+      complete: boolean;
+      continuous: Continuous;
+    }
+  /** `proved` is false when a search in whole units ran out of time. */
+  | { status: "unreachable"; proved: boolean; continuous: Continuous | null };
+
+interface CornerPlan extends Plan {
+  basis: Basis;
+}
+
+/** How many corners are kept to start from and to mix. */
+const KEPT_CORNERS = 120;
+
+/** Finds a model's best plans. It keeps the corners that it has met, so each search starts near its end. */
+export class Planner {
+  readonly network: Network;
+  private readonly simplex: NetworkSimplex;
+  private corners: CornerPlan[] = [];
+  /** Corners of a related model: places to start from, but no plans of this one. */
+  private readonly hints: CornerPlan[] = [];
+
+  /** `warm` is the planner of a model with the same open lanes. */
+  constructor(
+    private readonly glpk: Glpk,
+    readonly model: Model,
+    warm?: Planner,
+  ) {
+    this.network = buildNetwork(model);
+    this.simplex = new NetworkSimplex(this.network);
+    if (warm?.model.lanes.source !== model.lanes.source) return;
+    const corners = warm.corners.map(({ shipments, basis }) => ({ ...valuePlan(model, shipments), basis }));
+    if (sameLimits(warm.network, this.network)) this.corners = corners;
+    else this.hints = corners;
+  }
+
+  /**
+   * The plan with the least weighted sum of the objectives' values, with ties broken by each further list of
+   * weights in turn; null when the model has no plan. A maximised objective takes a negative weight.
+   */
+  cheapest(...stages: number[][]): PricedPlan | null {
+    const costings = stages.map((weights) => (cost: Float64Array) => blend(this.model, weights, cost));
+    const corner = this.simplex.minimise(costings, this.nearest(stages[0])?.basis);
+    if (!corner) return null;
+    const plan = { ...valuePlan(this.model, corner.shipments), basis: corner.basis };
+    if (!this.corners.some((known) => sameValues(known, plan))) this.corners.push(plan);
+    // The first corners are the objectives' own optima, which every later search needs.
+    if (this.corners.length > KEPT_CORNERS) this.corners.splice(this.model.objectives.length, 1);
+    return { shipments: plan.shipments, values: plan.values, prices: corner.prices };
+  }
+
+  /** The plan that costs the goal least, in whole units if the model asks for them. The model must have a plan. */
+  reach(goal: Goal, options: GoalOptions = {}): GoalOutcome {
+    const { model, glpk } = this;
+    const { seconds = model.options.timeLimit, onProgress } = options;
+    const tieBreak = options.tieBreak?.some((cost) => cost !== 0) ? options.tieBreak : undefined;
+    const start = performance.now();
+    const source = { known: () => this.known(), cheapest: (weights: number[]) => this.price(weights) };
+    const decomposition = new Decomposition(glpk, source, (gap) => {
+      // The gap falls by about as many digits in each round.
+      const digits = Math.min(Math.max(-Math.log10(Math.max(gap, 1e-10)), 0), 10);
+      onProgress?.(digits / (model.options.wholeUnits ? 100 : 10));
+    });
+    const optimum = decomposition.minimise(goal);
+    if (!optimum) return { status: "unreachable", proved: true, continuous: null };
+    const { mix, proof } = optimum;
+    const continuous = { cost: mix.cost, unknowns: mix.unknowns, proof };
+    const planOf = ({ plans, shares }: Mix): Plan => mixPlans(model, plans, shares);
+
+    if (model.options.wholeUnits) {
+      const onStep = (): void => onProgress?.(Math.min(1, (performance.now() - start) / (seconds * 1000)));
+      const search = new WholeUnitSearch(glpk, model, this.network, goal, optimum, onStep);
+      const { best, bound, complete } = search.run(
+        [...mix.plans, ...this.corners],
+        tieBreak,
+        start + seconds * 1000,
+      );
+      if (!best) return { status: "unreachable", proved: complete, continuous };
+      return { status: "reached", plan: planOf(best), cost: best.cost, bound, complete, continuous };
+    }
+    const final = tieBreak ? decomposition.minimise(keeping(goal, mix.cost, tieBreak))?.mix : mix;
+    if (!final) throw new SolverError("The second phase lost the optimum of the first.");
+    return {
+      status: "reached",
+      plan: planOf(final),
+      cost: mix.cost,
+      bound: proof.bound,
+      complete: true,
+      continuous,
+    };
+  }
+
+  private known(): Plan[] {
+    if (this.corners.length === 0)
+      this.price(this.model.objectives.map(({ sense }) => (sense === "max" ? -1 : 1)));
+    return this.corners;
+  }
+
+  private price(weights: number[]): PricedPlan {
+    if (weights.every((weight) => weight === 0)) {
+      return { ...this.known()[0], prices: zeroPrices(this.network.siteCount + 1) };
+    }
+    const plan = this.cheapest(weights);
+    if (!plan) throw new SolverError("A goal was set for a model that has no plan.");
+    return plan;
+  }
+
+  private nearest(weights: number[]): CornerPlan | undefined {
+    let nearest: CornerPlan | undefined;
+    for (const corner of [...this.hints, ...this.corners]) {
+      if (!nearest || dot(weights, corner.values) <= dot(weights, nearest.values)) nearest = corner;
+    }
+    return nearest;
+  }
+}
+
+function sameLimits(first: Network, second: Network): boolean {
+  const same = (a: ArrayLike<number> | null, b: Float64Array | Int8Array | null): boolean =>
+    a === b || (a !== null && b !== null && b.every((value, k) => value === a[k]));
+  return (
+    same(first.balance, second.balance) &&
+    same(first.slack, second.slack) &&
+    same(first.capacity, second.capacity)
+  );
+}

@@ -1,0 +1,42 @@
+import type { Flow } from "./flow";
+import { ARTIFICIAL } from "./network";
+
+/**
+ * A price at each node, 0 at the root, such that goods gain exactly a lane's cost along the lanes in use.
+ * Each is the sum `coarse + fine`: one double would lose the ordinary costs beside a cost such as 1e9.
+ */
+export interface Prices {
+  coarse: Float64Array;
+  fine: Float64Array;
+}
+
+export function zeroPrices(nodeCount: number): Prices {
+  return { coarse: new Float64Array(nodeCount), fine: new Float64Array(nodeCount) };
+}
+
+/** What a unit sent from `tail` to `head` at `cost` adds to the total, once the plan has made room for it. */
+export function reducedCost({ coarse, fine }: Prices, cost: number, tail: number, head: number): number {
+  return cost + (coarse[tail] - coarse[head]) + (fine[tail] - fine[head]);
+}
+
+/** Sets the prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
+export function priceTree(
+  { tree, network }: Flow,
+  cost: Float64Array,
+  penalty: number,
+  prices: Prices,
+): void {
+  const { coarse, fine } = prices;
+  for (let site = tree.next[tree.root]; site !== tree.root; site = tree.next[site]) {
+    const arc = tree.arc[site];
+    let step = 0;
+    if (arc === ARTIFICIAL) step = tree.roomUp[site] === Infinity ? -penalty : penalty;
+    else if (arc < network.laneCount) step = site < network.sourceCount ? -cost[arc] : cost[arc];
+    // Knuth's two-sum: what the addition rounds away goes to the fine part.
+    const base = coarse[tree.parent[site]];
+    const sum = base + step;
+    const taken = sum - base;
+    coarse[site] = sum;
+    fine[site] = fine[tree.parent[site]] + (base - (sum - taken) + (step - taken));
+  }
+}

@@ -1,0 +1,120 @@
+import type { Model } from "../model/model";
+import type { Optimum } from "./decomposition";
+import { toShipments } from "./flow";
+import type { Glpk } from "./glpk";
+import { keeping, MAGNIFY, type Goal } from "./goal";
+import { bestMix, type Mix } from "./master";
+import { Neighbourhoods } from "./neighbourhoods";
+import type { Network } from "./network";
+import { mixPlans, valuePlan, type Plan } from "./plan";
+import { neighbourhoodProgram, type Neighbourhood } from "./whole-model";
+
+export interface WholeOptimum {
+  /** A mix of one whole plan; null when none was found. */
+  best: Mix | null;
+  /** No whole plan costs less. Infinity proves that none meets the rows. */
+  bound: number;
+  /** False when the time limit, or the problem's size, cut a search short. */
+  complete: boolean;
+}
+
+/** GLPK's branch and bound tells costs apart to about this. */
+const PROVED = 1e-8;
+/** Beyond this many arcs GLPK gets nowhere, and overruns its time limit while it tries. */
+const MOST_ARCS = 20_000;
+
+/**
+ * Searches whole plans around the continuous optimum, in ever wider neighbourhoods. A plan outside a neighbourhood
+ * costs more than the continuous bound plus its radius, so each one searched to the end raises the bound.
+ */
+export class WholeUnitSearch {
+  private best: Mix | null = null;
+  private readonly neighbourhoods: Neighbourhoods;
+
+  constructor(
+    private readonly glpk: Glpk,
+    private readonly model: Model,
+    private readonly network: Network,
+    private readonly goal: Goal,
+    private readonly relaxed: Optimum,
+    private readonly onStep: () => void,
+  ) {
+    this.neighbourhoods = new Neighbourhoods(model, network, relaxed.proof);
+  }
+
+  /** `corners` are whole plans to start from. `deadline` is by `performance.now()`. */
+  run(corners: Plan[], tieBreak: number[] | undefined, deadline: number): WholeOptimum {
+    const start = performance.now();
+    const share = (part: number): number => start + part * (deadline - start);
+    for (const plan of corners) this.offer(this.goal, plan);
+    const { mix, proof } = this.relaxed;
+    const rounding = this.neighbourhoods.rounding(mixPlans(this.model, mix.plans, mix.shares));
+    if (this.cost() - proof.bound > PROVED) this.search(this.goal, rounding, share(0.3));
+    const { bound, searched } = this.widen(share(tieBreak ? 0.85 : 1));
+    const proved = bound >= this.cost() - PROVED;
+    if (!this.best || !tieBreak) return { best: this.best, bound, complete: proved };
+
+    const { cost } = this.best;
+    const ties = proved ? this.neighbourhoods.within(cost - proof.bound + PROVED) : (searched ?? rounding);
+    const tied = keeping(this.goal, cost + PROVED / 100, tieBreak);
+    const [plan] = this.best.plans;
+    this.best = null;
+    this.offer(tied, plan);
+    const complete = this.search(tied, ties, deadline) && proved;
+    return {
+      best: bestMix(this.glpk, this.goal, (this.best as Mix | null)?.plans ?? [plan]),
+      bound,
+      complete,
+    };
+  }
+
+  private widen(deadline: number): { bound: number; searched?: Neighbourhood } {
+    const { neighbourhoods } = this;
+    const floor = this.relaxed.proof.bound;
+    let bound = floor;
+    let searched: Neighbourhood | undefined;
+    for (let lanes = 2; bound < this.cost() - PROVED; lanes = Math.ceil(lanes * 1.5)) {
+      const radius = Math.min(neighbourhoods.radiusFor(lanes), this.cost() - floor);
+      if (searched && floor + radius <= bound) continue;
+      const neighbourhood = neighbourhoods.within(radius);
+      if (!this.search(this.goal, neighbourhood, deadline)) break;
+      searched = neighbourhood;
+      bound = Math.min(floor + radius, this.cost());
+    }
+    return { bound, searched };
+  }
+
+  /** Looks for a better plan in the neighbourhood. True when it was searched to the end. */
+  private search(goal: Goal, neighbourhood: Neighbourhood, deadline: number): boolean {
+    this.onStep();
+    const seconds = (deadline - performance.now()) / 1000;
+    if (seconds <= 0 || neighbourhood.arcs.length > MOST_ARCS) return false;
+    if (neighbourhood.arcs.length === 0) return true;
+    // glpk.js takes no first solution, so a row tells it what to beat.
+    const better = this.best ? keeping(goal, this.best.cost - PROVED, goal.cost) : goal;
+    const program = neighbourhoodProgram(this.model, this.network, better, neighbourhood, MAGNIFY);
+    const solution = this.glpk.solve(program, seconds);
+    if (solution.status === "infeasible") return true;
+    if (!solution.values) return false;
+    const changes = solution.values.slice(goal.cost.length);
+    return this.offer(goal, this.changed(neighbourhood, changes)) && solution.status === "optimal";
+  }
+
+  private changed({ arcs }: Neighbourhood, changes: number[]): Plan {
+    const amounts = new Map(this.neighbourhoods.base);
+    arcs.forEach(({ arc }, k) => amounts.set(arc, (amounts.get(arc) ?? 0) + Math.round(changes[k])));
+    const used = [...amounts].filter(([arc, amount]) => arc < this.network.laneCount && amount > 0);
+    return valuePlan(this.model, toShipments(new Map(used)));
+  }
+
+  /** Costs the plan exactly and keeps it if it is the best. False when it misses the goal's rows. */
+  private offer(goal: Goal, plan: Plan): boolean {
+    const mix = bestMix(this.glpk, goal, [plan]);
+    if (mix && mix.cost < this.cost()) this.best = mix;
+    return mix !== null;
+  }
+
+  private cost(): number {
+    return this.best?.cost ?? Infinity;
+  }
+}
