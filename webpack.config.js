@@ -7,6 +7,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import webpack from "webpack";
 import { withPolicy } from "./scripts/build/content-security-policy.js";
+import { helpPlugin } from "./scripts/build/help-plugin.js";
+import { licensesPlugin } from "./scripts/build/licenses-plugin.js";
 import { DIST, ROOT } from "./scripts/paths.js";
 
 const FUNCTIONS = join(ROOT, "src/functions/functions.ts");
@@ -69,8 +71,14 @@ function addin() {
         hash: true,
       }),
       new CopyPlugin({
-        patterns: [{ from: "assets/icons/*.png", to: "icons/[name][ext]", noErrorOnMissing: true }],
+        patterns: [
+          "manifest.xml",
+          { from: "LICENSE", to: "license.txt" },
+          { from: "assets/icons/*.png", to: "icons/[name][ext]" },
+        ],
       }),
+      helpPlugin,
+      licensesPlugin(),
     ],
   };
 }
@@ -95,6 +103,7 @@ function cli() {
     plugins: [
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "ncpa.mjs" }),
       new CopyPlugin({ patterns: ["node_modules/glpk.js/dist/glpk.wasm"] }),
+      licensesPlugin(),
     ],
   };
 }
