@@ -1,0 +1,21 @@
+/** In order of trust: a comma may also be a decimal mark, and a semicolon may set off a survival chance. */
+const SEPARATORS = ["\t", ";", "|", ","];
+const SAMPLE_LENGTH = 200_000;
+
+/**
+ * Picks the separator by the lines in which it stands before a value, outside quotes and brackets.
+ * Titles and notes hardly count that way, and nor do the marks inside fuzzy numbers.
+ */
+export function findSeparator(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, "0")
+    .replace(/[([<（][^()[\]<>（）\n]{1,200}[)\]>）]/g, "0")
+    .split("\n");
+  const counts = SEPARATORS.map((separator) => {
+    const beforeValue = new RegExp(`[${separator}] *[-+−.(\\p{Sc}]? ?\\p{Nd}`, "u");
+    return lines.filter((line) => beforeValue.test(line)).length;
+  });
+  const most = Math.max(...counts);
+  return SEPARATORS.find((_, k) => counts[k] > most / 2) ?? ",";
+}

@@ -1,0 +1,35 @@
+import type { Notice } from "../model/notice";
+import type { Book } from "../sheets/book";
+import { decodeText } from "./files/decode-text";
+import { fileError } from "./files/file-error";
+import { fileKind } from "./files/file-kind";
+import { readBytes } from "./files/read-bytes";
+import { parseJson } from "./files/read-json";
+
+/** How to read a text file, where the file itself does not tell. */
+export interface TextFormat {
+  encoding?: string;
+  separator?: string;
+}
+
+export type FileContents = { notices: Notice[] } & ({ book: Book } | { json: unknown });
+
+/** Each kind's reader loads only when it is needed, which keeps the command quick to start. */
+export async function readFile(path: string, format: TextFormat = {}): Promise<FileContents> {
+  const bytes = await readBytes(path);
+  const kind = fileKind(path, bytes);
+  if (kind === "xlsx") {
+    const { parseXlsx } = await import(/* webpackChunkName: "xlsx" */ "./files/xlsx/read-xlsx");
+    return { book: await parseXlsx(path, bytes), notices: [] };
+  }
+  const { text, notices } = decodeText(path, bytes, format.encoding);
+  if (kind === "json") return { json: await parseJson(path, text), notices };
+  const { parseCsv } = await import(/* webpackChunkName: "csv" */ "./files/read-csv");
+  return { book: parseCsv(path, text, format.separator), notices };
+}
+
+export async function readBook(path: string): Promise<Book> {
+  const contents = await readFile(path);
+  if ("book" in contents) return contents.book;
+  throw fileError(path, "not-a-workbook", "This is JSON, not a workbook or a CSV file.");
+}
