@@ -8,8 +8,8 @@ import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Column, Table } from "./table";
 import { COLORS } from "./theme";
+import { CORNER } from "./wording";
 
-const CORNER = "From \\ To";
 /** SUM and SUMPRODUCT take text for nothing. */
 const CLOSED = "×";
 

@@ -31,6 +31,8 @@ export interface Style {
   /** The colour of a thin line above, or below, the box. */
   lineAbove?: string;
   lineBelow?: string;
+  /** The colour of thin lines around every cell of the box. */
+  grid?: string;
   numberFormat?: string;
 }
 
@@ -86,3 +88,6 @@ export interface Report {
 export function shownValue(cell: ReportCell): string | number | boolean | null {
   return typeof cell === "object" && cell !== null ? cell.value : cell;
 }
+
+/** On a result or an analysis: the line under the title, left empty for saying that the sheet is out of date. */
+export const STATUS_CELL: Box = { top: 2, left: 0, height: 1, width: 1 };

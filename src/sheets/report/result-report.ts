@@ -1,12 +1,11 @@
 import { counted, figure } from "../../analysis/words";
 import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
-import type { Box } from "../book";
 import { sumProductOf, total } from "./formulas";
 import type { PlanSection } from "./plan";
 import { canStack, LARGEST_SHOWN } from "./plan-charts";
 import { fitsMatrix, planSection } from "./plan-section";
-import type { Report, ReportCell } from "./report";
+import type { Report } from "./report";
 import { coefficientsSection, payoffSection, preferencesTable, settingsSection } from "./result-background";
 import {
   degreeFacts,
@@ -18,19 +17,11 @@ import {
 } from "./result-objectives";
 import { SheetBuilder, type Band, type ChartSpec, type Fact } from "./sheet-builder";
 import type { Table } from "./table";
-import { TONES } from "./theme";
 import { MEMBERSHIPS, STATUSES } from "./wording";
 
 export interface ResultOptions {
   modelName?: string;
-  /** For `STATUS_CELL`: a warning, or blank text while all is well. */
-  status?: ReportCell;
-  /** Lays out a last section. A cell that it returns replaces `status`, so a formula there can refer to the section. */
-  appendix?: (sheet: SheetBuilder) => ReportCell | void;
 }
-
-/** Just under the title, where a result says that it is out of date. */
-export const STATUS_CELL: Box = { top: 2, left: 0, height: 1, width: 1 };
 
 function summary(model: Model, { shipments }: Solution): string {
   const { sources, destinations } = model;
@@ -100,13 +91,10 @@ function body(sheet: SheetBuilder, model: Model, solution: Solution, objectives:
 }
 
 /** The result sheet. It holds values, native formulas and native charts only, so it needs no add-in. */
-export function resultReport(model: Model, solution: Solution, options: ResultOptions = {}): Report {
-  const { modelName, status = null, appendix } = options;
+export function resultReport(model: Model, solution: Solution, { modelName }: ResultOptions = {}): Report {
   const compromise = isCompromise(model);
   const sheet = new SheetBuilder("Result", "result");
   sheet.title(modelName ? `Shipping plan: ${modelName}` : "Shipping plan");
-  const statusRow = [status];
-  sheet.banner(statusRow, TONES.warning);
   sheet.prose(summary(model, solution));
 
   sheet.heading(compromise ? "Objectives" : "Objective");
@@ -122,12 +110,9 @@ export function resultReport(model: Model, solution: Solution, options: ResultOp
   const { chart, amounts, coefficients } = body(sheet, model, solution, objectives);
   placeCharts(sheet, bands, [chart, compromise ? objectivesChart(objectives, solution) : null]);
 
-  sheet.sheetOnly(() => {
-    const boxes = coefficients ?? coefficientsSection(sheet, model);
-    solution.objectives.forEach(({ value }, p) => {
-      if (amounts) objectives.set(p, VALUE, sumProductOf(amounts, boxes[p], value));
-    });
-    statusRow[0] = appendix?.(sheet) ?? status;
+  const boxes = coefficients ?? sheet.sheetOnly(() => coefficientsSection(sheet, model));
+  solution.objectives.forEach(({ value }, p) => {
+    if (amounts) objectives.set(p, VALUE, sumProductOf(amounts, boxes[p], value));
   });
   return sheet.finish();
 }

@@ -50,13 +50,17 @@ export class SheetBuilder {
   /** With a `kind`, A1 carries the mark of a sheet that the product wrote. */
   constructor(
     private readonly name: string,
-    kind?: OwnSheetKind,
+    private readonly kind?: OwnSheetKind,
   ) {
     if (kind) this.format(this.put([[ownSheetMark(kind)]]), STYLES.mark);
   }
 
+  /** On a result or an analysis, the line under the title is kept free: it is `STATUS_CELL`. */
   title(text: string): void {
     this.paragraph(text, "title", STYLES.title);
+    if (this.kind !== "result" && this.kind !== "analysis") return;
+    const top = this.row++;
+    this.formats.push(() => this.page.paragraphs(top, 0, [""], TONES.warning));
   }
 
   heading(text: string): void {
@@ -67,12 +71,6 @@ export class SheetBuilder {
   /** A paragraph as wide as the page. Gives its cell. */
   prose(text: ReportCell, tone: Tone = "plain"): Box {
     return this.paragraph(text, "prose", TONES[tone]);
-  }
-
-  /** A line as wide as the page for a cell whose text comes and goes. The caller may fill the row later. */
-  banner(row: ReportCell[], style: Style): void {
-    const { top } = this.put([row]);
-    this.formats.push(() => this.page.paragraphs(top, 0, [""], style));
   }
 
   /** The notices under a heading of their own; nothing if there are none. */

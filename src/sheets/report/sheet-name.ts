@@ -19,3 +19,8 @@ export function uniqueSheetName(wish: string, taken: Iterable<string>): string {
   }
   return name;
 }
+
+/** The names of the sheets of a new workbook. */
+export function uniqueSheetNames(wishes: string[]): string[] {
+  return wishes.reduce<string[]>((names, wish) => [...names, uniqueSheetName(wish, names)], []);
+}

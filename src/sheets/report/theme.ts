@@ -9,6 +9,7 @@ export const COLORS = {
   warning: "#9C5700",
   bad: "#B3261E",
   input: "#FFF9E5",
+  inputGrid: "#E3DABD",
 };
 
 // Neighbours differ in lightness as well as in hue, so they stay apart in grey and to colour-blind readers.
@@ -38,7 +39,7 @@ export const STYLES = {
   header: { bold: true, color: "#FFFFFF", fill: COLORS.accent, wrap: true, verticalAlign: "center" },
   total: { bold: true, fill: COLORS.tint },
   /** Cells that the user is meant to type in. As text, Excel leaves (100,200,300) and 1/2/3 alone. */
-  input: { fill: COLORS.input, numberFormat: "@" },
+  input: { fill: COLORS.input, grid: COLORS.inputGrid, numberFormat: "@" },
 } satisfies Record<string, Style>;
 
 /** The voices of a line of prose. */

@@ -114,3 +114,6 @@ export const STATUSES: Record<Summary["status"], Term> = {
 export function perUnit(objective: string): string {
   return `${objective} per unit`;
 }
+
+/** The top left cell of a tableau. */
+export const CORNER = "From \\ To";
