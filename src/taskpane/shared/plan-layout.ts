@@ -1,8 +1,4 @@
-export interface Flow {
-  source: number;
-  destination: number;
-  amount: number;
-}
+import type { Flow } from "../../worker/answers";
 
 /** A plan by its used lanes, whose ends are indices into the names. */
 export interface NamedPlan {

@@ -1,0 +1,39 @@
+import { Link, mergeClasses } from "@fluentui/react-components";
+import { useState, type ReactNode } from "react";
+import type { Notice } from "../../model/notice";
+import { parseArea } from "../../sheets/address";
+import { CellLink } from "./CellLink";
+import { useLayout } from "./layout";
+import { useNumbers } from "./numbers";
+
+const FIRST = 5;
+const MORE = 100;
+
+/** Every notice can be reached, a page at a time: a table of a million bad cells must not freeze the pane. */
+export function NoticeList({ notices }: { notices: Notice[] }): ReactNode {
+  const layout = useLayout();
+  const { count } = useNumbers();
+  const [limit, setLimit] = useState(FIRST);
+  const left = notices.length - limit;
+  return (
+    <>
+      <ul className={mergeClasses(layout.list, layout.tight)}>
+        {notices.slice(0, limit).map(({ cell, message }, index) => (
+          <li key={index} className={layout.text}>
+            {cell !== undefined && <>{parseArea(cell) ? <CellLink address={cell} /> : cell}: </>}
+            {message}
+          </li>
+        ))}
+      </ul>
+      {notices.length > FIRST && (
+        <Link inline onClick={() => setLimit(left > 0 ? limit + MORE : FIRST)}>
+          {left > MORE
+            ? `Show ${MORE} more of ${count(left)}`
+            : left > 0
+              ? `Show ${left} more`
+              : "Show fewer"}
+        </Link>
+      )}
+    </>
+  );
+}
