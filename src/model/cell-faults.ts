@@ -1,0 +1,110 @@
+import { spell, type FuzzyNumber } from "../fuzzy/fuzzy-number";
+import { MAX_CELL_LENGTH, MAX_NUMBER } from "./limits";
+import type { Notice } from "./notice";
+import { formatCount, listed, quote } from "./wording";
+
+/** What a table holds, which decides what its blanks, marks and negative numbers mean. */
+export type Role = "rate" | "supply" | "demand" | "capacity" | "chance" | "shipment" | "number";
+
+/** A fault before its cell is named. */
+export type Complaint = Omit<Notice, "cell">;
+
+const CURES: Record<Role, string> = {
+  rate: "Type a number, a fuzzy number such as [25,29,33], or - to close the lane.",
+  supply: "Type the supply as a number, 0 for none, or as a fuzzy number such as [25,29,33].",
+  demand: "Type the demand as a number, 0 for none, or as a fuzzy number such as [25,29,33].",
+  capacity: "Type the most that the lane can carry, 0 to bar it, or leave the cell blank for no limit.",
+  chance: "Type a chance from 0 to 1, such as 0.9 or 90%.",
+  shipment: "Type the amount shipped as a plain number, or leave the cell blank for none.",
+  number: "Type a number, or a fuzzy number such as [25,29,33].",
+};
+
+const KEEP_AS_TYPED = "Square brackets keep Excel from changing it.";
+const EXCEL_ERROR = /^#[\p{L}/0-9_ ]+[!?]?$/u;
+const DATE_TEXT = /^\d{1,4}([/.-])(?:\d{1,2}|\p{L}{3,9})\1\d{1,4}(?:[ T].*)?$/u;
+
+export function showCell(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return typeof value === "number" ? String(value) : Array.isArray(value) ? "A list" : "This value";
+}
+
+function errorValue(error: string, role: Role): Complaint {
+  return {
+    code: "error-value",
+    message: `The cell holds the error ${error}. Mend its formula. ${CURES[role]}`,
+  };
+}
+
+function date(shown: string): Complaint {
+  const cause = "Excel turns a triple typed like 1/2/3 into a date.";
+  const cure = "Type it as [1,2,3] or [100,200,300]; for a plain number, set the cell's format to General.";
+  return { code: "date", message: `The cell holds ${shown}. ${cause} ${cure}` };
+}
+
+function dateOfSerial(serial: unknown): string {
+  const day = new Date(Date.UTC(1899, 11, 30) + Number(serial) * 86_400_000);
+  return Number.isNaN(day.getTime()) ? "a date" : `the date ${day.toISOString().split("T")[0]}`;
+}
+
+/** Why a cell that is neither a number nor a mark is refused. */
+export function notANumber(value: unknown, role: Role): Complaint {
+  if (typeof value === "object" && value !== null) {
+    if ("error" in value) return errorValue(String(value.error), role);
+    if ("date" in value) return date(dateOfSerial(value.date));
+  }
+  if (typeof value === "string") {
+    const text = value.trim();
+    if (value.length > MAX_CELL_LENGTH) {
+      const length = `${formatCount(value.length)} characters; a number may have ${MAX_CELL_LENGTH}`;
+      return { code: "cell-too-long", message: `${quote(value)} has ${length}. ${CURES[role]}` };
+    }
+    if (EXCEL_ERROR.test(text)) return errorValue(text, role);
+    if (DATE_TEXT.test(text)) return date(`${quote(text)}, which looks like a date`);
+  }
+  return { code: "not-a-number", message: `${showCell(value)} is not a number. ${CURES[role]}` };
+}
+
+export function blank(role: Role): Complaint {
+  return { code: "blank", message: `The cell is blank. ${CURES[role]}` };
+}
+
+export function negative(value: unknown, role: Role): Complaint {
+  return {
+    code: "negative",
+    message: `${showCell(value)} goes below 0, which a ${role} cannot. ${CURES[role]}`,
+  };
+}
+
+export function tooLarge(value: unknown, role: Role): Complaint {
+  const message = `${showCell(value)} is beyond the limit of ${MAX_NUMBER} in size. ${CURES[role]}`;
+  return { code: "number-too-large", message };
+}
+
+export function chanceOutOfRange(value: unknown, chance: number): Complaint {
+  const message = `${showCell(value)} gives ${chance} as the probability Ψ, which must be from 0 to 1. ${CURES.chance}`;
+  return { code: "chance-out-of-range", message };
+}
+
+export function misplacedChance(value: unknown, role: Role): Complaint {
+  const message = `${showCell(value)} ends in a probability Ψ, which only a cost or a profit can have. ${CURES[role]}`;
+  return { code: "misplaced-chance", message };
+}
+
+function describeReading(reading: FuzzyNumber): string {
+  const shape = ["number", "interval", "triple", "trapezoid"][reading.points.length - 1];
+  return `the ${shape} ${reading.chance === undefined ? "" : "with Ψ "}${spell(reading)}`;
+}
+
+export function ambiguous(value: unknown, readings: FuzzyNumber[]): Complaint {
+  const choices = listed(readings.map(describeReading), "or");
+  const message = `${showCell(value)} could be ${choices}, and the other cells do not settle it. Type the one you mean.`;
+  return { code: "ambiguous", message };
+}
+
+export function swallowed(value: number, points: number[]): Complaint {
+  const typed = value < 0 ? `(${points.join(",")})` : points.join(",");
+  const cause = `The cell holds ${value}: Excel seems to have read ${typed} as one ${value < 0 ? "negative " : ""}number.`;
+  const cure = `Type ${spell({ points })}. ${KEEP_AS_TYPED} If you do mean ${value}, type [${value}].`;
+  return { code: "swallowed-triple", message: `${cause} ${cure}` };
+}

@@ -1,0 +1,43 @@
+import { MAX_LISTED_FAULTS } from "./limits";
+import { InputError, type Notice } from "./notice";
+import { counted } from "./wording";
+
+/** Gathers what is wrong, and what is worth saying, while input is read. Its memory is bounded. */
+export class Findings {
+  private readonly faults = new Map<string, Notice>();
+  private unlisted = 0;
+  private readonly notes: (() => Notice)[] = [];
+
+  /** The fault is a function so that those past the limit cost no words. */
+  refuse(fault: () => Notice): void {
+    if (this.faults.size >= MAX_LISTED_FAULTS) {
+      this.unlisted++;
+      return;
+    }
+    const found = fault();
+    this.faults.set(`${found.cell} ${found.message}`, found);
+  }
+
+  note(notice: Notice): void {
+    this.notes.push(() => notice);
+  }
+
+  /** A counter of like cases, which become one notice, worded from the first case and their number. */
+  tally<Case>(describe: (first: Case, count: number) => Notice): (found: Case) => void {
+    let count = 0;
+    return (found) => {
+      if (count++ === 0) this.notes.push(() => describe(found, count));
+    };
+  }
+
+  get notices(): Notice[] {
+    return this.notes.map((note) => note());
+  }
+
+  throwIfRefused(): void {
+    if (this.faults.size === 0) return;
+    const message = `${counted(this.unlisted, "more fault")} not listed. Mend those above and try again.`;
+    const rest = this.unlisted > 0 ? [{ code: "more-faults", message }] : [];
+    throw new InputError([...this.faults.values(), ...rest]);
+  }
+}

@@ -1,0 +1,100 @@
+/** Lanes by their two ends, ordered by source and then by destination. */
+export interface LaneEnds {
+  source: Int32Array;
+  destination: Int32Array;
+}
+
+/** Which cell of a table belongs to which lane. */
+export interface LaneIndex {
+  /** Every lane that has a cell. */
+  lanes(): LaneEnds;
+  /** The cell of each lane, −1 where it has none; null when lane k has cell k, and no cell is left over. */
+  cellsOf(lanes: LaneEnds): Int32Array | null;
+}
+
+/** 0, step, 2 × step, and so on. */
+export function steps(count: number, step = 1): Int32Array {
+  return new Int32Array(count).map((_, k) => k * step);
+}
+
+function isIdentity(cells: Int32Array, size: number): boolean {
+  for (let k = 0; k < cells.length; k++) if (cells[k] !== k) return false;
+  return cells.length === size;
+}
+
+function present(offsets: Int32Array): Int32Array {
+  return steps(offsets.length).filter((site) => offsets[site] >= 0);
+}
+
+/** A matrix of `size` cells: a lane's cell is its source's offset plus its destination's. −1 marks an absent site. */
+export function matrixIndex(
+  sourceOffsets: Int32Array,
+  destinationOffsets: Int32Array,
+  size: number,
+): LaneIndex {
+  return {
+    lanes() {
+      const [sources, destinations] = [present(sourceOffsets), present(destinationOffsets)];
+      const source = new Int32Array(sources.length * destinations.length);
+      const destination = new Int32Array(source.length);
+      sources.forEach((site, k) => {
+        source.fill(site, k * destinations.length, (k + 1) * destinations.length);
+        destination.set(destinations, k * destinations.length);
+      });
+      return { source, destination };
+    },
+    cellsOf({ source, destination }) {
+      const cells = new Int32Array(source.length);
+      for (let lane = 0; lane < cells.length; lane++) {
+        const down = sourceOffsets[source[lane]];
+        const across = destinationOffsets[destination[lane]];
+        cells[lane] = down < 0 || across < 0 ? -1 : down + across;
+      }
+      return isIdentity(cells, size) ? null : cells;
+    },
+  };
+}
+
+/** A stable counting sort of rows by their site. */
+function sortBySite(rows: Int32Array, siteOf: Int32Array): Int32Array {
+  const starts = new Int32Array(siteOf.reduce((most, site) => Math.max(most, site), 0) + 2);
+  for (const row of rows) starts[siteOf[row] + 1]++;
+  for (let site = 1; site < starts.length; site++) starts[site] += starts[site - 1];
+  const sorted = new Int32Array(rows.length);
+  for (const row of rows) sorted[starts[siteOf[row]]++] = row;
+  return sorted;
+}
+
+/** A list with one row a lane. Rows with an end of −1 are passed over; a lane's later rows go to `onRepeat`. */
+export function listIndex(
+  sourceOf: Int32Array,
+  destinationOf: Int32Array,
+  onRepeat: (row: number, firstRow: number) => void,
+): LaneIndex {
+  const named = steps(sourceOf.length).filter((row) => sourceOf[row] >= 0 && destinationOf[row] >= 0);
+  let first = -1;
+  const rows = sortBySite(sortBySite(named, destinationOf), sourceOf).filter((row) => {
+    const repeats =
+      first >= 0 && sourceOf[row] === sourceOf[first] && destinationOf[row] === destinationOf[first];
+    if (repeats) onRepeat(row, first);
+    else first = row;
+    return !repeats;
+  });
+  const own = {
+    source: rows.map((row) => sourceOf[row]),
+    destination: rows.map((row) => destinationOf[row]),
+  };
+  return {
+    lanes: () => own,
+    cellsOf({ source, destination }) {
+      const cells = new Int32Array(source.length).fill(-1);
+      for (let lane = 0, k = 0; lane < cells.length && k < rows.length;) {
+        const order = own.source[k] - source[lane] || own.destination[k] - destination[lane];
+        if (order === 0) cells[lane] = rows[k];
+        if (order <= 0) k++;
+        if (order >= 0) lane++;
+      }
+      return isIdentity(cells, sourceOf.length) ? null : cells;
+    },
+  };
+}

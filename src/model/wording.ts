@@ -1,0 +1,19 @@
+/** A count with thousands marks. Not toLocaleString, whose first call costs more than reading a large table. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A user's text in quotation marks, cut short if long. */
+export function quote(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+}
+
+/** "a, b and c", or with another last word; a long list is cut short. */
+export function listed(items: string[], last = "and"): string {
+  const shown = items.length > 8 ? [...items.slice(0, 7), `${formatCount(items.length - 7)} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${last} ${shown.at(-1)}`;
+}
