@@ -34,6 +34,8 @@ export interface Style {
   /** The colour of thin lines around every cell of the box. */
   grid?: string;
   numberFormat?: string;
+  /** Hides the rows of the box. */
+  hidden?: boolean;
 }
 
 export interface Format {

@@ -1,0 +1,16 @@
+// Writes assets/examples from the examples that the task pane inserts.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+import { writeXlsx } from "../src/cli/write-xlsx";
+import { EXAMPLES } from "../src/sheets/examples";
+import { VACCINES } from "../src/sheets/examples/vaccines";
+
+const folder = new URL("../assets/examples/", import.meta.url);
+mkdirSync(folder, { recursive: true });
+for (const { id, build } of EXAMPLES) writeFileSync(new URL(`${id}.xlsx`, folder), writeXlsx([build()]));
+
+const json = new URL("vaccines.json", folder);
+writeFileSync(
+  json,
+  await format(JSON.stringify(VACCINES), { ...(await resolveConfig(json)), parser: "json" }),
+);

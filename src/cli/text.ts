@@ -1,0 +1,122 @@
+import { format } from "numfmt";
+import { counted } from "../analysis/words";
+import type { Model } from "../model/model";
+import type { Solution } from "../model/result";
+import { shownValue, type Block, type Format, type Report, type Style } from "../sheets/report/report";
+import { resultReport } from "../sheets/report/result-report";
+import { GUTTER, panels, rowLines, rule, spanOf, widthOf, wrapped, type TextColumn } from "./text-columns";
+import { harmless } from "./text-harmless";
+
+interface View {
+  formats: Format[];
+  /** The terminal's, in characters. */
+  width: number;
+  /** The most rows of a table, and the most paragraphs in a row. */
+  mostRows: number;
+}
+
+const DEFAULT_WIDTH = 100;
+const NARROWEST = 40;
+const LONGEST_TEXT = 2000;
+const WHERE_THE_REST_IS = "--out and --json give all";
+
+function styleAt(formats: Format[], row: number, column: number): Style {
+  const covering = formats.filter(
+    ({ box }) =>
+      row >= box.top && row < box.top + box.height && column >= box.left && column < box.left + box.width,
+  );
+  return Object.assign({}, ...covering.map(({ style }) => style));
+}
+
+function cellText({ top, left, rows }: Block, r: number, c: number, formats: Format[]): string {
+  const value = shownValue(rows[r][c]);
+  if (typeof value === "number")
+    return format(styleAt(formats, top + r, left + c).numberFormat ?? "General", value);
+  const text = String(value ?? "");
+  return harmless(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
+}
+
+/** The block's columns for the given rows. A header wraps to its column, and sentences to the room that is left. */
+function columnsOf(block: Block, rows: number[], { formats, width }: View): TextColumn[] {
+  const headed = block.role === "table";
+  const columns = block.rows[0].map((_, c): TextColumn => {
+    const texts = rows.map((r) => cellText(block, r, c, formats));
+    const head = headed ? [...texts[0].split(" "), texts[0].slice(0, 14)] : [];
+    const wanted = widthOf([...head, ...texts.slice(headed ? 1 : 0)]);
+    const { align = "left" } = styleAt(formats, block.top, block.left + c);
+    return { texts, right: align !== "left", width: wanted };
+  });
+  const last = columns[columns.length - 1];
+  const third = Math.floor(width / 3);
+  for (const column of columns) {
+    const room = column === last ? width - spanOf(columns.slice(0, -1)) - GUTTER.length : third;
+    const figures = column.right ? widthOf(column.texts.slice(1)) : 0;
+    column.width = Math.min(column.width, Math.max(room, headed ? third : 12, figures));
+  }
+  return columns.filter(({ width }) => width > 0);
+}
+
+function tableLines(block: Block, view: View): string[] {
+  const count = block.rows.length;
+  const ruled = view.formats.find(
+    ({ box, style }) => style.lineAbove && box.top > block.top && box.top < block.top + count,
+  );
+  const firstTotal = ruled ? ruled.box.top - block.top : count;
+  const shown = Math.min(firstTotal, view.mostRows + 1);
+  const rows = Array.from({ length: shown + count - firstTotal }, (_, k) =>
+    k < shown ? k : firstTotal + k - shown,
+  );
+  const hidden = firstTotal - shown;
+  const panelLines = (columns: TextColumn[]): string[] => {
+    const lines = rows.map((_, k) => rowLines(columns, k, k === 0));
+    return [
+      ...lines[0],
+      rule(columns),
+      ...lines.slice(1, shown).flat(),
+      ...(hidden > 0
+        ? wrapped(`… and ${counted(hidden, "more row")} (${WHERE_THE_REST_IS})`, view.width)
+        : []),
+      ...(firstTotal < count ? [rule(columns), ...lines.slice(shown).flat()] : []),
+    ];
+  };
+  return panels(columnsOf(block, rows, view), view.width).flatMap((columns) => ["", ...panelLines(columns)]);
+}
+
+function blockLines(block: Block, view: View): string[] {
+  if (block.role === "table") return [...tableLines(block, view), ""];
+  if (block.role === "facts") {
+    const rows = [...block.rows.keys()];
+    const columns = columnsOf(block, rows, view);
+    return ["", ...rows.flatMap((r) => rowLines(columns, r)), ""];
+  }
+  const lines = wrapped(cellText(block, 0, 0, view.formats), view.width);
+  if (block.role === "prose") return lines;
+  return ["", ...lines, (block.role === "title" ? "=" : "-").repeat(widthOf(lines))];
+}
+
+function render({ blocks, formats }: Report, width: number, mostRows: number): string {
+  const view = { formats, width: Math.max(width, NARROWEST), mostRows };
+  const shown = blocks.filter(({ role }) => role);
+  let paragraphs = 0;
+  const lines = shown.flatMap((block, k) => {
+    paragraphs = block.role === "prose" ? paragraphs + 1 : 0;
+    if (paragraphs <= mostRows) return blockLines(block, view);
+    return shown[k + 1]?.role === "prose"
+      ? []
+      : [`… and ${paragraphs - mostRows} more (${WHERE_THE_REST_IS})`];
+  });
+  return `${lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim()}\n`;
+}
+
+/** A report for the terminal, without its charts and what else is for the sheet alone. */
+export function reportText(report: Report, width = DEFAULT_WIDTH): string {
+  return render(report, width, 200);
+}
+
+/** The objectives, the degrees, the plan and the notices, with long lists cut short. */
+export function resultText(model: Model, solution: Solution, width = DEFAULT_WIDTH): string {
+  return render(resultReport(model, solution), width, 40);
+}

@@ -1,0 +1,19 @@
+import { InputError } from "../../model/notice";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
+import type { Report } from "./report";
+
+/** Refuses a report that no sheet could hold, such as a plan on more than a million lanes. */
+export function assertFitsSheet({ name, blocks }: Report): void {
+  const rows = blocks.reduce((most, block) => Math.max(most, block.top + block.rows.length), 0);
+  const columns = blocks.reduce(
+    (most, block) => Math.max(most, block.left + (block.rows[0]?.length ?? 0)),
+    0,
+  );
+  if (rows <= SHEET_ROWS && columns <= SHEET_COLUMNS) return;
+  const [needed, limit, unit] =
+    rows > SHEET_ROWS ? [rows, SHEET_ROWS, "rows"] : [columns, SHEET_COLUMNS, "columns"];
+  const message =
+    `The sheet "${name}" would need ${needed.toLocaleString("en")} ${unit}, and Excel allows ${limit.toLocaleString("en")}. ` +
+    "Solve a smaller model, or use the ncpa command with --json.";
+  throw new InputError([{ code: "sheet-too-large", message }]);
+}
