@@ -10,7 +10,7 @@ export function findSeparator(text: string): string {
   const lines = text
     .slice(0, SAMPLE_LENGTH)
     .replace(/"[^"]*"/g, "0")
-    .replace(/[([<（][^()[\]<>（）\n]{1,200}[)\]>）]/g, "0")
+    .replace(/[([<（][^()[\]<>（）\n]{1,200}[)\]>）](; ?(0?\.\d+|[\d.]+%))?/g, "0")
     .split("\n");
   const counts = SEPARATORS.map((separator) => {
     const beforeValue = new RegExp(`[${separator}] *[-+−.(\\p{Sc}]? ?\\p{Nd}`, "u");

@@ -1,0 +1,70 @@
+import { expect, test } from "@jest/globals";
+import { parseCsv } from "../../../src/cli/files/read-csv";
+
+/** The rows without the blanks at their ends. */
+function rows(text: string, separator?: string) {
+  const lines = parseCsv("rates.csv", text, separator).sheets[0].rows;
+  const trimmed = lines.map((line) => line.slice(0, line.findLastIndex((cell) => cell !== null) + 1));
+  return trimmed.slice(0, trimmed.findLastIndex((line) => line.length > 0) + 1);
+}
+
+const TABLE = [
+  [null, "North", "Supply"],
+  ["Köln", 4, 120],
+  ["Demand", 80],
+];
+
+test.each([
+  ["commas", ",North,Supply\nKöln,4,120\nDemand,80,\n"],
+  ["semicolons and CRLF", ";North;Supply\r\nKöln;4;120\r\nDemand;80;\r\n"],
+  ["tabs and CR", "\tNorth\tSupply\rKöln\t4\t120\rDemand\t80"],
+  ["bars and mixed line ends", "|North|Supply\r\r\nKöln|4|120\nDemand|80\r\n\x1a"],
+  ["a declared separator", "sep=:\n:North:Supply\nKöln:4:120\nDemand:80"],
+  ["quotes and spaces", '"", "North", "Supply"\n"Köln" , "4", 120 \n"Demand", 80'],
+])("%s", (_, text) => {
+  expect(rows(text)).toEqual(TABLE);
+});
+
+test("the sheet is named after the file", () => {
+  expect(parseCsv("plans/Q3 rates.csv", "a").sheets[0].name).toBe("Q3 rates");
+});
+
+test("titles, decimal commas and fuzzy numbers do not mislead the choice of separator", () => {
+  expect(rows("Rates, 2024, in €\nA;4,5;25,29,33\nB;7,25;1,2,3")).toEqual([
+    ["Rates, 2024, in €"],
+    ["A", "4,5", "25,29,33"],
+    ["B", "7,25", "1,2,3"],
+  ]);
+  expect(rows('A,"(1,2,3;0.2)",(12;0.9),fast; cheap')).toEqual([
+    ["A", "(1,2,3;0.2)", "(12;0.9)", "fast; cheap"],
+  ]);
+  expect(rows("A;1,2", ",")).toEqual([["A;1", 2]]);
+});
+
+test("fuzzy numbers typed without quotes are put together again", () => {
+  expect(rows("A,(1,2,3),[4, 6],(1,2,3,4;0.2),(1,2,3);20%,7")).toEqual([
+    ["A", "(1,2,3)", "[4, 6]", "(1,2,3,4;0.2)", "(1,2,3);20%", 7],
+  ]);
+  expect(rows("A;(1.5,1.7,2.1;0.2);7")).toEqual([["A", "(1.5,1.7,2.1;0.2)", 7]]);
+  expect(rows('A,"(2.2,2.4,2.1;0.3",5,"(1,2,3)"')).toEqual([["A", "(2.2,2.4,2.1;0.3", 5, "(1,2,3)"]]);
+});
+
+test("text stays text, and errors are errors", () => {
+  expect(rows('007,+44,1-2,=Depot,"=""012""",1.234,-5,#N/A,#DIV/0!,#WERT!,#3,"two\r\nlines, ""x"""')).toEqual(
+    [
+      [
+        ...["007", "+44", "1-2", "=Depot", "012", "1.234", -5],
+        ...[{ error: "#N/A" }, { error: "#DIV/0!" }, { error: "#WERT!" }, "#3", 'two\nlines, "x"'],
+      ],
+    ],
+  );
+});
+
+test("an unclosed quote is refused with its row", () => {
+  expect(() => rows('a,1\n"b,2\nc,3')).toThrow(/quote in row 2/);
+});
+
+test("too many cells or rows are refused before parsing", () => {
+  expect(() => rows(",".repeat(30_000_001))).toThrow(/more than 30,000,000 cells/);
+  expect(() => rows("\n".repeat(5_000_001))).toThrow(/more than 5,000,000 rows/);
+});
