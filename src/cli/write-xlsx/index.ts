@@ -1,13 +1,13 @@
-import type { Report } from "../sheets/report/report";
-import { uniqueSheetNames } from "../sheets/report/sheet-name";
-import { assertFitsSheet } from "../sheets/report/size";
-import { chartXml } from "./write-xlsx/chart";
-import { drawingXml } from "./write-xlsx/drawing";
-import { Grid } from "./write-xlsx/grid";
-import { zipParts, type Part } from "./write-xlsx/package";
-import { Styles } from "./write-xlsx/styles";
-import { sharedStringsXml, worksheetXml, type Shared } from "./write-xlsx/worksheet";
-import { Catalogue, element, escapeXstring, group, NAMESPACES } from "./write-xlsx/xml";
+import type { Report } from "../../sheets/report/report";
+import { uniqueSheetNames } from "../../sheets/report/sheet-name";
+import { assertFitsSheet } from "../../sheets/report/size";
+import { chartXml } from "./chart";
+import { drawingXml } from "./drawing";
+import { Grid } from "./grid";
+import { zipParts, type Part } from "./package";
+import { Styles } from "./styles";
+import { sharedStringsXml, worksheetXml, type Shared } from "./worksheet";
+import { Catalogue, element, escapeXstring, group, NAMESPACES } from "./xml";
 
 /** That of current Excel, which then trusts the stored values: the add-in's functions keep theirs without it. */
 const CALCULATION_ENGINE = 191029;
