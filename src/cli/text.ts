@@ -1,5 +1,5 @@
 import { format } from "numfmt";
-import { counted } from "../analysis/words";
+import { counted } from "../model/wording";
 import type { Model } from "../model/model";
 import type { Solution } from "../model/result";
 import { shownValue, type Block, type Format, type Report, type Style } from "../sheets/report/report";

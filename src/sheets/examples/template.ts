@@ -1,5 +1,6 @@
 import { MAX_OBJECTIVES } from "../../model/limits";
 import { InputError } from "../../model/notice";
+import { formatCount } from "../../model/wording";
 import { SheetBuilder } from "../report/sheet-builder";
 import { STYLES } from "../report/theme";
 import type { LayOut } from "./lay-out";
@@ -24,7 +25,7 @@ function checkSize(sources: number, destinations: number, objectives: number): v
     )
     .map((what) => `Give a whole number of ${what}, from 1 to ${TEMPLATE_LIMITS[what]}.`);
   if (messages.length === 0 && sources * destinations * objectives > TEMPLATE_LIMITS.cells) {
-    const most = TEMPLATE_LIMITS.cells.toLocaleString("en");
+    const most = formatCount(TEMPLATE_LIMITS.cells);
     messages.push(`A template has at most ${most} cells. Choose a smaller one, or use tables of your own.`);
   }
   if (messages.length > 0)

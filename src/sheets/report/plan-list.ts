@@ -1,4 +1,4 @@
-import { counted } from "../../analysis/words";
+import { counted, formatCount } from "../../model/wording";
 import type { Box } from "../book";
 import { sumByName, sumOf, total } from "./formulas";
 import { slackOf, type Plan, type PlanSection, type Side } from "./plan";
@@ -83,7 +83,7 @@ export function planListSection(sheet: SheetBuilder, plan: Plan): PlanSection {
   const byName = used * (sources.names.length + destinations.names.length) <= MOST_COMPARISONS;
   sheet.sheetOnly(() => sheet.gap());
   sheet.prose(
-    `The plan uses ${counted(used, "lane")} of the ${model.lanes.source.length} that are open.`,
+    `The plan uses ${counted(used, "lane")} of the ${formatCount(model.lanes.source.length)} that are open.`,
     "muted",
   );
   sheet.sheetOnly(() => {

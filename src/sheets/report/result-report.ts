@@ -1,6 +1,7 @@
-import { counted, figure } from "../../analysis/words";
+import { figure } from "../../analysis/words";
 import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
+import { counted } from "../../model/wording";
 import { sumProductOf, total } from "./formulas";
 import type { PlanSection } from "./plan";
 import { canStack, LARGEST_SHOWN } from "./plan-charts";

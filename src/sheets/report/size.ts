@@ -1,4 +1,5 @@
 import { InputError } from "../../model/notice";
+import { formatCount } from "../../model/wording";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
 import type { Report } from "./report";
 
@@ -13,7 +14,7 @@ export function assertFitsSheet({ name, blocks }: Report): void {
   const [needed, limit, unit] =
     rows > SHEET_ROWS ? [rows, SHEET_ROWS, "rows"] : [columns, SHEET_COLUMNS, "columns"];
   const message =
-    `The sheet "${name}" would need ${needed.toLocaleString("en")} ${unit}, and Excel allows ${limit.toLocaleString("en")}. ` +
+    `The sheet "${name}" would need ${formatCount(needed)} ${unit}, and Excel allows ${formatCount(limit)}. ` +
     "Solve a smaller model, or use the ncpa command with --json.";
   throw new InputError([{ code: "sheet-too-large", message }]);
 }
