@@ -1,0 +1,67 @@
+import type { Box } from "../sheets/book";
+import { WorkbookError } from "./faults";
+
+/** Well under the 5 MB that Excel on the web allows a request or a response, and quick enough not to freeze the page. */
+export const BATCH_BYTES = 2_000_000;
+
+export function rangeOf(sheet: Excel.Worksheet, { top, left, height, width }: Box): Excel.Range {
+  return sheet.getRangeByIndexes(top, left, height, width);
+}
+
+export const BOX_PROPERTIES = "rowIndex,columnIndex,rowCount,columnCount";
+
+/** The range must have been loaded with BOX_PROPERTIES. */
+export function boxOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Box {
+  return { top: rowIndex, left: columnIndex, height: rowCount, width: columnCount };
+}
+
+/** The cells that two boxes share; null if there are none. */
+export function intersect<B extends Box>(box: B, other: Box | null): B | null {
+  if (!other) return null;
+  const top = Math.max(box.top, other.top);
+  const left = Math.max(box.left, other.left);
+  const height = Math.min(box.top + box.height, other.top + other.height) - top;
+  const width = Math.min(box.left + box.width, other.left + other.width) - left;
+  return height > 0 && width > 0 ? { ...box, top, left, height, width } : null;
+}
+
+export function cellCount(boxes: Box[]): number {
+  return boxes.reduce((sum, { height, width }) => sum + height * width, 0);
+}
+
+/** Splits boxes into their first `cells` cells at most, by whole rows where those fit, and the rest. */
+export function takeCells<B extends Box>(boxes: B[], cells: number): { taken: B[]; rest: B[] } {
+  const taken: B[] = [];
+  for (const [k, box] of boxes.entries()) {
+    const height = Math.min(box.height, Math.floor(cells / box.width));
+    if (height === box.height) {
+      taken.push(box);
+      cells -= cellCount([box]);
+      continue;
+    }
+    const below = (rows: number): B => ({ ...box, top: box.top + rows, height: box.height - rows });
+    const parts =
+      height > 0 || taken.length > 0
+        ? [{ ...box, height }, below(height)]
+        : [
+            { ...box, height: 1, width: cells },
+            { ...box, height: 1, left: box.left + cells, width: box.width - cells },
+            below(1),
+          ];
+    const filled = (part: B): boolean => part.height > 0;
+    return {
+      taken: [...taken, parts[0]].filter(filled),
+      rest: [...parts.slice(1).filter(filled), ...boxes.slice(k + 1)],
+    };
+  }
+  return { taken, rest: [] };
+}
+
+/** Refuses, in plain words, what Excel would refuse half-way. Syncs, so it brings whatever else was queued. */
+export async function checkWritable(context: Excel.RequestContext, sheet?: Excel.Worksheet): Promise<void> {
+  const workbook = context.workbook.load("readOnly");
+  const protection = sheet ? sheet.protection.load("protected") : workbook.protection.load("protected");
+  await context.sync();
+  if (workbook.readOnly) throw new WorkbookError("read-only");
+  if (protection.protected) throw new WorkbookError(sheet ? "sheet-protected" : "workbook-protected");
+}

@@ -1,0 +1,17 @@
+export interface Locale {
+  /** Such as "de-DE". */
+  name: string;
+  decimalSeparator: string;
+  thousandsSeparator: string;
+}
+
+/** The system's culture, with the separators that Excel itself is set to use. */
+export function readLocale(): Promise<Locale> {
+  return Excel.run(async (context) => {
+    const application = context.workbook.application.load("decimalSeparator,thousandsSeparator");
+    const culture = application.cultureInfo.load("name");
+    await context.sync();
+    const { decimalSeparator, thousandsSeparator } = application;
+    return { name: culture.name, decimalSeparator, thousandsSeparator };
+  });
+}

@@ -1,0 +1,143 @@
+import { InputError } from "../model/notice";
+import type { Book, Sheet } from "../sheets/book";
+import { setupAreas, type Setup } from "../sheets/setup";
+import { modelEdits, type ModelEdits } from "../sheets/stored/model-edits";
+import { modelReport } from "../sheets/stored/model-report";
+import {
+  newerFormat,
+  storedSetupAreas,
+  storedSetups,
+  type StoredSetup,
+} from "../sheets/stored/stored-setups";
+import { checkWritable, intersect } from "./batch";
+import { WorkbookError } from "./faults";
+import { readAreas } from "./read-book";
+import { readCells } from "./read-cells";
+import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
+import { queueBlock } from "./write-cells";
+import { queueFormat } from "./write-format";
+import { writeReport } from "./write-report";
+
+export interface SavedModel extends StoredSetup {
+  /** The id of its sheet, which outlasts any renaming. */
+  id: string;
+  /** The ids of its sheet and of those that hold its data. */
+  sheetIds: string[];
+}
+
+/** A model as it was just read, with all that was read to find it. */
+export interface ModelReading {
+  model: SavedModel;
+  cells: Sheet;
+  survey: SheetInfo[];
+}
+
+/** A stray cell far off must not make a model sheet slow to read. */
+const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 8 };
+
+async function readModels(): Promise<ModelReading[]> {
+  const survey = await surveySheets();
+  const infos = survey.filter(({ kind }) => kind === "model");
+  const reads = infos.map((info) => wholeSheet({ ...info, used: intersect(MODEL_SHEET, info.used) }, true));
+  await readCells(reads.flatMap(({ pieces }) => pieces));
+  const own: Book = { sheets: reads.map(({ sheet }) => sheet), names: [] };
+  const edges = await readAreas(storedSetupAreas(own), {}, survey);
+  return storedSetups({ sheets: [...own.sheets, ...edges.sheets], names: [] }).map((stored) => {
+    const index = infos.findIndex(({ name }) => name === stored.sheet);
+    const names = [stored.sheet, ...setupAreas(stored.setup).map(({ sheet }) => sheet)];
+    const sheetIds = survey.filter(({ name }) => names.includes(name)).map(({ id }) => id);
+    return { model: { ...stored, id: infos[index].id, sheetIds }, cells: own.sheets[index], survey };
+  });
+}
+
+async function findModel(key: string): Promise<ModelReading> {
+  const readings = await despiteDeletion(readModels);
+  const reading =
+    readings.find(({ model }) => model.id === key) ?? readings.find(({ model }) => model.setup.name === key);
+  if (!reading) throw new WorkbookError("model-gone");
+  return reading;
+}
+
+let lastChange: Promise<unknown> = Promise.resolve();
+
+/** This page's changes go one at a time, each to what the last one left. */
+function inTurn<T>(change: () => Promise<T>): Promise<T> {
+  const turn = lastChange.then(change);
+  lastChange = turn.catch(() => undefined);
+  return turn;
+}
+
+/** The models in the workbook, read afresh once this page's own changes are in. */
+export async function listModels(): Promise<SavedModel[]> {
+  await lastChange;
+  return (await despiteDeletion(readModels)).map(({ model }) => model);
+}
+
+/** One model, by its id or its name, read likewise. */
+export async function readSavedModel(key: string): Promise<ModelReading> {
+  await lastChange;
+  return findModel(key);
+}
+
+async function unusedName(wish: string, except?: string): Promise<string> {
+  const others = (await despiteDeletion(readModels)).filter(({ model }) => model.id !== except);
+  const taken = others.map(({ model }) => model.setup.name.toLowerCase());
+  const base = wish.trim() || "Untitled";
+  let name = base;
+  for (let copy = 2; taken.includes(name.toLowerCase()); copy++) name = `${base} ${copy}`;
+  return name;
+}
+
+/** Saves a setup, finished or not, on a new model sheet, under a name that no other model has. */
+export function createModel(setup: Setup): Promise<SavedModel> {
+  return inTurn(async () => {
+    const { id } = await writeReport(modelReport({ ...setup, name: await unusedName(setup.name) }));
+    return (await findModel(id)).model;
+  });
+}
+
+async function findChangeable(key: string): Promise<ModelReading> {
+  const reading = await findModel(key);
+  const refusal = newerFormat(reading.cells);
+  if (refusal) throw new InputError([refusal]);
+  return reading;
+}
+
+function applyEdits(id: string, { cells, insertions }: ModelEdits): Promise<void> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(id);
+    await checkWritable(context, sheet);
+    for (const block of cells) queueBlock(sheet, block);
+    for (const { top, height, blocks, formats } of insertions) {
+      sheet.getRangeByIndexes(top, 0, height, 1).getEntireRow().insert("Down");
+      for (const block of blocks) queueBlock(sheet, block);
+      for (const format of formats) queueFormat(sheet, format);
+    }
+    await context.sync();
+  });
+}
+
+/** Applies a change to the model as it stands now, and writes only the cells that differ. */
+export function updateModel(key: string, change: (setup: Setup) => Setup): Promise<SavedModel> {
+  return inTurn(async () => {
+    const { model, cells } = await findChangeable(key);
+    const changed = change(structuredClone(model.setup));
+    const name = changed.name === model.setup.name ? changed.name : await unusedName(changed.name, model.id);
+    const edits = modelEdits(cells, model.setup, { ...changed, name });
+    if (edits.cells.length + edits.insertions.length === 0) return model;
+    await applyEdits(model.id, edits);
+    return (await findModel(model.id)).model;
+  });
+}
+
+/** Deletes a model's sheet. Its data and its results stay. */
+export function deleteModel(key: string): Promise<void> {
+  return inTurn(async () => {
+    const { model } = await findChangeable(key);
+    await Excel.run(async (context) => {
+      await checkWritable(context);
+      context.workbook.worksheets.getItem(model.id).delete();
+      await context.sync();
+    });
+  });
+}

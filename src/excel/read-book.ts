@@ -1,0 +1,112 @@
+import { MAX_LANES } from "../model/limits";
+import { InputError, type Notice } from "../model/notice";
+import { areaAddress } from "../sheets/address";
+import type { Area, Book, DefinedName, Sheet } from "../sheets/book";
+import type { Control } from "../worker/client";
+import { cellCount, intersect } from "./batch";
+import { WorkbookError } from "./faults";
+import { readCells, type Piece, type ReadControl } from "./read-cells";
+import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
+
+/** Enough for the largest tableau with three objectives and their margins. */
+const SEARCH_CELLS = 4 * MAX_LANES;
+/** Formulas double a read. They tell a plan grid or a total from data, and large tables are data. */
+const FORMULA_CELLS = 250_000;
+
+function contains(outer: Area, inner: Area): boolean {
+  return (
+    outer.sheet === inner.sheet &&
+    cellCount([intersect(inner, outer) ?? { ...inner, width: 0 }]) === cellCount([inner])
+  );
+}
+
+/** Each area once, cut to the cells that hold anything. */
+function piecesOf(areas: Area[], survey: SheetInfo[], sheets: Map<string, Sheet>): Piece[] {
+  const distinct = areas.filter(
+    (area, k) =>
+      !areas.some((other, j) => j !== k && contains(other, area) && (j < k || !contains(area, other))),
+  );
+  return distinct.flatMap((area) => {
+    const info = survey.find(({ name }) => name === area.sheet);
+    if (!info) throw new WorkbookError("gone");
+    const into = sheets.get(info.name) ?? { name: info.name, rows: [] };
+    sheets.set(info.name, into);
+    const box = intersect(area, info.used);
+    if (box && cellCount([box]) > 2 * MAX_LANES) {
+      const message = `This range is too large: a table may have ${MAX_LANES.toLocaleString("en")} lanes at most. Pick a smaller one.`;
+      throw new InputError([{ code: "too-large", message, cell: areaAddress(area) }]);
+    }
+    return box ? [{ ...box, id: info.id, into }] : [];
+  });
+}
+
+/** A book that holds these areas and nothing else. A survey just made saves making another. */
+export async function readAreas(
+  areas: Area[],
+  control: ReadControl = {},
+  survey?: SheetInfo[],
+): Promise<Book> {
+  const sheets = new Map<string, Sheet>();
+  const real = areas.filter((area) => cellCount([area]) > 0);
+  await readCells(
+    piecesOf(real, survey ?? (await despiteDeletion(() => surveySheets(control))), sheets),
+    control,
+  );
+  return { sheets: [...sheets.values()], names: [] };
+}
+
+function readNames(survey: SheetInfo[]): Promise<DefinedName[]> {
+  return Excel.run(async (context) => {
+    const { workbook } = context;
+    const scopes = [
+      { scope: {}, names: workbook.names },
+      ...survey.map(({ id, name }) => ({
+        scope: { sheet: name },
+        names: workbook.worksheets.getItem(id).names,
+      })),
+    ];
+    for (const { names } of scopes) names.load("items/name,items/formula");
+    await context.sync();
+    return scopes.flatMap(({ scope, names }) =>
+      names.items.map(({ name, formula }) => ({ name, formula: String(formula), ...scope })),
+    );
+  });
+}
+
+function usedCells({ used }: SheetInfo): number {
+  return used ? cellCount([used]) : 0;
+}
+
+function skipNotice({ name, used }: SheetInfo): Notice {
+  return {
+    code: "sheet-too-large",
+    message: `The sheet “${name}” was not searched, as its cells spread too far. Delete stray cells far from its tables, or pick the ranges by hand.`,
+    ...(used && { cell: areaAddress({ ...used, sheet: name }) }),
+  };
+}
+
+/** The user's own sheets and the defined names, to search for tables; and a notice for each sheet left unread. */
+export function readWorkbook(control: Control = {}): Promise<{ book: Book; skipped: Notice[] }> {
+  return despiteDeletion(async () => {
+    const survey = (await surveySheets()).filter(({ kind }) => !kind);
+    let total = 0;
+    const tooLarge = [...survey]
+      .sort((a, b) => usedCells(a) - usedCells(b))
+      .filter((info) => (total += usedCells(info)) > SEARCH_CELLS);
+    const names = await readNames(survey);
+    const reads = survey
+      .filter((info) => !tooLarge.includes(info))
+      .map((info) =>
+        wholeSheet(
+          info,
+          usedCells(info) <= FORMULA_CELLS ||
+            names.some(({ name, sheet }) => name === "solver_opt" && sheet === info.name),
+        ),
+      );
+    await readCells(
+      reads.flatMap(({ pieces }) => pieces),
+      control,
+    );
+    return { book: { sheets: reads.map(({ sheet }) => sheet), names }, skipped: tooLarge.map(skipNotice) };
+  });
+}

@@ -1,0 +1,65 @@
+import { InputError } from "../model/notice";
+import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../sheets/address";
+import type { Area, Book, Box } from "../sheets/book";
+import { withBorder } from "../sheets/stored/lines";
+import type { Control } from "../worker/client";
+import { BOX_PROPERTIES, boxOf, intersect, rangeOf } from "./batch";
+import { WorkbookError } from "./faults";
+import { readAreas } from "./read-book";
+
+/** How far from a selection its labels, margins and title are looked for. */
+const SURROUNDINGS = 4;
+
+/** Whole columns or rows end with the sheet's values. Any other selection stays, as its blanks may be closed lanes. */
+function cut(area: Area, used: Box | null): Area | null {
+  const rows = area.height === SHEET_ROWS && used ? { top: used.top, height: used.height } : {};
+  const columns = area.width === SHEET_COLUMNS && used ? { left: used.left, width: used.width } : {};
+  return intersect(area, used) && { ...area, ...rows, ...columns };
+}
+
+function selectedArea(): Promise<Area> {
+  return Excel.run(async (context) => {
+    const range = context.workbook.getSelectedRange().load(BOX_PROPERTIES);
+    const sheet = range.worksheet.load("name");
+    const used = sheet.getUsedRangeOrNullObject(true).load(BOX_PROPERTIES);
+    await context.sync();
+    const selected = { sheet: sheet.name, ...boxOf(range) };
+    const area = cut(selected, used.isNullObject ? null : boxOf(used));
+    if (area) return area;
+    const message = "The selected cells are empty. Select the table, then try again.";
+    throw new InputError([{ code: "empty-selection", message, cell: areaAddress(selected) }]);
+  });
+}
+
+/** The selected cells, the area `around` them, and a book that holds the latter. */
+export async function readSelection(
+  control: Control = {},
+): Promise<{ area: Area; around: Area; book: Book }> {
+  const area = await selectedArea();
+  const around = withBorder(area, SURROUNDINGS);
+  return { area, around, book: await readAreas([around], control) };
+}
+
+/** Brings a sheet, by its name or id, to the front, and selects a box on it. */
+export function showSheet(key: string, box?: Box): Promise<void> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(key).load("visibility");
+    await context.sync();
+    if (sheet.visibility !== "Visible") throw new WorkbookError("sheet-hidden");
+    sheet.activate();
+    if (box) rangeOf(sheet, box).select();
+    await context.sync();
+  });
+}
+
+/** A sheet that is written is no less so if it cannot be shown, as when another workbook is in front. */
+export async function showNewSheet(id: string): Promise<void> {
+  await showSheet(id).catch(() => undefined);
+}
+
+/** Selects the cell or range that a notice names. */
+export async function selectCell(address: string): Promise<void> {
+  const area = parseArea(address);
+  if (!area) throw new WorkbookError("gone");
+  await showSheet(area.sheet, area);
+}

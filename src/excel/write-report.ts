@@ -1,0 +1,127 @@
+import type { Box } from "../sheets/book";
+import { ownSheetMark } from "../sheets/own-sheet";
+import type { Block, Report, ReportCell } from "../sheets/report/report";
+import { uniqueSheetName } from "../sheets/report/sheet-name";
+import { assertFitsSheet } from "../sheets/report/size";
+import type { Control } from "../worker/client";
+import { checkWritable, rangeOf } from "./batch";
+import { causeOf, WorkbookError } from "./faults";
+import { queueBlock, writeCells } from "./write-cells";
+import { addCharts } from "./write-charts";
+import { queueColumnWidths } from "./write-format";
+
+const CORNER: Box = { top: 0, left: 0, height: 1, width: 1 };
+const NAME_ATTEMPTS = 8;
+
+export interface NewSheet {
+  id: string;
+  name: string;
+}
+
+/** The unfinished sheets that this page made and could not remove at the time, by id. */
+const leftovers = new Set<string>();
+
+/** Deletes sheets of our own making, if they are still unfinished. Failing that, they stay, marked as they are. */
+async function removeLeftovers(): Promise<void> {
+  for (const id of [...leftovers]) {
+    try {
+      await Excel.run(async (context) => {
+        const sheet = context.workbook.worksheets.getItem(id);
+        const corner = rangeOf(sheet, CORNER).load("values");
+        await context.sync();
+        if (corner.values[0][0] === ownSheetMark("unfinished")) sheet.delete();
+        await context.sync();
+      });
+      leftovers.delete(id);
+    } catch (error) {
+      if (causeOf(error) === "gone") leftovers.delete(id);
+    }
+  }
+}
+
+function takenNames(): Promise<string[]> {
+  return Excel.run(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await checkWritable(context);
+    return sheets.items.map(({ name }) => name);
+  });
+}
+
+/** A batch that fails keeps its earlier actions. This gives the id of the sheet, if the failed batch did make it. */
+function findClaimed(name: string, token: string): Promise<string | undefined> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(name).load("id");
+    await context.sync();
+    if (sheet.isNullObject) return undefined;
+    const marks = rangeOf(sheet, { ...CORNER, height: 2 }).load("values");
+    await context.sync();
+    return marks.values[1][0] === token ? sheet.id : undefined;
+  });
+}
+
+/** Adds a sheet that is marked unfinished from its first moment. Renaming one later would empty the user's Undo. */
+async function claimSheet(wish: string): Promise<NewSheet> {
+  const token = `Being written (${Math.random().toString(36).slice(2)})`;
+  const lost: string[] = [];
+  for (;;) {
+    const name = uniqueSheetName(wish, [...(await takenNames()), ...lost]);
+    try {
+      return await Excel.run(async (context) => {
+        const sheet = context.workbook.worksheets.add(name);
+        queueBlock(sheet, { top: 0, left: 0, rows: [[ownSheetMark("unfinished")], [token]] });
+        sheet.load("id");
+        await context.sync();
+        return { id: sheet.id, name };
+      });
+    } catch (error) {
+      // A co-author took the name first, or a chart sheet has it, which the API does not list.
+      if (causeOf(error) === "conflict" && lost.push(name) < NAME_ATTEMPTS) continue;
+      const id = await findClaimed(name, token).catch(() => undefined);
+      if (id) leftovers.add(id);
+      throw error;
+    }
+  }
+}
+
+/** A1 is written last, so it is taken out of its block. */
+function withoutCorner(blocks: Block[]): { corner: ReportCell; rest: Block[] } {
+  const first = blocks.find(({ top, left }) => top === 0 && left === 0);
+  const [[corner = null, ...beside] = [], ...below] = first?.rows ?? [];
+  const rest = blocks.map((block) =>
+    block === first ? { ...block, rows: [[null, ...beside], ...below] } : block,
+  );
+  return { corner, rest: [{ top: 1, left: 0, rows: [[""]] }, ...rest] };
+}
+
+async function fill({ id }: NewSheet, report: Report, control: Control): Promise<void> {
+  const { corner, rest } = withoutCorner(report.blocks);
+  await writeCells(id, rest, report.formats, control);
+  await Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(id);
+    control.signal?.throwIfAborted();
+    sheet.showGridlines = report.gridlines;
+    // Charts take their size from the columns.
+    queueColumnWidths(sheet, report.columnWidths);
+    await addCharts(context, sheet, report.charts);
+    control.signal?.throwIfAborted();
+    queueBlock(sheet, { top: 0, left: 0, rows: [[corner ?? ""]] });
+    await context.sync();
+  });
+}
+
+/** Writes a report to a new sheet, whole or not at all. The sheet that the user is on stays in front. */
+export async function writeReport(report: Report, control: Control = {}): Promise<NewSheet> {
+  control.signal?.throwIfAborted();
+  assertFitsSheet(report);
+  await removeLeftovers();
+  let sheet: NewSheet | undefined;
+  try {
+    sheet = await claimSheet(report.name);
+    await fill(sheet, report, control);
+    return sheet;
+  } catch (error) {
+    if (sheet) leftovers.add(sheet.id);
+    await removeLeftovers();
+    throw causeOf(error) === "gone" ? new WorkbookError("new-sheet-gone") : error;
+  }
+}
