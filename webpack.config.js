@@ -7,7 +7,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import webpack from "webpack";
 import { withPolicy } from "./scripts/build/content-security-policy.js";
-import { helpPlugin } from "./scripts/build/help-plugin.js";
+import { sitePlugin } from "./scripts/build/site-plugin.js";
 import { licensesPlugin } from "./scripts/build/licenses-plugin.js";
 import { DIST, ROOT } from "./scripts/paths.js";
 
@@ -77,7 +77,7 @@ function addin() {
           { from: "assets/icons/*.png", to: "icons/[name][ext]" },
         ],
       }),
-      helpPlugin,
+      sitePlugin,
       licensesPlugin(),
     ],
   };

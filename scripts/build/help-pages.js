@@ -76,11 +76,7 @@ export function helpPages() {
   return files;
 }
 
-/** Gives each function in the metadata the address of its own heading in the reference. */
-export function withHelpLinks(metadata, baseUrl) {
-  const parsed = JSON.parse(metadata);
-  for (const entry of parsed.functions) {
-    entry.helpUrl = `${baseUrl}${htmlName(FIRST_PAGE)}#${new GithubSlugger().slug(`NCPA.${entry.name}`)}`;
-  }
-  return JSON.stringify(parsed, null, 2);
+/** The page and the heading of a function's help. */
+export function helpAddress(functionName) {
+  return `${htmlName(FIRST_PAGE)}#${new GithubSlugger().slug(`NCPA.${functionName}`)}`;
 }

@@ -79,14 +79,14 @@ describe("values", () => {
 describe("formulas", () => {
   test("come with their values, and shared ones are written out", async () => {
     const xml = `<row><c><f t="shared" ref="A1:B2" si="0">C1*$C$1&amp;"C1"</f><v>1</v></c>
-      <c><f>_xlfn.XLOOKUP(1,D:D,E:E)</f><v>2</v></c></row><row><c r="B2"><f t="shared" si="0"/><v>3</v></c></row>`;
+      <c><f>_xldudf_NCPA_DEFUZZ(_xlfn.SORT(D:D))</f><v>2</v></c></row><row><c r="B2"><f t="shared" si="0"/><v>3</v></c></row>`;
     const [sheet] = (await read(rawXlsx({ sheets: { Data: xml } }))).sheets;
     expect(sheet.rows).toEqual([
       [1, 2],
       [undefined, 3],
     ]);
     expect(sheet.formulas).toEqual([
-      ['=C1*$C$1&"C1"', "=XLOOKUP(1,D:D,E:E)"],
+      ['=C1*$C$1&"C1"', "=NCPA.DEFUZZ(SORT(D:D))"],
       [undefined, '=D2*$C$1&"C1"'],
     ]);
   });

@@ -10,6 +10,11 @@ export interface SheetContext extends ValueContext {
   countCells(cells: number): void;
 }
 
+/** The file marks newer functions, and those of add-ins, with prefixes that Excel never shows. */
+function withoutPrefixes(formula: string): string {
+  return formula.replace(/\b_xl(fn|ws|pm)\./g, "").replace(/\b_xldudf_([^_(]+)_/g, "$1.");
+}
+
 /** Fills `sheet` from the elements of a worksheet's XML. */
 export class SheetVisitor implements XmlVisitor {
   readonly sheet: Sheet;
@@ -76,8 +81,7 @@ export class SheetVisitor implements XmlVisitor {
       this.context.countCells(Math.floor(first.formula.length / 8));
       return shiftFormula(first.formula, row - first.row, column - first.column);
     }
-    // The file marks newer functions with a prefix that Excel never shows.
-    const formula = `=${unescapeOffice(text).replace(/\b_xl(fn|ws|pm)\./g, "")}`;
+    const formula = `=${withoutPrefixes(unescapeOffice(text))}`;
     if (type === "shared") this.sharedFormulas.set(index, { formula, row, column });
     return formula;
   }
