@@ -1,17 +1,9 @@
 import type { Model } from "../model/model";
 import type { LaneName } from "./types";
 
-/** A number for a sentence: six significant digits, so rounding noise never shows. */
+/** A number for a sentence: six significant digits, but never fewer than its whole part has. */
 export function figure(value: number): string {
-  return String(Number(value.toPrecision(6)));
-}
-
-export function listed(items: string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return String(Math.abs(value) >= 1e6 ? Math.round(value) : Number(value.toPrecision(6)));
 }
 
 export function laneName({ sources, destinations, lanes }: Model, lane: number): LaneName {
@@ -21,3 +13,5 @@ export function laneName({ sources, destinations, lanes }: Model, lane: number):
 export function objectiveNames(model: Model): string[] {
   return model.objectives.map(({ name }) => name);
 }
+
+export { counted } from "../model/wording";

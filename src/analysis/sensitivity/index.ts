@@ -1,0 +1,117 @@
+import type { Engine } from "../../methods/engine";
+import type { Model } from "../../model/model";
+import { InputError } from "../../model/notice";
+import type { OnProgress } from "../../model/progress";
+import type { Outcome, Shipments, Solution } from "../../model/result";
+import { withOptions, type Solved } from "../search";
+import type { Sensitivity, SensitivityRun, SteadyLane, TornadoBar } from "../types";
+import { laneName, objectiveNames } from "../words";
+import { explainSensitivity, sensitivityNotices } from "./explain";
+import { busiestLanes, factorsOf, type Factor } from "./factors";
+
+const STEPS = [-0.2, -0.1, 0.1, 0.2];
+/** In whole units, all the runs together get this many time limits. */
+const TIME_LIMITS = 3;
+/** A change below this share of the value is rounding. */
+const UNCHANGED = 1e-9;
+
+/** Solves again with one figure at a time changed. A change of the data moves the payoff table too. */
+export function sensitivity(
+  engine: Engine,
+  { outcome: base, bounds }: Solved,
+  onProgress: OnProgress,
+): Sensitivity {
+  const { model } = engine;
+  const busiest = busiestLanes(base.shipments);
+  const factors = factorsOf(model, bounds, busiest);
+  const count = factors.length * STEPS.length;
+  const deadline = performance.now() + TIME_LIMITS * model.options.timeLimit * 1000;
+  const runs: SensitivityRun[] = [];
+  const plans: Shipments[] = [];
+  for (const factor of factors) {
+    for (const step of STEPS) {
+      onProgress({ step: `Run ${runs.length + 1} of ${count}: ${factor.label}`, done: runs.length / count });
+      const { model: varied, clipped } = factor.times(1 + step);
+      const timeLimit = Math.max(0.02, (deadline - performance.now()) / 1000 / (count - runs.length));
+      const outcome = solveVaried(engine, withOptions(varied, { timeLimit }));
+      runs.push(runOf(factor, step, clipped, base, outcome));
+      if (outcome.status !== "infeasible") plans.push(outcome.shipments);
+    }
+  }
+  const analysis = {
+    kind: "sensitivity" as const,
+    objectives: objectiveNames(model),
+    base: { values: base.objectives.map(({ value }) => value), alpha: base.alpha },
+    runs,
+    tornado: model.objectives.map((_, p) => tornadoOf(runs, p)),
+    busiestLanes: busiest.map((lane) => laneName(model, lane)),
+    steadyLanes: steadyLanes(model, base.shipments, plans),
+  };
+  return {
+    ...analysis,
+    findings: explainSensitivity(analysis, base.shipments.lanes.length),
+    notices: sensitivityNotices(model, analysis),
+  };
+}
+
+/** New data may put the payoff table's worst on the wrong side of a best that the user set. */
+function solveVaried(engine: Engine, model: Model): Outcome {
+  try {
+    return engine.variant(model).solve();
+  } catch (fault) {
+    if (fault instanceof InputError) return { status: "infeasible", reason: fault.message, notices: [] };
+    throw fault;
+  }
+}
+
+function runOf(
+  factor: Factor,
+  step: number,
+  clipped: string | null,
+  base: Solution,
+  outcome: Outcome,
+): SensitivityRun {
+  const run = {
+    parameter: factor.parameter,
+    objective: factor.objective,
+    label: factor.label,
+    step,
+    clipped,
+  };
+  if (outcome.status === "infeasible") return { ...run, status: "infeasible", reason: outcome.reason };
+  const { status, gap, alpha, relaxed } = outcome;
+  const values = outcome.objectives.map(({ value }) => value);
+  const changes = base.objectives.map(({ value, best, worst }, p) => {
+    const change = values[p] - value;
+    return Math.abs(change) > UNCHANGED * Math.max(Math.abs(best), Math.abs(worst)) ? change : 0;
+  });
+  const percents = base.objectives.map(({ value }, p) =>
+    value === 0 ? null : (100 * changes[p]) / Math.abs(value),
+  );
+  return { ...run, status, gap, alpha, relaxed, values, changes, percents };
+}
+
+function tornadoOf(runs: SensitivityRun[], p: number): TornadoBar[] {
+  const bars = new Map<string, TornadoBar>();
+  for (const run of runs) {
+    if (run.status === "infeasible") continue;
+    const { label, changes } = run;
+    const { fall, rise } = bars.get(label) ?? { fall: 0, rise: 0 };
+    bars.set(label, { label, fall: Math.min(fall, changes[p]), rise: Math.max(rise, changes[p]) });
+  }
+  return [...bars.values()].sort((a, b) => b.rise - b.fall - (a.rise - a.fall));
+}
+
+function steadyLanes(model: Model, base: Shipments, plans: Shipments[]): SteadyLane[] {
+  const seen = new Map(Array.from(base.lanes, (lane, k) => [lane, [base.amounts[k]]]));
+  for (const { lanes, amounts } of plans) lanes.forEach((lane, k) => seen.get(lane)?.push(amounts[k]));
+  return [...seen]
+    .filter(([, amounts]) => amounts.length > plans.length)
+    .map(([lane, amounts]) => ({
+      ...laneName(model, lane),
+      amount: amounts[0],
+      least: Math.min(...amounts),
+      most: Math.max(...amounts),
+    }))
+    .sort((a, b) => b.amount - a.amount);
+}

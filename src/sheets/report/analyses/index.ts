@@ -1,0 +1,60 @@
+import type { Analysis } from "../../../analysis/types";
+import type { Model } from "../../../model/model";
+import type { Report } from "../report";
+import { SheetBuilder } from "../sheet-builder";
+import { layOutCheck } from "./check";
+import { layOutComparison } from "./compare";
+import { layOutFront } from "./front";
+import { layOutMemberships } from "./memberships";
+import { layOutPlan } from "./plan";
+import { layOutPrices } from "./prices";
+import { layOutSensitivity } from "./sensitivity";
+import { layOutTotals } from "./totals";
+
+const NAMES: Record<Analysis["kind"], { sheet: string; title: string }> = {
+  compare: { sheet: "Compare", title: "The methods side by side" },
+  sensitivity: { sheet: "Sensitivity", title: "How much the answer moves" },
+  memberships: { sheet: "Memberships", title: "How each objective is judged" },
+  front: { sheet: "Trade-offs", title: "The trade-off front" },
+  plan: { sheet: "Chosen plan", title: "Chosen plan" },
+  totals: { sheet: "Fuzzy totals", title: "The plan at low, likely and high figures" },
+  prices: { sheet: "Prices", title: "What a unit more is worth" },
+  check: { sheet: "Plan check", title: "Your plan, checked" },
+  infeasible: { sheet: "No plan", title: "No plan to analyse" },
+};
+
+/** The sheet of an analysis: its findings first, then its own tables and charts, then its caveats. */
+export function analysisReport(model: Model, analysis: Analysis): Report {
+  const names = NAMES[analysis.kind];
+  const sheet = new SheetBuilder(`NCPA ${names.sheet}`, "analysis");
+  sheet.title(analysis.kind === "plan" ? analysis.title : names.title);
+  if (analysis.kind !== "infeasible") {
+    analysis.findings.forEach((finding, k) => sheet.prose(finding, k === 0 ? "strong" : "plain"));
+  }
+  layOut(sheet, model, analysis);
+  sheet.notices(analysis.notices);
+  return sheet.finish();
+}
+
+function layOut(sheet: SheetBuilder, model: Model, analysis: Analysis): void {
+  switch (analysis.kind) {
+    case "compare":
+      return layOutComparison(sheet, model, analysis);
+    case "sensitivity":
+      return layOutSensitivity(sheet, analysis);
+    case "memberships":
+      return layOutMemberships(sheet, analysis);
+    case "front":
+      return layOutFront(sheet, analysis);
+    case "plan":
+      return layOutPlan(sheet, model, analysis);
+    case "totals":
+      return layOutTotals(sheet, analysis);
+    case "prices":
+      return layOutPrices(sheet, model, analysis);
+    case "check":
+      return layOutCheck(sheet, model, analysis);
+    case "infeasible":
+      sheet.prose(analysis.reason, "bad");
+  }
+}
