@@ -41,7 +41,9 @@ function columnsOf(block: Block, rows: number[], { formats, width }: View): Text
   const headed = block.role === "table";
   const columns = block.rows[0].map((_, c): TextColumn => {
     const texts = rows.map((r) => cellText(block, r, c, formats));
-    const head = headed ? [...texts[0].split(" "), texts[0].slice(0, 14)] : [];
+    const head = headed
+      ? [...texts[0].split(" "), texts[0].slice(0, texts[0].length > 12 ? texts[0].length / 2 + 2 : 12)]
+      : [];
     const wanted = widthOf([...head, ...texts.slice(headed ? 1 : 0)]);
     const { align = "left" } = styleAt(formats, block.top, block.left + c);
     return { texts, right: align !== "left", width: wanted };
@@ -89,7 +91,10 @@ function blockLines(block: Block, view: View): string[] {
     const columns = columnsOf(block, rows, view);
     return ["", ...rows.flatMap((r) => rowLines(columns, r)), ""];
   }
-  const lines = wrapped(cellText(block, 0, 0, view.formats), view.width);
+  const text = cellText(block, 0, 0, view.formats);
+  if (text.startsWith("• "))
+    return wrapped(text.slice(2), view.width - 2).map((line, k) => (k === 0 ? "• " : "  ") + line);
+  const lines = wrapped(text, view.width);
   if (block.role === "prose") return lines;
   return ["", ...lines, (block.role === "title" ? "=" : "-").repeat(widthOf(lines))];
 }

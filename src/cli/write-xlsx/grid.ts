@@ -1,6 +1,9 @@
 import type { Box } from "../../sheets/book";
 import type { Format, Report, ReportCell, Style } from "../../sheets/report/report";
 
+/** In points, for a row with no height of its own. */
+export const ROW_HEIGHT = 15;
+
 export interface GridRow {
   cells: (ReportCell | undefined)[];
   /** Cells that look alike share one object. */

@@ -1,6 +1,7 @@
 import { boxAddress, columnLetters } from "../../sheets/address";
 import type { Report, ReportCell, Style } from "../../sheets/report/report";
-import type { Grid, GridRow } from "./grid";
+import { ROW_HEIGHT, type Grid, type GridRow } from "./grid";
+import { printSettings } from "./print";
 import type { Styles } from "./styles";
 import { countedList, element, escapeXstring, group, NAMESPACES, type Catalogue } from "./xml";
 
@@ -14,8 +15,6 @@ export interface Shared {
 const LONGEST_TEXT = 32_767;
 /** What Excel would take for something other than text, were it typed. */
 const NOT_PLAINLY_TEXT = /^(?:[=+\-@'#(.$€£\s\d]|(?:true|false)$)/i;
-/** A sheet wider than this many characters prints on its side. */
-const WIDEST_UPRIGHT = 135;
 
 /** In a file, the add-in's functions and Excel's newer ones go by other names than in the formula bar. */
 function storedFormula(formula: string): string {
@@ -73,16 +72,6 @@ function columns(widths: number[]): string | false {
   return each.length > 0 && group("cols", each.join(""));
 }
 
-/** One page wide, with the sheet's name and the page's number at the foot. */
-function printSettings(widths: number[]): string {
-  const wide = widths.reduce((sum, width) => sum + width, 0) > WIDEST_UPRIGHT;
-  return (
-    element("pageMargins", { left: 0.6, right: 0.6, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 }) +
-    element("pageSetup", { fitToHeight: 0, orientation: wide ? "landscape" : "portrait" }) +
-    group("headerFooter", group("oddFooter", escapeXstring("&L&A&R&P / &N")))
-  );
-}
-
 /** A sheet's part. Its one relationship, if it has charts, is to their drawing. */
 export function worksheetXml(report: Report, grid: Grid, shared: Shared, selected: boolean): string {
   const view = { showGridLines: Number(report.gridlines), tabSelected: Number(selected), workbookViewId: 0 };
@@ -98,11 +87,11 @@ export function worksheetXml(report: Report, grid: Grid, shared: Shared, selecte
     group("sheetPr", element("pageSetUpPr", { fitToPage: 1 })),
     element("dimension", { ref }),
     group("sheetViews", element("sheetView", view)),
-    element("sheetFormatPr", { defaultRowHeight: 15 }),
+    element("sheetFormatPr", { defaultRowHeight: ROW_HEIGHT }),
     columns(report.columnWidths),
     sheetData(grid, shared),
     merges.length > 0 && countedList("mergeCells", merges),
-    printSettings(report.columnWidths),
+    printSettings(report, grid),
     // A name such as 007 is text on purpose, and needs no green triangle.
     group("ignoredErrors", element("ignoredError", { sqref: ref, numberStoredAsText: 1 })),
     report.charts.length > 0 && element("drawing", { "r:id": "rId1" }),

@@ -1,5 +1,9 @@
+import type { Style } from "./report";
+
 // Neither writer can ask how wide a text is, so sizes are estimated, on the generous side.
 
+/** In points; Excel allows no more. */
+export const TALLEST_ROW = 409;
 const BODY_SIZE = 11;
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30FF\uFF01-\uFF60\p{Emoji_Presentation}]/u;
 
@@ -31,8 +35,12 @@ function lineCount(paragraph: string, width: number): number {
 }
 
 /** The height in points of a row that holds the text, wrapped to a width. */
-export function wrappedHeight(text: string, width: number, { size = BODY_SIZE, bold = false } = {}): number {
-  const room = ((width - 1) * BODY_SIZE) / size / (bold ? 1.06 : 1);
+export function wrappedHeight(
+  text: string,
+  width: number,
+  { size = BODY_SIZE, bold, indent = 0 }: Style,
+): number {
+  const room = ((width - 1 - 2 * indent) * BODY_SIZE) / size / (bold ? 1.06 : 1);
   const lines = text.split("\n").reduce((sum, paragraph) => sum + lineCount(paragraph, room), 0);
-  return Math.min(409, Math.ceil(lines * size * 1.33) + 2);
+  return Math.min(TALLEST_ROW, Math.ceil(lines * size * 1.33) + 2);
 }

@@ -11,29 +11,36 @@ function endsWithin(value: number, decimals: number): boolean {
   return Math.abs(scaled - Math.round(scaled)) <= 1e-11 * Math.abs(scaled);
 }
 
+/** From this size on, a number has too many digits to be written out. */
+export const HUGE = 1e15;
+
 /**
- * One format for numbers that are read together: about five digits of the largest, more where the smallest
- * would pass for zero, and no decimal that all of them lack. What is not a number is passed over.
+ * One format for numbers that are read together: four digits or more of a typical one, two of the smallest,
+ * and no decimals that all of them lack. What is not a number is passed over.
  */
 export function numberFormatFor(values: Iterable<unknown>): string {
-  const sizes: number[] = [];
-  for (const value of values) {
-    if (typeof value === "number" && Number.isFinite(value) && value !== 0) sizes.push(Math.abs(value));
-  }
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  if (largest === 0) return "#,##0";
-  if (largest >= 1e15 || largest < 1e-5) return SCIENTIFIC;
+  const numbers = [...values].filter((value) => Number.isFinite(value) && value !== 0) as number[];
+  const all = Float64Array.from(numbers, Math.abs).sort();
+  const largest = all.at(-1);
+  if (largest === undefined) return "#,##0";
+  if (largest >= HUGE || largest < 1e-5) return SCIENTIFIC;
 
-  const smallest = sizes.reduce(
-    (least, size) => (size > largest * 1e-12 ? Math.min(least, size) : least),
-    largest,
-  );
+  const sizes = all.filter((size) => size > largest * 1e-12 || size > 1e-5);
   const decimalsFor = (size: number, digits: number): number => digits - 1 - Math.floor(Math.log10(size));
-  const usual = largest < 1e5 ? Math.max(2, decimalsFor(largest, 4)) : 0;
-  const most = Math.min(8, Math.max(usual, decimalsFor(smallest, 2)));
-  let decimals = 0;
-  while (decimals < most && !sizes.every((size) => endsWithin(size, decimals))) decimals++;
+  const typical = sizes[sizes.length >> 1];
+  const usual = typical < 1e5 ? Math.max(2, decimalsFor(typical, 4)) : 0;
+  const enough = Math.min(8, Math.max(usual, decimalsFor(sizes[0], 2)));
+  // A lone decimal looks like a slip beside money, and one more is worth showing if it is the last.
+  const exact = [0, 2, 3, 4, 5, 6, 7, 8].find((decimals) =>
+    sizes.every((size) => endsWithin(size, decimals)),
+  );
+  const decimals = exact !== undefined && exact <= enough + 1 ? exact : enough;
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
+}
+
+/** Of several formats, the one with the most decimals. */
+export function longestFormat(formats: string[]): string {
+  return formats.reduce((longest, format) => (format.length > longest.length ? format : longest));
 }
 
 /** The same format for a change: a plus sign on what is positive. */

@@ -5,7 +5,20 @@ import type { Format, Style } from "./report";
 const LABEL_WIDTH = 24;
 const COLUMN_WIDTH = 13;
 /** Prose and charts take the columns that fill about this width: a laptop's window beside the task pane. */
-const PAGE_WIDTH = 112;
+const PAGE_WIDTH = 118;
+/** Up to this width they end where the widest table does. */
+const WIDEST_PAGE = 165;
+
+/** Formats for the heights of rows from `top` on. Neighbours share one, since each format is a call to Excel. */
+export function rowHeights(top: number, heights: number[]): Format[] {
+  const formats: Format[] = [];
+  heights.forEach((rowHeight, k) => {
+    const last = formats.at(-1);
+    if (last?.style.rowHeight === rowHeight) last.box.height++;
+    else formats.push({ box: { top: top + k, left: 0, height: 1, width: 1 }, style: { rowHeight } });
+  });
+  return formats;
+}
 
 /** The widths of a sheet's columns, which grow with their contents, and the page that they make. */
 export class Page {
@@ -29,7 +42,8 @@ export class Page {
   }
 
   get columns(): number {
-    return this.span(0, PAGE_WIDTH);
+    const used = { left: 0, width: this.wanted.length };
+    return Math.max(this.span(0, PAGE_WIDTH), this.widthOf(used) <= WIDEST_PAGE ? used.width : 0);
   }
 
   widthOf({ left, width }: Pick<Box, "left" | "width">): number {
@@ -44,21 +58,21 @@ export class Page {
     );
   }
 
+  /** The columns from `left` to the edge of the page, or beyond it if that would leave no room for a sentence. */
+  toEdge(left: number): Pick<Box, "left" | "width"> {
+    return { left, width: Math.max(this.columns - left, this.span(left, PAGE_WIDTH / 3)) };
+  }
+
   /** Lets each text, one a row, run from its cell to the edge of the page, and wrap there. */
   paragraphs(top: number, left: number, texts: string[], style: Style): Format[] {
-    const width = Math.max(this.columns - left, this.span(left, PAGE_WIDTH / 3));
-    const box = { top, left, height: texts.length, width };
-    const room = this.widthOf(box) - 2 * (style.indent ?? 0);
-    const formats: Format[] = [
+    const box = { top, height: texts.length, ...this.toEdge(left) };
+    const room = this.widthOf(box);
+    return [
       { box, style: { verticalAlign: "top", ...style, wrap: true, mergeAcross: true } },
+      ...rowHeights(
+        top,
+        texts.map((text) => wrappedHeight(text, room, style)),
+      ),
     ];
-    // Rows of one height share a format, since each format is a call to Excel.
-    texts.forEach((text, k) => {
-      const rowHeight = wrappedHeight(text, room, style);
-      const last = formats[formats.length - 1];
-      if (k > 0 && last.style.rowHeight === rowHeight) last.box.height++;
-      else formats.push({ box: { ...box, top: top + k, height: 1 }, style: { rowHeight } });
-    });
-    return formats;
   }
 }

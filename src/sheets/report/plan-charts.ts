@@ -1,24 +1,24 @@
 import { figure, laneName } from "../../analysis/words";
-import type { Model } from "../../model/model";
+import { textWidth } from "./measure";
 import type { Plan } from "./plan";
 import type { ChartSpec, SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { DISTINCT_SERIES, seriesColor } from "./theme";
 
 /** A chart of single lanes shows at most so many. */
-export const LARGEST_SHOWN = 15;
+const LARGEST_SHOWN = 15;
+/** Longer names, or more of them, would have to slant under columns, so they get bars. */
+const [LONGEST_UNDER_COLUMN, MOST_COLUMNS] = [12, 10];
 
-/** Whether the sources or the destinations are few enough to have a colour each. */
-export function canStack({ sources, destinations }: Model): boolean {
-  return Math.min(sources.length, destinations.length) <= DISTINCT_SERIES;
-}
-
-/** A column for each destination, split by source; the other way round if the sources are too many for a colour each. */
+/** A stack for each destination, split by source; the other way round if only the destinations can have a colour each. */
 export function stackedChart(matrix: Table, { model }: Plan): ChartSpec | null {
-  if (!canStack(model)) return null;
   const { sources, destinations } = model;
   const n = destinations.length;
   const bySource = sources.length <= DISTINCT_SERIES;
+  if (!bySource && n > DISTINCT_SERIES) return null;
+  const stacks = bySource ? destinations : sources;
+  const upright =
+    stacks.length <= MOST_COLUMNS && stacks.every((name) => textWidth(name) <= LONGEST_UNDER_COLUMN);
   const series = bySource
     ? sources.map((name, i) => ({
         name,
@@ -28,9 +28,9 @@ export function stackedChart(matrix: Table, { model }: Plan): ChartSpec | null {
     : destinations.map((name, j) => ({ name, values: matrix.column(j + 1), categories: matrix.column(0) }));
   const title = bySource ? "Who supplies each destination" : "Where each source ships";
   return {
-    type: "columnStacked",
+    type: upright ? "columnStacked" : "barStacked",
     title,
-    description: `${title}, as stacked columns. The amounts are in the plan's table on this sheet.`,
+    description: `${title}, in stacks. The amounts are in the plan's table on this sheet.`,
     valueTitle: "Units",
     valueFormat: "General",
     series: series.map((one, k) => ({ ...one, color: seriesColor(k) })),
@@ -52,7 +52,7 @@ export function largestShipmentsChart(
     });
   const table = sheet.sheetOnly(() =>
     sheet.table({
-      columns: ["Largest shipments, as solved", { head: "Amount", format: amountFormat }],
+      columns: ["Largest shipments", { head: "Amount as solved", format: amountFormat }],
       rows,
     }),
   );

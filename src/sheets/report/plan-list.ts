@@ -1,12 +1,17 @@
 import { counted, formatCount } from "../../model/wording";
 import type { Box } from "../book";
 import { sumByName, sumOf, total } from "./formulas";
-import { slackOf, type Plan, type PlanSection, type Side } from "./plan";
-import { largestShipmentsChart } from "./plan-charts";
+import { slackOf, type Plan, type Side } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { perUnit } from "./wording";
+
+/** The cells of the amounts, and those of each objective's coefficients beside them. */
+export interface Products {
+  amounts: Box;
+  coefficients: Box[];
+}
 
 const [FROM, TO, AMOUNT, FIRST_COEFFICIENT] = [0, 1, 2, 3];
 
@@ -52,12 +57,16 @@ function amountRuns(list: Table, side: Side, lanes: Int32Array): Box[][] {
 function siteTotals(
   sheet: SheetBuilder,
   side: Side,
-  format: string,
+  { amountFormat, limitFormat }: Plan,
   movedAt: (site: number, name: Box) => ReportCell,
 ): void {
   const { site: first, moved, limit, slack } = side.heads;
   const table = sheet.table({
-    columns: [first, ...[moved, limit, slack].map((head) => ({ head, format }))],
+    columns: [
+      first,
+      { head: moved, format: amountFormat },
+      ...[limit, slack].map((head) => ({ head, format: limitFormat })),
+    ],
     rows: side.names.map((name, site) => [name, null, side.limits[site]]),
     totals: [["Total"]],
   });
@@ -70,18 +79,16 @@ function siteTotals(
 }
 
 /** The plan as a list of the lanes in use with their coefficients, and then the totals of each site. */
-export function planListSection(sheet: SheetBuilder, plan: Plan): PlanSection {
-  const { model, shipments, sources, destinations, amountFormat } = plan;
+export function planList(sheet: SheetBuilder, plan: Plan): Products | null {
+  const { model, shipments, sources, destinations } = plan;
   const used = shipments.lanes.length;
   if (used === 0) {
     sheet.prose("Nothing is shipped.");
-    for (const side of [sources, destinations]) siteTotals(sheet, side, amountFormat, () => 0);
-    return { chart: null, amounts: null, coefficients: [] };
+    for (const side of [sources, destinations]) siteTotals(sheet, side, plan, () => 0);
+    return null;
   }
 
-  const chart = largestShipmentsChart(sheet, plan);
   const byName = used * (sources.names.length + destinations.names.length) <= MOST_COMPARISONS;
-  sheet.sheetOnly(() => sheet.gap());
   sheet.prose(
     `The plan uses ${counted(used, "lane")} of the ${formatCount(model.lanes.source.length)} that are open.`,
     "muted",
@@ -98,12 +105,12 @@ export function planListSection(sheet: SheetBuilder, plan: Plan): PlanSection {
 
   for (const [side, column] of [[sources, FROM] as const, [destinations, TO] as const]) {
     const runs = amountRuns(list, side, shipments.lanes);
-    siteTotals(sheet, side, amountFormat, (site, name) => {
+    siteTotals(sheet, side, plan, (site, name) => {
       if (byName || runs[site].length > MOST_ARGUMENTS) {
         return sumByName(list.column(column), name, amounts, side.moved[site]);
       }
       return runs[site].length === 0 ? 0 : sumOf(runs[site], side.moved[site]);
     });
   }
-  return { chart, amounts, coefficients: model.objectives.map((_, p) => list.column(FIRST_COEFFICIENT + p)) };
+  return { amounts, coefficients: model.objectives.map((_, p) => list.column(FIRST_COEFFICIENT + p)) };
 }

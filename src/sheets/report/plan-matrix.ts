@@ -2,8 +2,7 @@ import type { Model } from "../../model/model";
 import type { Box } from "../book";
 import { sumOf, total } from "./formulas";
 import { dashForZero, numberFormatFor } from "./number-format";
-import { slackOf, type Plan, type PlanSection } from "./plan";
-import { largestShipmentsChart, stackedChart } from "./plan-charts";
+import { slackOf, type Plan } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Column, Table } from "./table";
@@ -45,8 +44,8 @@ function fillTotals(table: Table, { sources, destinations, shipments }: Plan): v
 }
 
 /** The plan as a tableau: sources down, destinations across, and the totals around it. */
-export function planMatrixSection(sheet: SheetBuilder, plan: Plan): PlanSection {
-  const { model, shipments, sources, destinations, amountFormat } = plan;
+export function planTableau(sheet: SheetBuilder, plan: Plan): Table {
+  const { model, shipments, sources, destinations, amountFormat, limitFormat } = plan;
   const [m, n] = [sources.names.length, destinations.names.length];
   const closed = model.lanes.source.length < m * n ? ` ${CLOSED} marks a closed lane.` : "";
   sheet.prose(`Units to ship on each lane. A dash marks a lane that is not used.${closed}`, "muted");
@@ -56,7 +55,8 @@ export function planMatrixSection(sheet: SheetBuilder, plan: Plan): PlanSection 
     columns: [
       CORNER,
       ...numberColumns(destinations.names, dashForZero(amountFormat)),
-      ...numberColumns([sources.heads.moved, sources.heads.limit, sources.heads.slack], amountFormat),
+      ...numberColumns([sources.heads.moved], amountFormat),
+      ...numberColumns([sources.heads.limit, sources.heads.slack], limitFormat),
     ],
     rows: laneRows(model, (lane) => amountOn.get(lane) ?? 0),
     totals: [[destinations.heads.moved], [destinations.heads.limit], [destinations.heads.slack]],
@@ -64,12 +64,9 @@ export function planMatrixSection(sheet: SheetBuilder, plan: Plan): PlanSection 
   fillTotals(table, plan);
   sheet.format(table.column(n + 1, 3), { fill: COLORS.tint });
   sheet.format(table.column(n + 1), { bold: true });
-  sheet.format({ ...table.row(m + 1, 0), height: 2 }, { bold: false });
-  sheet.format({ ...table.row(m, 1, n), height: 3 }, { numberFormat: amountFormat });
-
-  const chart =
-    shipments.lanes.length === 0 ? null : (stackedChart(table, plan) ?? largestShipmentsChart(sheet, plan));
-  return { chart, amounts: table.column(1, n) };
+  sheet.format(table.row(m, 1, n), { numberFormat: amountFormat });
+  sheet.format({ ...table.row(m + 1, 0), height: 2 }, { bold: false, numberFormat: limitFormat });
+  return table;
 }
 
 /** A number for each lane, laid out like the plan. Gives the numbers' cells. */

@@ -1,9 +1,11 @@
 import type { Model } from "../../model/model";
 import type { Shipments } from "../../model/result";
-import { describePlan, type PlanSection } from "./plan";
-import { planListSection } from "./plan-list";
-import { planMatrixSection } from "./plan-matrix";
-import type { SheetBuilder } from "./sheet-builder";
+import { describePlan, type Plan } from "./plan";
+import { largestShipmentsChart, stackedChart } from "./plan-charts";
+import { planList } from "./plan-list";
+import { planTableau } from "./plan-matrix";
+import type { ChartSpec, SheetBuilder } from "./sheet-builder";
+import type { Table } from "./table";
 
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 20;
@@ -15,7 +17,31 @@ export function fitsMatrix({ sources, destinations, lanes }: Model): boolean {
   return sources.length <= MOST_ROWS && destinations.length <= MOST_COLUMNS && !sparse;
 }
 
-/** Lays out a plan with live totals against supply and demand, under the caller's heading. */
-export function planSection(sheet: SheetBuilder, model: Model, shipments: Shipments): PlanSection {
-  return (fitsMatrix(model) ? planMatrixSection : planListSection)(sheet, describePlan(model, shipments));
+/**
+ * Lays out what of a plan can be taken in at a glance: its tableau if it fits one, or else its largest
+ * shipments. The chart is the caller's to place, and null if nothing is shipped.
+ */
+export function planOverview(
+  sheet: SheetBuilder,
+  plan: Plan,
+): { tableau: Table | null; chart: ChartSpec | null } {
+  const tableau = fitsMatrix(plan.model) ? planTableau(sheet, plan) : null;
+  if (plan.shipments.lanes.length === 0) return { tableau, chart: null };
+  return { tableau, chart: (tableau && stackedChart(tableau, plan)) ?? largestShipmentsChart(sheet, plan) };
+}
+
+/** Lays out a whole plan with its chart and live totals against supply and demand, under the caller's heading. */
+export function planSection(
+  sheet: SheetBuilder,
+  model: Model,
+  shipments: Shipments,
+): { chart: ChartSpec | null } {
+  const plan = describePlan(model, shipments);
+  const { tableau, chart } = planOverview(sheet, plan);
+  if (chart) sheet.charts([chart]);
+  if (!tableau) {
+    sheet.gap();
+    planList(sheet, plan);
+  }
+  return { chart: null };
 }

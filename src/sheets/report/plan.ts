@@ -2,10 +2,8 @@ import type { Model } from "../../model/model";
 import type { Shipments } from "../../model/result";
 import type { Box } from "../book";
 import { differenceOf } from "./formulas";
-import { numberFormatFor } from "./number-format";
+import { HUGE, longestFormat, numberFormatFor } from "./number-format";
 import type { ReportCell } from "./report";
-import type { ChartSpec } from "./sheet-builder";
-import { DEMAND_RULES, SUPPLY_RULES } from "./wording";
 
 /** The sources or the destinations, with what a plan moves at each. */
 export interface Side {
@@ -27,16 +25,8 @@ export interface Plan {
   sources: Side;
   destinations: Side;
   amountFormat: string;
-}
-
-/** A plan as it stands on a sheet. */
-export interface PlanSection {
-  /** A chart of the plan, for the caller to place; null if nothing is shipped. */
-  chart: ChartSpec | null;
-  /** The amounts; null if nothing is listed. */
-  amounts: Box | null;
-  /** Each objective's coefficients, cell for cell with the amounts, where the layout includes them. */
-  coefficients?: Box[];
+  /** For supplies, demands and slack: that of the amounts, unless one is too large for it. */
+  limitFormat: string;
 }
 
 function movedAt(siteOfLane: Int32Array, sites: number, { lanes, amounts }: Shipments): Float64Array {
@@ -56,7 +46,7 @@ export function describePlan(model: Model, shipments: Shipments): Plan {
     heads: {
       site: "Source",
       moved: "Shipped",
-      limit: `Supply (${SUPPLY_RULES[options.supply].label.toLowerCase()})`,
+      limit: "Supply",
       slack: "Left over",
     },
     surplus: false,
@@ -69,17 +59,18 @@ export function describePlan(model: Model, shipments: Shipments): Plan {
     heads: {
       site: "Destination",
       moved: "Received",
-      limit: `Demand (${DEMAND_RULES[options.demand].label.toLowerCase()})`,
+      limit: "Demand",
       slack: surplus ? "Above demand" : "Below demand",
     },
     surplus,
   };
   // A supply of 1e9 that stands for "plenty" must not cost the amounts their decimals.
-  const formats = [shipments.amounts, sources.limits, destinations.limits].map(numberFormatFor);
-  const amountFormat = formats.reduce((longest, format) =>
-    format.length > longest.length ? format : longest,
+  const limits = [...sources.limits, ...destinations.limits];
+  const amountFormat = longestFormat(
+    [shipments.amounts, limits.filter((limit) => limit < HUGE)].map(numberFormatFor),
   );
-  return { model, shipments, sources, destinations, amountFormat };
+  const limitFormat = limits.every((limit) => limit < HUGE) ? amountFormat : numberFormatFor(limits);
+  return { model, shipments, sources, destinations, amountFormat, limitFormat };
 }
 
 /** The formula for the slack of a site, from the cells of what it moves and of its limit. */

@@ -1,8 +1,8 @@
 import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
 import type { Box } from "../book";
-import { numberFormatFor } from "./number-format";
 import { laneMatrix } from "./plan-matrix";
+import { objectiveFormats } from "./result-objectives";
 import type { Fact, SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { COLORS } from "./theme";
@@ -20,7 +20,9 @@ import {
 
 // The parts of a result sheet that say how the plan came about.
 
-export function payoffSection(sheet: SheetBuilder, { objectives, payoff }: Solution): void {
+export function payoffSection(sheet: SheetBuilder, model: Model, solution: Solution): void {
+  const { objectives, payoff } = solution;
+  const formats = objectiveFormats(model, solution);
   sheet.heading("If one objective came first (payoff table)");
   sheet.prose("Each row is the plan that is best for one objective, with its value in all of them.", "muted");
   const table = sheet.table({
@@ -28,7 +30,7 @@ export function payoffSection(sheet: SheetBuilder, { objectives, payoff }: Solut
       "Best plan for",
       ...objectives.map(({ name }, p) => ({
         head: name,
-        format: numberFormatFor(payoff.map((row) => row[p])),
+        format: formats[p],
       })),
     ],
     rows: payoff.map((row, p) => [objectives[p].name, ...row]),

@@ -1,8 +1,8 @@
-import { figure } from "../../analysis/words";
 import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
 import { boxAddress } from "../address";
-import { DEGREE_FORMAT, numberFormatFor } from "./number-format";
+import { total } from "./formulas";
+import { DEGREE_FORMAT, longestFormat, numberFormatFor } from "./number-format";
 import type { ChartSpec, Fact, SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { COLORS, seriesColor } from "./theme";
@@ -18,11 +18,34 @@ export function isCompromise({ objectives }: Model): boolean {
   return objectives.length > 1 || objectives[0].best !== undefined || objectives[0].worst !== undefined;
 }
 
+/** Whether best and worst coincide. The degrees then hold by definition, and their formulas would divide by noise. */
+function isHeld({ objectives }: Model, { shipments, objectives: results }: Solution, p: number): boolean {
+  const { best, worst, truth } = results[p];
+  const { coefficients } = objectives[p];
+  const turnover = total(
+    shipments.amounts.map((amount, k) => amount * Math.abs(coefficients[shipments.lanes[k]])),
+  );
+  return truth === 1 && Math.abs(worst - best) <= 1e-6 * Math.max(Math.abs(worst), turnover);
+}
+
+/** The number format of each objective, with enough decimals to tell its best from its worst. */
+export function objectiveFormats(model: Model, solution: Solution): string[] {
+  return solution.objectives.map(({ value, best, worst }, p) =>
+    numberFormatFor([value, best, worst, isHeld(model, solution, p) ? 0 : worst - best]),
+  );
+}
+
 export function objectivesTable(sheet: SheetBuilder, model: Model, solution: Solution): Table {
   const degrees = KINDS.map((kind) => ({ head: withSymbol(MEMBERSHIPS[kind]), format: DEGREE_FORMAT }));
   const judged = isCompromise(model);
+  // Each objective has units of its own, so the formats go by row. The columns make room for the longest.
+  const formats = objectiveFormats(model, solution);
+  const figures = (judged ? ["This plan", "Best", "Worst"] : ["This plan"]).map((head) => ({
+    head,
+    format: longestFormat(formats),
+  }));
   const table = sheet.table({
-    columns: ["Objective", "Goal", "This plan", ...(judged ? ["Best", "Worst", ...degrees] : [])],
+    columns: ["Objective", "Goal", ...figures, ...(judged ? degrees : [])],
     rows: solution.objectives.map((objective, p) => [
       objective.name,
       SENSES[model.objectives[p].sense],
@@ -32,25 +55,20 @@ export function objectivesTable(sheet: SheetBuilder, model: Model, solution: Sol
       ...KINDS.map((kind) => objective[kind]),
     ]),
   });
-  // Each objective has units of its own, so here the formats go by row.
-  solution.objectives.forEach(({ value, best, worst }, p) => {
-    sheet.format(table.row(p, VALUE, judged ? 3 : 1), {
-      numberFormat: numberFormatFor([value, best, worst]),
-    });
-  });
+  formats.forEach((numberFormat, p) => sheet.format(table.row(p, VALUE, figures.length), { numberFormat }));
   sheet.format(table.column(VALUE), { bold: true, fill: COLORS.tint });
+  const legend = KINDS.map(
+    (kind) =>
+      `${MEMBERSHIPS[kind].symbol} is ${MEMBERSHIPS[kind].hint.replace(/^./, (first) => first.toLowerCase())}`,
+  );
+  if (judged) sheet.sheetOnly(() => sheet.prose(legend.join(" "), "muted"));
   return table;
 }
 
 /** Turns T, I and F into formulas, so that they follow the values. `bands` has each objective's s and t. */
-export function linkMemberships(table: Table, bands: Table, solution: Solution): void {
+export function linkMemberships(table: Table, bands: Table, model: Model, solution: Solution): void {
   solution.objectives.forEach((objective, p) => {
-    // An objective whose best is its worst has degrees by definition, not by formula.
-    if (
-      objective.truth === 1 &&
-      Math.abs(objective.worst - objective.best) <= 1e-6 * Math.abs(objective.worst)
-    )
-      return;
+    if (isHeld(model, solution, p)) return;
     const [value, best, worst] = [VALUE, BEST, WORST].map((column) => boxAddress(table.cell(p, column)));
     const [s, t] = [1, 2].map((column) => boxAddress(bands.cell(p, column)));
     const x = `(${value}-${best})/(${worst}-${best})`;
@@ -79,9 +97,7 @@ export function degreeFacts(table: Table, solution: Solution): Fact[] {
 
 export function objectivesChart(table: Table, { objectives }: Solution): ChartSpec {
   const colors = { truth: seriesColor(0), indeterminacy: seriesColor(3), falsity: seriesColor(4) };
-  const closeness = objectives
-    .map(({ name, truth }) => `${name} ${figure(Number(truth.toFixed(2)))}`)
-    .join(", ");
+  const closeness = objectives.map(({ name, truth }) => `${name} ${truth.toFixed(2)}`).join(", ");
   return {
     type: "barClustered",
     title: "How each objective fares",

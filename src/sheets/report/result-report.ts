@@ -3,9 +3,10 @@ import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
 import { counted } from "../../model/wording";
 import { sumProductOf, total } from "./formulas";
-import type { PlanSection } from "./plan";
-import { canStack, LARGEST_SHOWN } from "./plan-charts";
-import { fitsMatrix, planSection } from "./plan-section";
+import { textWidth } from "./measure";
+import { describePlan, type Plan } from "./plan";
+import { planList, type Products } from "./plan-list";
+import { fitsMatrix, planOverview } from "./plan-section";
 import type { Report } from "./report";
 import { coefficientsSection, payoffSection, preferencesTable, settingsSection } from "./result-background";
 import {
@@ -16,9 +17,9 @@ import {
   objectivesTable,
   VALUE,
 } from "./result-objectives";
-import { SheetBuilder, type Band, type ChartSpec, type Fact } from "./sheet-builder";
+import { SheetBuilder, type ChartSpec, type Fact } from "./sheet-builder";
 import type { Table } from "./table";
-import { MEMBERSHIPS, STATUSES } from "./wording";
+import { STATUSES } from "./wording";
 
 export interface ResultOptions {
   modelName?: string;
@@ -43,77 +44,59 @@ function statusFacts({ status, gap, notices }: Solution): Fact[] {
   return facts;
 }
 
-/** Keeps room for the charts: side by side when both are small, and else each as wide as the page. */
-function reserveCharts(
-  sheet: SheetBuilder,
-  model: Model,
-  { shipments }: Solution,
-): [Band | null, Band | null] {
-  const stacked = fitsMatrix(model) && canStack(model);
-  const objectives = isCompromise(model) ? model.objectives.length : 0;
-  const used = shipments.lanes.length;
-  const small = model.sources.length <= 6 && model.destinations.length <= 6 && objectives <= 5;
-  if (stacked && small && used > 0) {
-    const band = sheet.band();
-    return [band, band];
-  }
-  return [
-    used === 0 ? null : sheet.band(stacked ? 20 : 8 + Math.min(used, LARGEST_SHOWN)),
-    objectives === 0 ? null : sheet.band(8 + 2 * objectives),
-  ];
+/** Whether the names are so few and so short that each chart can do with half the page. */
+function chartsFitAbreast({ sources, destinations, objectives }: Model): boolean {
+  const lists = [sources, destinations, objectives.map(({ name }) => name)];
+  return lists.every((names) => names.length <= 6 && names.every((name) => textWidth(name) <= 20));
 }
 
-function placeCharts(sheet: SheetBuilder, bands: (Band | null)[], charts: (ChartSpec | null)[]): void {
-  for (const band of new Set(bands)) {
-    if (band)
-      sheet.charts(
-        charts.filter((chart, k): chart is ChartSpec => chart !== null && bands[k] === band),
-        band,
-      );
-  }
+/** The plan at a glance, and the charts. Gives the plan's tableau, if it has one. */
+function overview(sheet: SheetBuilder, plan: Plan, ofObjectives: ChartSpec | null): Table | null {
+  if (fitsMatrix(plan.model)) sheet.heading("Plan");
+  else if (plan.shipments.lanes.length > 0)
+    sheet.sheetOnly(() => sheet.heading("Plan in brief (in full further down)"));
+  const { tableau, chart } = planOverview(sheet, plan);
+  const charts = [chart, ofObjectives].filter((one) => one !== null);
+  if (charts.length > 1 && chartsFitAbreast(plan.model)) sheet.charts(charts);
+  else charts.forEach((one) => sheet.charts([one]));
+  return tableau;
 }
 
 function background(sheet: SheetBuilder, model: Model, solution: Solution, objectives: Table): void {
-  if (isCompromise(model)) payoffSection(sheet, solution);
+  if (isCompromise(model)) payoffSection(sheet, model, solution);
   settingsSection(sheet, model);
-  if (isCompromise(model)) linkMemberships(objectives, preferencesTable(sheet, model), solution);
+  if (isCompromise(model)) linkMemberships(objectives, preferencesTable(sheet, model), model, solution);
 }
 
-/** The plan, the notices and the background. A long list goes last, where it buries nothing. */
-function body(sheet: SheetBuilder, model: Model, solution: Solution, objectives: Table): PlanSection {
-  const plan = (): PlanSection => {
+/** The long tables that the objectives' values are summed from. They go last, where they bury nothing. */
+function products(sheet: SheetBuilder, plan: Plan, tableau: Table | null): Products | null {
+  if (!tableau) {
     sheet.heading("Plan");
-    return planSection(sheet, model, solution.shipments);
-  };
-  const matrix = fitsMatrix(model) ? plan() : null;
-  sheet.notices(solution.notices);
-  sheet.sheetOnly(() => background(sheet, model, solution, objectives));
-  return matrix ?? plan();
+    return planList(sheet, plan);
+  }
+  const coefficients = sheet.sheetOnly(() => coefficientsSection(sheet, plan.model));
+  return { amounts: tableau.column(1, plan.model.destinations.length), coefficients };
 }
 
 /** The result sheet. It holds values, native formulas and native charts only, so it needs no add-in. */
 export function resultReport(model: Model, solution: Solution, { modelName }: ResultOptions = {}): Report {
   const compromise = isCompromise(model);
+  const plan = describePlan(model, solution.shipments);
   const sheet = new SheetBuilder("Result", "result");
   sheet.title(modelName ? `Shipping plan: ${modelName}` : "Shipping plan");
   sheet.prose(summary(model, solution));
 
   sheet.heading(compromise ? "Objectives" : "Objective");
   const objectives = objectivesTable(sheet, model, solution);
-  if (compromise) {
-    const legend = Object.values(MEMBERSHIPS).map(({ symbol, hint }) => `${symbol}, ${hint}`);
-    sheet.sheetOnly(() => sheet.prose(legend.join(" "), "muted"));
-  }
   sheet.gap();
   sheet.facts([...(compromise ? degreeFacts(objectives, solution) : []), ...statusFacts(solution)]);
+  const tableau = overview(sheet, plan, compromise ? objectivesChart(objectives, solution) : null);
+  sheet.notices(solution.notices);
+  sheet.sheetOnly(() => background(sheet, model, solution, objectives));
 
-  const bands = reserveCharts(sheet, model, solution);
-  const { chart, amounts, coefficients } = body(sheet, model, solution, objectives);
-  placeCharts(sheet, bands, [chart, compromise ? objectivesChart(objectives, solution) : null]);
-
-  const boxes = coefficients ?? sheet.sheetOnly(() => coefficientsSection(sheet, model));
-  solution.objectives.forEach(({ value }, p) => {
-    if (amounts) objectives.set(p, VALUE, sumProductOf(amounts, boxes[p], value));
+  const cells = products(sheet, plan, tableau);
+  cells?.coefficients.forEach((coefficients, p) => {
+    objectives.set(p, VALUE, sumProductOf(cells.amounts, coefficients, solution.objectives[p].value));
   });
   return sheet.finish();
 }

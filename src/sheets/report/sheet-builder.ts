@@ -34,6 +34,14 @@ export interface Fact {
 
 const CHART_ROWS = 17;
 
+/** The rows that a chart needs to be legible: bars need more as they grow in number. */
+function chartRows({ type, series }: ChartSpec): number {
+  if (!type.startsWith("bar") || series.length === 0) return CHART_ROWS;
+  const { height, width } = series[0].categories;
+  const rowsEach = type === "barClustered" ? Math.max(1, 0.7 * series.length) : 1.2;
+  return Math.max(CHART_ROWS - 3, Math.ceil(8 + height * width * rowsEach));
+}
+
 /** Lays out a sheet from the top down. Each part takes rows of its own, so nothing covers anything else. */
 export class SheetBuilder {
   /** The first row that is still free. */
@@ -97,7 +105,9 @@ export class SheetBuilder {
     });
     const notes = facts.map(({ note }) => note ?? "");
     if (notes.some(Boolean)) {
-      this.formats.push(() => this.page.paragraphs(values.top, 2, notes, { color: COLORS.muted }));
+      this.formats.push(() =>
+        this.page.paragraphs(values.top, 2, notes, { color: COLORS.muted, align: "left", indent: 1 }),
+      );
     }
     return values;
   }
@@ -123,7 +133,7 @@ export class SheetBuilder {
   }
 
   /** One chart as wide as the page, or two side by side. */
-  charts(charts: ChartSpec[], band = this.band()): void {
+  charts(charts: ChartSpec[], band = this.band(Math.max(...charts.map(chartRows)))): void {
     this.bands.push({ band, charts });
   }
 

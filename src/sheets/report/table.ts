@@ -1,7 +1,7 @@
 import type { Box } from "../book";
-import { textWidth, wrappedHeight } from "./measure";
+import { TALLEST_ROW, textWidth, wrappedHeight } from "./measure";
 import { numberFormatFor, numberWidth } from "./number-format";
-import type { Page } from "./page";
+import { rowHeights, type Page } from "./page";
 import { shownValue, type Format, type ReportCell, type Style } from "./report";
 import { COLORS, STYLES } from "./theme";
 
@@ -26,6 +26,8 @@ export interface TableSpec {
 /** Beyond these widths text wraps. */
 const WIDEST_LABEL = 44;
 const WIDEST_TEXT = 30;
+/** A longer table with wrapped text has one height for all its rows, which takes one call to Excel. */
+const MOST_FITTED_ROWS = 200;
 
 /** A table at its place on a sheet. Its rows count from the first below the header. */
 export class Table {
@@ -71,7 +73,7 @@ export class Table {
       const align = column.align ?? (numeric && left > 0 ? "right" : "left");
       const style: Style = align === "left" && left > 0 ? { align, indent: 1 } : { align };
       if (numeric || column.format) style.numberFormat = column.format ?? numberFormatFor(values);
-      if (column.prose) return style;
+      if (column.prose) return { ...style, wrap: true };
 
       const widest = left === 0 ? WIDEST_LABEL : WIDEST_TEXT;
       let text = 0;
@@ -91,33 +93,50 @@ export class Table {
   /** The table's formats, once the page has its widths. */
   formats(page: Page, styles: Style[]): Format[] {
     const whole = { ...this.header, height: this.cells.length };
-    const last = this.columns.length - 1;
     const formats = this.columnFormats(styles);
-    const heights = this.cells[0].map((head, left) =>
-      this.columns[left].prose
-        ? 0
-        : wrappedHeight(String(shownValue(head) ?? ""), page.width(left), STYLES.header),
-    );
+    const widths = this.columns.map((_, left) => page.width(left));
+    const last = this.columns.length - 1;
     if (this.columns[last].prose) {
-      const texts = this.cells.map((row) => String(shownValue(row[last]) ?? ""));
-      const paragraphs = page.paragraphs(whole.top, last, texts, styles[last]);
-      whole.width = last + paragraphs[0].box.width;
-      formats.push(...paragraphs);
+      const sentences = { ...whole, ...page.toEdge(last) };
+      formats.push({ box: sentences, style: { mergeAcross: true } });
+      widths[last] = page.widthOf(sentences);
+      whole.width = last + sentences.width;
     }
-    if (this.columns[last].prose || styles.some(({ wrap }) => wrap)) {
-      formats.push({ box: whole, style: { verticalAlign: "top" } });
+    if (styles.some(({ wrap }) => wrap)) {
+      formats.push({ box: whole, style: { verticalAlign: "top" } }, ...this.wrappedRows(widths, styles));
     }
     const totals = {
       ...whole,
       top: this.body.top + this.body.height,
       height: whole.height - 1 - this.body.height,
     };
-    if (totals.height > 0) formats.push({ box: totals, style: { ...STYLES.total, lineAbove: COLORS.rule } });
+    const headerHeight = this.rowHeight(
+      0,
+      widths,
+      styles.map((style) => ({ ...style, ...STYLES.header })),
+    );
     return [
       ...formats,
-      { box: { ...whole, height: 1 }, style: { ...STYLES.header, rowHeight: Math.max(...heights, 17) + 3 } },
+      { box: totals, style: { ...STYLES.total, lineAbove: COLORS.rule } },
+      {
+        box: { ...whole, height: 1 },
+        style: { ...STYLES.header, rowHeight: Math.min(TALLEST_ROW, headerHeight + 3) },
+      },
       { box: { ...whole, top: whole.top + whole.height - 1, height: 1 }, style: { lineBelow: COLORS.rule } },
     ];
+  }
+
+  private rowHeight(row: number, widths: number[], styles: Style[]): number {
+    return this.cells[row].reduce<number>((most, cell, left) => {
+      if (!styles[left].wrap) return most;
+      return Math.max(most, wrappedHeight(String(shownValue(cell) ?? ""), widths[left], styles[left]));
+    }, 0);
+  }
+
+  private wrappedRows(widths: number[], styles: Style[]): Format[] {
+    const heights = this.cells.slice(1).map((_, row) => this.rowHeight(row + 1, widths, styles));
+    if (heights.length > MOST_FITTED_ROWS) heights.fill(heights.reduce((a, b) => Math.max(a, b)));
+    return rowHeights(this.body.top, heights);
   }
 
   /** Neighbours with one style share a format, since each format is a call to Excel. */
