@@ -1,0 +1,61 @@
+import { afterAll, afterEach, expect, test } from "@jest/globals";
+import { Host } from "../host/host";
+import { closeBrowser, closePanes, openPane } from "./support/pane";
+
+afterEach(closePanes);
+afterAll(closeBrowser);
+
+test("the page sees the locale, the theme and the requirement set that it was given", async () => {
+  const { page } = await openPane(new Host(), { theme: "black", locale: "de-DE", path: "/tools/ncpa/" });
+  const seen = await page.evaluate(() =>
+    Excel.run(async (context) => {
+      const application = context.application.load("decimalSeparator");
+      await context.sync();
+      const { displayLanguage, officeTheme, requirements } = Office.context;
+      const sets = ["1.12", "1.13"].map((version) => requirements.isSetSupported("ExcelApi", version));
+      return [
+        displayLanguage,
+        application.decimalSeparator,
+        officeTheme.bodyBackgroundColor,
+        sets,
+        innerWidth,
+      ];
+    }),
+  );
+  expect(seen).toEqual(["de-DE", ",", "#262626", [true, false], 350]);
+});
+
+test("requests to other origins are refused and recorded, and so are the page's errors", async () => {
+  const other = await openPane(new Host());
+  const elsewhere = new URL("functions.json", other.page.url()).href;
+  const open = await openPane(new Host(), { browser: { bypassCSP: true } });
+  const guarded = await openPane(new Host());
+  const reach = ({ page }) =>
+    page.evaluate(
+      (url) =>
+        fetch(url, { mode: "no-cors" }).then(
+          () => true,
+          () => false,
+        ),
+      elsewhere,
+    );
+  expect([await reach(other), await reach(open), await reach(guarded)]).toEqual([true, false, false]);
+  expect([other.blocked, open.blocked]).toEqual([[], [elsewhere]]);
+  expect(guarded.errors.join()).toMatch(/Content Security Policy/);
+
+  const thrown = other.page.waitForEvent("pageerror");
+  await other.page.evaluate(() => void Promise.reject(new Error("Nobody caught this.")));
+  await thrown;
+  expect(other.errors).toEqual(["Nobody caught this."]);
+});
+
+test("a formula reaches the built add-in, and shows #NAME? once it is closed", async () => {
+  const host = new Host();
+  const pane = await openPane(host);
+  host.user.type("A1", "=NCPA.DEFUZZ(25,29,37)");
+  await host.calculated();
+  expect(host.value("A1")).toBe(30);
+  expect([pane.errors, pane.blocked]).toEqual([[], []]);
+  await pane.close();
+  expect(host.value("A1")).toEqual({ error: "#NAME?" });
+});

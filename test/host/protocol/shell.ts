@@ -1,0 +1,127 @@
+import type { Message } from "../api/events";
+import type { Reply } from "./wire";
+
+/** Office's themes: body background and text, then control background and text. */
+export const THEMES = {
+  colorful: ["#E6E6E6", "#262626", "#FFFFFF", "#262626"],
+  darkGray: ["#666666", "#FFFFFF", "#D4D4D4", "#262626"],
+  black: ["#262626", "#FFFFFF", "#363636", "#FFFFFF"],
+  white: ["#FFFFFF", "#262626", "#FFFFFF", "#262626"],
+} as const;
+
+export type Theme = keyof typeof THEMES;
+
+/** What the shell tells office.js as it starts. */
+export interface Environment {
+  locale: string;
+  theme: Theme;
+  requirementSets: Record<string, string>;
+}
+
+/** The line from an add-in's page to its session, wherever that runs. */
+export interface Line {
+  execute(body: string, flags: number): Promise<Reply>;
+  /** Reports something that the page asked of the shell and the host does not model. */
+  unknown(what: string): void;
+}
+
+interface SafeArray {
+  toArray(): unknown[];
+  dimensions(): number;
+}
+
+type Callback = (result: SafeArray) => void;
+
+const EXECUTE_BATCH = 93;
+const MESSAGES_EVENT = 33;
+/** Messages, and the ribbon's commands, which office.js always asks for. */
+const KNOWN_EVENTS = [MESSAGES_EVENT, 39];
+const INTERNAL_ERROR = 5001;
+
+function safeArray(items: unknown[]): SafeArray {
+  return { toArray: () => items, dimensions: () => 1 };
+}
+
+function themeInfo(theme: Theme): string {
+  const names = [
+    "bodyBackgroundColor",
+    "bodyForegroundColor",
+    "controlBackgroundColor",
+    "controlForegroundColor",
+  ];
+  return JSON.stringify(
+    Object.fromEntries(names.map((name, i) => [name, parseInt(THEMES[theme][i].slice(1), 16)])),
+  );
+}
+
+function controlContext({ locale, theme, requirementSets }: Environment, line: Line): object {
+  return {
+    GetAppType: () => 1,
+    GetSolutionRef: () => "ncpa",
+    GetAppVersionMajor: () => 16,
+    GetAppVersionMinor: () => 1,
+    GetHostFullVersion: () => "16.0.17000.20000",
+    GetAppUILocale: () => locale,
+    GetAppDataLocale: () => locale,
+    GetDocUrl: () => "Book1.xlsx",
+    GetAppCapabilities: () => 0,
+    GetActivationMode: () => 1,
+    GetControlIntegrationLevel: () => 1,
+    GetSolutionToken: () => "",
+    GetSupportedMatrix: () => JSON.stringify(requirementSets),
+    GetOfficeThemeInfo: () => themeInfo(theme),
+    GetSettings: () => ({ Read: () => {}, Write: () => line.unknown("document settings") }),
+  };
+}
+
+/**
+ * Plays the Windows shell for office.js, which must load after this. Runs in the add-in's page.
+ * Returns the function that hands it events and custom-function calls.
+ */
+export function installShell(
+  window: object,
+  environment: Environment,
+  line: Line,
+): (messages: Message[]) => void {
+  const handlers = new Map<number, (id: number, payload: SafeArray) => void>();
+  const succeed = (callback: Callback): void => void setTimeout(() => callback(safeArray([0])));
+  const context = controlContext(environment, line);
+  const external = {
+    // The last field asks for a shared runtime with custom functions.
+    GetHostInfo: () => `Excel$Win32$16.01$${environment.locale}$$$disableLogging$3`,
+    GetContext: () => {
+      // By now office.js has loaded its Excel part, and can be told to refuse members newer than the declared sets.
+      const { OfficeExtension } = window as { OfficeExtension?: { CommonUtility: Record<string, unknown> } };
+      if (OfficeExtension) OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+      return context;
+    },
+    Execute: (id: number, [request]: unknown[][], callback: Callback) => {
+      if (id !== EXECUTE_BATCH) {
+        line.unknown(`the shell's method ${id}`);
+        return callback(safeArray([INTERNAL_ERROR, ""]));
+      }
+      void line
+        .execute(request[4] as string, request[6] as number)
+        .catch((): Reply => ({ status: INTERNAL_ERROR }))
+        .then(({ status, body }) =>
+          callback(safeArray([status, status ? "" : safeArray([200, safeArray([]), body])])),
+        );
+    },
+    RegisterEvent: (
+      id: number,
+      _: string,
+      handler: (id: number, payload: SafeArray) => void,
+      callback: Callback,
+    ) => {
+      if (!KNOWN_EVENTS.includes(id)) line.unknown(`the shell's event ${id}`);
+      handlers.set(id, handler);
+      succeed(callback);
+    },
+    UnregisterEvent: (id: number, _: string, callback: Callback) => {
+      handlers.delete(id);
+      succeed(callback);
+    },
+  };
+  Object.defineProperty(window, "external", { configurable: true, writable: true, value: external });
+  return (messages) => handlers.get(MESSAGES_EVENT)?.(MESSAGES_EVENT, safeArray(messages.map(safeArray)));
+}
