@@ -1,8 +1,32 @@
 import type { Box } from "../sheets/book";
-import { WorkbookError } from "./faults";
+import type { Control } from "../worker/client";
+import { pause } from "./control";
+import { causeOf, WorkbookError } from "./faults";
 
 /** Well under the 5 MB that Excel on the web allows a request or a response, and quick enough not to freeze the page. */
 export const BATCH_BYTES = 2_000_000;
+
+const EDIT_MODE_MILLISECONDS = 300;
+
+export interface ReadControl extends Control {
+  /** Waits while a cell is being edited, instead of failing. For formulas, which cannot ask to try again. */
+  patient?: boolean;
+}
+
+/** Waiting is done here since Excel's own delayForCellEdit cannot be cancelled, and not every Excel has it. */
+export async function runRead<T>(
+  control: ReadControl,
+  read: (context: Excel.RequestContext) => Promise<T>,
+): Promise<T> {
+  for (;;) {
+    try {
+      return await Excel.run(read);
+    } catch (error) {
+      if (!control.patient || causeOf(error) !== "edit-mode") throw error;
+      await pause(control, EDIT_MODE_MILLISECONDS);
+    }
+  }
+}
 
 export function rangeOf(sheet: Excel.Worksheet, { top, left, height, width }: Box): Excel.Range {
   return sheet.getRangeByIndexes(top, left, height, width);

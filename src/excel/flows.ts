@@ -61,8 +61,8 @@ export interface SolvedModel extends Solved {
 
 export async function solveModel(key: string, control: Control = {}): Promise<SolvedModel> {
   const inputs = await readInputs(key, stage(control, 0, 0.25));
-  const { setup } = inputs.model;
-  const question = { setup, options: { modelName: setup.name } };
+  const { setup, notices } = inputs.model;
+  const question = { setup, notices, options: { modelName: setup.name } };
   const { report, ...solved } = await paneWorker.run(
     "solveToReport",
     inputs.book,

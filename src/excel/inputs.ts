@@ -6,6 +6,7 @@ import type { Control } from "../worker/client";
 import { pause } from "./control";
 import { readSavedModel, type SavedModel } from "./models";
 import { readAreas } from "./read-book";
+import { despiteDeletion } from "./survey";
 
 /** A model and its cells, as they were at one reading. */
 export interface Inputs {
@@ -28,6 +29,13 @@ function isBusy({ model, book }: Inputs): boolean {
   return busy;
 }
 
+async function readOnce(key: string, control: Control, alsoAreas: Area[]): Promise<Inputs> {
+  control.onProgress?.({ step: "Reading the workbook", done: 0 });
+  const { model, survey } = await readSavedModel(key);
+  if (model.faults.length > 0) throw new InputError(model.faults);
+  return { model, book: await readAreas([...setupAreas(model.setup), ...alsoAreas], control, survey) };
+}
+
 /** Reads a model, by its id or name, and its ranges afresh. Throws an InputError if its sheet has faults. */
 export async function readInputs(
   key: string,
@@ -35,13 +43,8 @@ export async function readInputs(
   alsoAreas: Area[] = [],
 ): Promise<Inputs> {
   for (let reads = 1; ; reads++) {
-    control.onProgress?.({ step: "Reading the workbook", done: 0 });
-    const { model, survey } = await readSavedModel(key);
-    if (model.faults.length > 0) throw new InputError(model.faults);
-    const inputs = {
-      model,
-      book: await readAreas([...setupAreas(model.setup), ...alsoAreas], control, survey),
-    };
+    // If a sheet is deleted under the first reading, the second names the ranges that went with it.
+    const inputs = await despiteDeletion(() => readOnce(key, control, alsoAreas));
     if (reads === BUSY_READS || !isBusy(inputs)) return inputs;
     control.onProgress?.({ step: "Waiting for formulas to finish", done: 0 });
     await pause(control, BUSY_MILLISECONDS);

@@ -1,15 +1,16 @@
 import { InputError } from "../model/notice";
-import type { Book, Sheet } from "../sheets/book";
+import type { Area, Book, Sheet } from "../sheets/book";
 import { setupAreas, type Setup } from "../sheets/setup";
 import { modelEdits, type ModelEdits } from "../sheets/stored/model-edits";
 import { modelReport } from "../sheets/stored/model-report";
+import { isDeleted } from "../sheets/stored/reference";
 import {
   newerFormat,
   storedSetupAreas,
   storedSetups,
   type StoredSetup,
 } from "../sheets/stored/stored-setups";
-import { checkWritable, intersect } from "./batch";
+import { checkWritable, intersect, rangeOf } from "./batch";
 import { WorkbookError } from "./faults";
 import { readAreas } from "./read-book";
 import { readCells } from "./read-cells";
@@ -34,6 +35,8 @@ export interface ModelReading {
 
 /** A stray cell far off must not make a model sheet slow to read. */
 const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 8 };
+
+const SAVE_ATTEMPTS = 3;
 
 async function readModels(): Promise<ModelReading[]> {
   const survey = await surveySheets();
@@ -88,9 +91,16 @@ async function unusedName(wish: string, except?: string): Promise<string> {
   return name;
 }
 
+/** Excel would take a reference to a sheet that is gone for a link to another file. */
+function checkSheets(setup: Setup, survey: SheetInfo[]): void {
+  const exists = (area: Area): boolean => isDeleted(area) || survey.some(({ name }) => name === area.sheet);
+  if (!setupAreas(setup).every(exists)) throw new WorkbookError("gone");
+}
+
 /** Saves a setup, finished or not, on a new model sheet, under a name that no other model has. */
 export function createModel(setup: Setup): Promise<SavedModel> {
   return inTurn(async () => {
+    checkSheets(setup, await despiteDeletion(surveySheets));
     const { id } = await writeReport(modelReport({ ...setup, name: await unusedName(setup.name) }));
     return (await findModel(id)).model;
   });
@@ -103,30 +113,46 @@ async function findChangeable(key: string): Promise<ModelReading> {
   return reading;
 }
 
-function applyEdits(id: string, { cells, insertions }: ModelEdits): Promise<void> {
+/** Writes nothing, and gives false, if the sheet's lines no longer stand where they were read. */
+function applyEdits(
+  { model, cells: read }: ModelReading,
+  { cells, vacated, insertions }: ModelEdits,
+): Promise<boolean> {
   return Excel.run(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(id);
+    const sheet = context.workbook.worksheets.getItem(model.id);
+    const labels = sheet.getRangeByIndexes(0, 0, read.rows.length, 1).load("values");
     await checkWritable(context, sheet);
+    const isText = (cell: unknown): boolean => typeof cell === "string";
+    if (labels.values.some(([label], row) => isText(read.rows[row]?.[0]) && label !== read.rows[row][0]))
+      return false;
+
     for (const block of cells) queueBlock(sheet, block);
+    for (const box of vacated) rangeOf(sheet, box).clear("Formats");
     for (const { top, height, blocks, formats } of insertions) {
-      sheet.getRangeByIndexes(top, 0, height, 1).getEntireRow().insert("Down");
+      // New rows take the looks of the row above.
+      sheet.getRangeByIndexes(top, 0, height, 1).getEntireRow().insert("Down").clear("Formats");
       for (const block of blocks) queueBlock(sheet, block);
       for (const format of formats) queueFormat(sheet, format);
     }
     await context.sync();
+    return true;
   });
 }
 
 /** Applies a change to the model as it stands now, and writes only the cells that differ. */
 export function updateModel(key: string, change: (setup: Setup) => Setup): Promise<SavedModel> {
   return inTurn(async () => {
-    const { model, cells } = await findChangeable(key);
-    const changed = change(structuredClone(model.setup));
-    const name = changed.name === model.setup.name ? changed.name : await unusedName(changed.name, model.id);
-    const edits = modelEdits(cells, model.setup, { ...changed, name });
-    if (edits.cells.length + edits.insertions.length === 0) return model;
-    await applyEdits(model.id, edits);
-    return (await findModel(model.id)).model;
+    for (let attempt = 0; attempt < SAVE_ATTEMPTS; attempt++) {
+      const reading = await findChangeable(key);
+      const { id, setup } = reading.model;
+      const changed = change(structuredClone(setup));
+      checkSheets(changed, reading.survey);
+      const name = changed.name === setup.name ? setup.name : await unusedName(changed.name, id);
+      const edits = modelEdits(reading.cells, setup, { ...changed, name });
+      if (edits.cells.length + edits.insertions.length === 0) return reading.model;
+      if (await applyEdits(reading, edits)) return (await findModel(id)).model;
+    }
+    throw new WorkbookError("conflict");
   });
 }
 

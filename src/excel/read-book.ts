@@ -1,17 +1,18 @@
 import { MAX_LANES } from "../model/limits";
 import { InputError, type Notice } from "../model/notice";
+import { formatCount, quote } from "../model/wording";
 import { areaAddress } from "../sheets/address";
 import type { Area, Book, DefinedName, Sheet } from "../sheets/book";
 import type { Control } from "../worker/client";
-import { cellCount, intersect } from "./batch";
+import { cellCount, intersect, type ReadControl } from "./batch";
 import { WorkbookError } from "./faults";
-import { readCells, type Piece, type ReadControl } from "./read-cells";
+import { readCells, type Piece } from "./read-cells";
 import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
 
 /** Enough for the largest tableau with three objectives and their margins. */
 const SEARCH_CELLS = 4 * MAX_LANES;
 /** Formulas double a read. They tell a plan grid or a total from data, and large tables are data. */
-const FORMULA_CELLS = 250_000;
+export const FORMULA_CELLS = 250_000;
 
 function contains(outer: Area, inner: Area): boolean {
   return (
@@ -33,7 +34,7 @@ function piecesOf(areas: Area[], survey: SheetInfo[], sheets: Map<string, Sheet>
     sheets.set(info.name, into);
     const box = intersect(area, info.used);
     if (box && cellCount([box]) > 2 * MAX_LANES) {
-      const message = `This range is too large: a table may have ${MAX_LANES.toLocaleString("en")} lanes at most. Pick a smaller one.`;
+      const message = `This range is too large: a table may have ${formatCount(MAX_LANES)} lanes at most. Pick a smaller one.`;
       throw new InputError([{ code: "too-large", message, cell: areaAddress(area) }]);
     }
     return box ? [{ ...box, id: info.id, into }] : [];
@@ -43,13 +44,14 @@ function piecesOf(areas: Area[], survey: SheetInfo[], sheets: Map<string, Sheet>
 /** A book that holds these areas and nothing else. A survey just made saves making another. */
 export async function readAreas(
   areas: Area[],
-  control: ReadControl = {},
+  control: ReadControl & { withFormulas?: boolean } = {},
   survey?: SheetInfo[],
 ): Promise<Book> {
   const sheets = new Map<string, Sheet>();
   const real = areas.filter((area) => cellCount([area]) > 0);
+  const pieces = piecesOf(real, survey ?? (await despiteDeletion(() => surveySheets(control))), sheets);
   await readCells(
-    piecesOf(real, survey ?? (await despiteDeletion(() => surveySheets(control))), sheets),
+    pieces.map((piece) => ({ ...piece, withFormulas: control.withFormulas })),
     control,
   );
   return { sheets: [...sheets.values()], names: [] };
@@ -80,7 +82,7 @@ function usedCells({ used }: SheetInfo): number {
 function skipNotice({ name, used }: SheetInfo): Notice {
   return {
     code: "sheet-too-large",
-    message: `The sheet “${name}” was not searched, as its cells spread too far. Delete stray cells far from its tables, or pick the ranges by hand.`,
+    message: `The sheet ${quote(name)} was not searched, as its cells spread too far. Delete stray cells far from its tables, or pick the ranges by hand.`,
     ...(used && { cell: areaAddress({ ...used, sheet: name }) }),
   };
 }

@@ -1,7 +1,8 @@
+import { SHEET_COLUMNS } from "../sheets/address";
 import type { Box, CellValue, Sheet } from "../sheets/book";
 import { isDateFormat } from "../sheets/date-format";
-import type { Control } from "../worker/client";
-import { BATCH_BYTES, cellCount, rangeOf, takeCells } from "./batch";
+
+import { BATCH_BYTES, cellCount, rangeOf, runRead, takeCells, type ReadControl } from "./batch";
 import { causeOf, WorkbookError } from "./faults";
 
 /** Cells to read into a sheet. The sheet's id holds good though it is renamed meanwhile. */
@@ -9,11 +10,6 @@ export interface Piece extends Box {
   id: string;
   into: Sheet;
   withFormulas?: boolean;
-}
-
-export interface ReadControl extends Control {
-  /** Waits while a cell is being edited, instead of failing. For formulas, which cannot ask to try again. */
-  patient?: boolean;
 }
 
 /** A guess for the first batch; later ones go by what came. */
@@ -81,11 +77,21 @@ async function readBatch(context: Excel.RequestContext, pieces: Piece[]): Promis
   );
 }
 
+/** Excel gives null for whole rows, which a stray cell in the last column makes of a used range. */
+function withinRows(piece: Piece): Piece[] {
+  const width = SHEET_COLUMNS / 2;
+  return piece.width === SHEET_COLUMNS
+    ? [
+        { ...piece, width },
+        { ...piece, left: width, width },
+      ]
+    : [piece];
+}
+
 /** Reads the pieces in as few batches as fit Excel's limit, and in smaller ones when Excel refuses. */
-export async function readCells(
-  pieces: Piece[],
-  { signal, onProgress, patient }: ReadControl = {},
-): Promise<void> {
+export async function readCells(pieces: Piece[], control: ReadControl = {}): Promise<void> {
+  const { signal, onProgress } = control;
+  pieces = pieces.flatMap(withinRows);
   const total = cellCount(pieces);
   let allowance = BATCH_BYTES;
   let cellBytes = CELL_BYTES;
@@ -95,9 +101,7 @@ export async function readCells(
     const { taken, rest } = takeCells(pieces, Math.max(1, Math.floor(allowance / cellBytes)));
     const cells = cellCount(taken);
     try {
-      const bytes = await Excel.run({ delayForCellEdit: patient ?? false }, (context) =>
-        readBatch(context, taken),
-      );
+      const bytes = await runRead(control, (context) => readBatch(context, taken));
       pieces = rest;
       cellBytes = Math.max(CELL_BYTES, bytes / cells);
       allowance = Math.min(BATCH_BYTES, Math.max(allowance, bytes) * 1.25);

@@ -1,14 +1,24 @@
+import { MAX_LANES } from "../model/limits";
 import { InputError } from "../model/notice";
 import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../sheets/address";
 import type { Area, Book, Box } from "../sheets/book";
 import { withBorder } from "../sheets/stored/lines";
 import type { Control } from "../worker/client";
-import { BOX_PROPERTIES, boxOf, intersect, rangeOf } from "./batch";
+import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf } from "./batch";
 import { WorkbookError } from "./faults";
-import { readAreas } from "./read-book";
+import { FORMULA_CELLS, readAreas } from "./read-book";
 
 /** How far from a selection its labels, margins and title are looked for. */
-const SURROUNDINGS = 4;
+const SURROUNDINGS = 6;
+
+/** Supplies and demands may have their names, and a list's column its two ends, on the far side of a table. */
+function surroundings(area: Area): Area {
+  const near = withBorder(area, SURROUNDINGS);
+  const leftwards = area.width <= 2 ? { left: 0, width: near.left + near.width } : {};
+  const upwards = area.height <= 2 ? { top: 0, height: near.top + near.height } : {};
+  const far = { ...near, ...leftwards, ...upwards };
+  return cellCount([far]) <= 2 * MAX_LANES ? far : near;
+}
 
 /** Whole columns or rows end with the sheet's values. Any other selection stays, as its blanks may be closed lanes. */
 function cut(area: Area, used: Box | null): Area | null {
@@ -36,8 +46,9 @@ export async function readSelection(
   control: Control = {},
 ): Promise<{ area: Area; around: Area; book: Book }> {
   const area = await selectedArea();
-  const around = withBorder(area, SURROUNDINGS);
-  return { area, around, book: await readAreas([around], control) };
+  const around = surroundings(area);
+  const withFormulas = cellCount([around]) <= FORMULA_CELLS;
+  return { area, around, book: await readAreas([around], { ...control, withFormulas }) };
 }
 
 /** Brings a sheet, by its name or id, to the front, and selects a box on it. */

@@ -1,8 +1,8 @@
 import type { Box, Sheet } from "../sheets/book";
 import { readOwnSheetMark, type OwnSheetKind } from "../sheets/own-sheet";
-import { BOX_PROPERTIES, boxOf } from "./batch";
+import { BOX_PROPERTIES, boxOf, runRead, type ReadControl } from "./batch";
 import { causeOf } from "./faults";
-import type { Piece, ReadControl } from "./read-cells";
+import type { Piece } from "./read-cells";
 
 /** What is known of a sheet before its cells are read. */
 export interface SheetInfo {
@@ -32,8 +32,8 @@ async function describeSheets(context: Excel.RequestContext): Promise<SheetInfo[
 }
 
 /** Every sheet of the workbook, in order. */
-export function surveySheets({ patient }: ReadControl = {}): Promise<SheetInfo[]> {
-  return Excel.run({ delayForCellEdit: patient ?? false }, describeSheets);
+export function surveySheets(control: ReadControl = {}): Promise<SheetInfo[]> {
+  return runRead(control, describeSheets);
 }
 
 /** For a read that goes through every sheet: one that a co-author deletes meanwhile is no reason to fail. */

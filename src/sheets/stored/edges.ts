@@ -1,7 +1,11 @@
 import type { Notice } from "../../model/notice";
 import { cellAddress, columnLetters, SHEET_COLUMNS, SHEET_ROWS } from "../address";
-import { cellAt, type Area, type Book, type CellValue } from "../book";
+import type { Area, Book, CellValue } from "../book";
+
+import { overlaps } from "../read/areas";
+import { marginRole } from "../read/layout/words";
 import { setupAreas } from "../setup";
+import { forEachFilled } from "./fingerprint";
 import { COLUMN } from "./lines";
 import type { SheetReading, StoredTable } from "./read-sheet";
 import { isDeleted } from "./reference";
@@ -41,13 +45,18 @@ function directions({ table }: StoredTable): Direction[] {
   return [...along(ROWS, down), ...along(COLUMNS, across)];
 }
 
+function isTableau({ table }: StoredTable): boolean {
+  return "layout" in table && table.layout !== "list";
+}
+
 function end(area: Area, axis: Axis): number {
   return area[axis.start] + area[axis.length];
 }
 
-function overlap(a: Area, b: Area): boolean {
-  const meet = (axis: Axis): boolean => a[axis.start] < end(b, axis) && b[axis.start] < end(a, axis);
-  return a.sheet === b.sheet && meet(ROWS) && meet(COLUMNS);
+function hull(a: Area, b: Area): Area {
+  const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
+  const [bottom, right] = [ROWS, COLUMNS].map((axis) => Math.max(end(a, axis), end(b, axis)));
+  return { sheet: a.sheet, top, left, height: bottom - top, width: right - left };
 }
 
 function stretch(area: Area, axis: Axis, from: number, to: number): Area {
@@ -80,26 +89,22 @@ export function edgeAreas({ tables }: SheetReading): Area[] {
   );
 }
 
-function filledCells(book: Book, { sheet: name, top, left, height, width }: Area): CellValue[] {
-  const sheet = book.sheets.find((sheet) => sheet.name === name);
+function filledCells(book: Book, area: Area): CellValue[] {
   const cells: CellValue[] = [];
-  for (let row = top; sheet && row < Math.min(top + height, sheet.rows.length); row++) {
-    for (let column = left; column < left + width; column++) cells.push(cellAt(sheet, row, column));
-  }
-  return cells.filter((cell) => cell !== null);
+  forEachFilled(book, area, (cell) => cells.push(cell));
+  return cells;
 }
 
 function startsWithNumber(cell: CellValue): boolean {
   return typeof cell === "number" || (typeof cell === "string" && /^\P{L}*\d/u.test(cell));
 }
 
-/** Whether a row or column beside a table looks like one more of its own: named, with numbers, and not a total. */
+/** Whether a row or column beside a table looks like one more of its own: named, with numbers, and not a total or a margin. */
 function holdsData(book: Book, taken: Area[], { axis, values, names }: Direction, index: number): boolean {
   const [line, ...labels] = [values, ...names].map((area) => stretch(area, axis, index, index + 1));
-  const isName = ([cell]: CellValue[]): boolean =>
-    cell !== undefined && !/^\s*((grand|sub)\W?)?(totals?|sum)\b/i.test(String(cell));
+  const isName = ([cell]: CellValue[]): boolean => cell !== undefined && marginRole(String(cell)) === null;
   return (
-    !taken.some((area) => overlap(area, line)) &&
+    !taken.some((area) => overlaps(area, labels.reduce(hull, line))) &&
     labels.every((label) => isName(filledCells(book, label))) &&
     filledCells(book, line).some(startsWithNumber)
   );
@@ -131,7 +136,8 @@ export function followEdges(book: Book, modelSheet: string, { setup, tables }: S
       const joined = `was inserted at the edge of ${table.title}, and counts as part of it. To leave it out, pick the range again, or clear ${border}.`;
       if (from < values[axis.start]) notices.push(lineNotice("table-grew", direction, from, joined));
       if (to > end(values, axis)) notices.push(lineNotice("table-grew", direction, to - 1, joined));
-      if (names.length > 0 && isData(to)) {
+      // Beyond a tableau stand its margins. A site that is missing from it is missing from the supply or demand too.
+      if (names.length > 0 && !isTableau(table) && isData(to)) {
         const left = `lies just beyond ${table.title}, and is not part of the model. If it should be, pick the range again.`;
         notices.push(lineNotice("data-beyond-table", direction, to, left));
       }

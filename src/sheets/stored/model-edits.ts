@@ -1,4 +1,4 @@
-import { cellAt, type Sheet } from "../book";
+import { cellAt, type Box, type Sheet } from "../book";
 import type { Block, ReportCell } from "../report/report";
 import type { ObjectiveSetup, Setup } from "../setup";
 import {
@@ -24,6 +24,8 @@ export interface Insertion extends Patch {
 /** To be carried out in this order: the cells, then each insertion. An empty text clears its cell. */
 export interface ModelEdits {
   cells: Block[];
+  /** Lines that are gone, and lose their colours. */
+  vacated: Box[];
   insertions: Insertion[];
 }
 
@@ -43,6 +45,7 @@ function successors(before: ObjectiveSetup[], after: ObjectiveSetup[]): (Objecti
 
 class Editor {
   readonly cells: Block[] = [];
+  readonly vacated: Box[] = [];
   /** New lines, each group with the row before which it goes and the blank rows above it. */
   readonly added: { top: number; lines: Line[]; gap: number }[] = [];
 
@@ -62,17 +65,20 @@ class Editor {
 
   /** Clears an objective's lines but leaves their rows, so that nothing moves under a co-author's hands. */
   remove(section: Section, lines: Line[]): void {
-    for (const line of lines) {
+    // Its first line goes last: without that, any others that a failure left would pass to the objective above.
+    for (const line of [...lines].reverse()) {
       for (const row of rowsOf(section, line.label)) {
-        lineCells(line, row).forEach((cell, column) => {
-          const stored = column <= line.cells.length;
-          const unchanged =
-            cell !== null &&
-            (typeof cell === "object"
-              ? this.sheet.formulas?.[row]?.[column]
-              : cell === cellAt(this.sheet, row, column));
-          if (stored || unchanged) this.set(row, column, null);
-        });
+        const cells = lineCells(line, row);
+        const isOurs = (cell: ReportCell, column: number): boolean =>
+          column <= line.cells.length ||
+          cell === cellAt(this.sheet, row, column) ||
+          (column === COLUMN.address &&
+            this.sheet.formulas?.[row]?.[column]?.includes("FORMULATEXT") === true);
+        this.set(
+          row,
+          cells.map((cell, column) => (isOurs(cell, column) ? null : undefined)),
+        );
+        this.vacated.push({ top: row, left: 0, height: 1, width: cells.length });
       }
     }
   }
@@ -92,14 +98,20 @@ class Editor {
     // A table that is picked again is written whole, since what was read may have grown past what is stored.
     const picked =
       width > 1 && [COLUMN.values, COLUMN.sources, COLUMN.destinations].some((column) => changed(column - 1));
-    for (let k = 0; k < width; k++) if (picked || changed(k)) this.set(row, k + 1, after?.cells[k] ?? null);
+    const cells = Array.from({ length: width }, (_, k) =>
+      picked || changed(k) ? (after?.cells[k] ?? null) : undefined,
+    );
+    this.set(row, [undefined, ...cells]);
   }
 
-  private set(top: number, left: number, cell: ReportCell): void {
-    const formula = this.sheet.formulas?.[top]?.[left];
-    const wanted = typeof cell === "object" && cell !== null ? cell.formula : cell;
-    if ((formula ?? cellAt(this.sheet, top, left)) !== wanted)
-      this.cells.push({ top, left, rows: [[cell ?? ""]] });
+  /** A line is one write, so that a failure cannot leave half of it. An undefined cell is to stay. */
+  private set(top: number, cells: (ReportCell | undefined)[]): void {
+    const row = cells.map((cell, column) => {
+      const held = this.sheet.formulas?.[top]?.[column] ?? cellAt(this.sheet, top, column);
+      const wanted = typeof cell === "object" && cell !== null ? cell.formula : cell;
+      return cell === undefined || held === wanted ? null : (cell ?? "");
+    });
+    if (row.some((cell) => cell !== null)) this.cells.push({ top, left: 0, rows: [row] });
   }
 }
 
@@ -130,5 +142,5 @@ export function modelEdits(sheet: Sheet, before: Setup, after: Setup): ModelEdit
       shift += insertion.height;
       return insertion;
     });
-  return { cells: editor.cells, insertions };
+  return { cells: editor.cells, vacated: editor.vacated, insertions };
 }

@@ -1,4 +1,8 @@
-import type { Notice } from "../../model/notice";
+import { Findings } from "../../model/findings";
+import { objectiveName } from "../../model/names";
+import { InputError, type Notice } from "../../model/notice";
+import { checkObjectives } from "../../model/settings";
+import { quote } from "../../model/wording";
 import { cellAddress } from "../address";
 import { cellAt, type Area, type CellValue, type Sheet } from "../book";
 import type { LaneTable, ObjectiveSetup, Setup, SiteTable } from "../setup";
@@ -25,7 +29,7 @@ import {
 
 /** A table of the setup, with what the sheet says of it besides. */
 export interface StoredTable {
-  /** For messages: "the supply", "the values of “Cost”". */
+  /** For messages, such as: the supply; the values of "Cost". */
   title: string;
   table: LaneTable | SiteTable;
   row: number;
@@ -41,13 +45,13 @@ export interface SheetReading {
 const REPEATABLE = [HEADER_LABEL, ...Object.values(SITE_LABELS)];
 
 function quoted(cell: CellValue): string {
-  if (typeof cell !== "object" || cell === null) return `“${cell ?? ""}”`;
+  if (typeof cell !== "object" || cell === null) return quote(String(cell ?? ""));
   return "error" in cell ? cell.error : "a date";
 }
 
 /** Reads every line that it can, and collects a fault for each cell that it cannot. */
 class SheetReader {
-  readonly faults: Notice[] = [];
+  readonly findings = new Findings();
   readonly tables: StoredTable[] = [];
 
   constructor(private readonly sheet: Sheet) {}
@@ -60,14 +64,19 @@ class SheetReader {
       options: this.settings(model, OPTION_SETTINGS),
       supply: this.siteTables(model, "supply"),
       demand: this.siteTables(model, "demand"),
-      objectives: objectives.map((section) => this.objective(section)),
+      objectives: objectives.map((section, p) => this.objective(section, p)),
     };
+    const locate = (p: number, key: string): string => {
+      const { label } = OBJECTIVE_SETTINGS.find((setting) => setting.key === key) ?? OBJECTIVE_NAME;
+      return cellAddress(this.sheet.name, rowsOf(objectives[p], label)[0], COLUMN.values);
+    };
+    checkObjectives(setup.objectives, locate, this.findings);
     const capacity = this.laneTable(model, CAPACITY_LABEL, "the capacities");
     return capacity ? Object.assign(setup, { capacity }) : setup;
   }
 
-  private objective(section: Section): ObjectiveSetup {
-    const name = this.name(section, OBJECTIVE_NAME);
+  private objective(section: Section, position: number): ObjectiveSetup {
+    const name = objectiveName(this.name(section, OBJECTIVE_NAME), position);
     const objective: ObjectiveSetup = {
       name,
       sense: "min",
@@ -75,7 +84,7 @@ class SheetReader {
       values: { layout: "tableau", values: DELETED },
     };
     for (const [key, label] of Object.entries(TABLE_LABELS) as [keyof typeof TABLE_LABELS, string][]) {
-      const title = `the ${key === "values" ? key : `${key} values`} of “${name}”`;
+      const title = `the ${key === "values" ? key : `${key} values`} of ${quote(name)}`;
       const table = this.laneTable(section, label, title);
       if (table) objective[key] = table;
       else if (key === "values") {
@@ -95,12 +104,18 @@ class SheetReader {
   private checkLabels({ rows, strays }: Section): void {
     for (const [label, [, repeat]] of rows) {
       if (repeat === undefined || REPEATABLE.includes(label)) continue;
-      this.refuse("repeated-setting", repeat, 0, `“${label}” is given twice. Delete one of the two rows.`);
+      this.refuse(
+        "repeated-setting",
+        repeat,
+        0,
+        `${quote(label)} is given twice. Delete one of the two rows.`,
+      );
     }
     const missing = [...rows].find(([label, found]) => found.length === 0 && label !== HEADER_LABEL)?.[0];
-    for (const row of missing ? strays : []) {
+    if (!missing) return;
+    for (const row of strays) {
       const label = quoted(cellAt(this.sheet, row, 0));
-      const cure = `If this is the row for “${missing}”, type that label again; if it is a note, move it out of column B.`;
+      const cure = `If this is the row for ${quote(missing)}, type that label again; if it is a note, move it out of column B.`;
       this.refuse("unknown-setting", row, 0, `${label} is not a setting. ${cure}`);
     }
   }
@@ -203,12 +218,23 @@ class SheetReader {
   }
 
   private refuse(code: string, row: number, column: number, message: string): void {
-    this.faults.push({ code, message, cell: cellAddress(this.sheet.name, row, column) });
+    this.findings.refuse(() => ({ code, message, cell: cellAddress(this.sheet.name, row, column) }));
+  }
+}
+
+function faultsOf(findings: Findings): Notice[] {
+  try {
+    findings.throwIfRefused();
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+    throw error;
   }
 }
 
 /** What a model sheet says, with its ranges just as its formulas give them. */
 export function readModelSheet(sheet: Sheet): SheetReading {
   const reader = new SheetReader(sheet);
-  return { setup: reader.setup(), tables: reader.tables, faults: reader.faults };
+  const setup = reader.setup();
+  return { setup, tables: reader.tables, faults: faultsOf(reader.findings) };
 }

@@ -1,4 +1,7 @@
+import { is } from "valibot";
 import { DEFAULT_OPTIONS, DEFAULT_S, DEFAULT_T, type Options } from "../../model/problem";
+import { OBJECTIVE_SETTINGS as RULES, OPTIONS } from "../../model/settings";
+import { listed, quote } from "../../model/wording";
 import type { CellValue } from "../book";
 import { PREFERENCES } from "../report/wording";
 import type { ObjectiveSetup } from "../setup";
@@ -21,16 +24,18 @@ export interface Setting<Key extends string = string> {
 
 type Kind = Pick<Setting, "allowed" | "read" | "show">;
 
-/** Case, spaces and punctuation do not tell words apart. */
+/** Case, spaces, brackets and hyphens do not tell words apart. */
 export function plainWord(cell: CellValue): string {
-  return typeof cell === "object" ? "" : `${cell}`.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return typeof cell === "object" ? "" : `${cell}`.toLowerCase().replace(/[\s():_]|\b-/g, "");
 }
 
 /** Each value with the word that is written for it, and any others that are understood. */
-export function choice(...choices: [value: Value, word: string, ...others: string[]][]): Kind {
-  const words = choices.map(([, word]) => `“${word}”`);
+function choice(...choices: [value: Value, word: string, ...others: string[]][]): Kind {
   return {
-    allowed: `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`,
+    allowed: listed(
+      choices.map(([, word]) => quote(word)),
+      "or",
+    ),
     read: (cell) => choices.find(([, ...all]) => all.map(plainWord).includes(plainWord(cell)))?.[0],
     show: (value) => choices.find(([other]) => other === value)?.[1] ?? String(value),
   };
@@ -80,7 +85,7 @@ export const OPTION_SETTINGS = [
   option(
     "timeLimit",
     "Time limit",
-    number("a number of seconds above 0", (seconds) => seconds > 0),
+    number("a number of seconds above 0", (timeLimit) => is(OPTIONS, { timeLimit })),
   ),
 ];
 
@@ -98,14 +103,14 @@ export const OBJECTIVE_SETTINGS: Setting<keyof ObjectiveSetup>[] = [
     label: "Tolerance (s)",
     blank: DEFAULT_S,
     hint: PREFERENCES.s.hint,
-    ...number("a number above 0 and at most 1", (s) => s > 0 && s <= 1),
+    ...number("a number above 0 and at most 1", (s) => is(RULES.s, s)),
   },
   {
     key: "t",
     label: "Concern threshold (t)",
     blank: DEFAULT_T,
     hint: PREFERENCES.t.hint,
-    ...number("a number from 0 to below 1", (t) => t >= 0 && t < 1),
+    ...number("a number from 0 to below 1", (t) => is(RULES.t, t)),
   },
   { key: "best", label: "Best", ...BOUND },
   { key: "worst", label: "Worst", ...BOUND },
