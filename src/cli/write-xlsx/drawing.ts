@@ -1,14 +1,14 @@
 import type { Chart } from "../../sheets/report/report";
 import { element, group, NAMESPACES } from "./xml";
 
-/** Six pixels, in the format's unit, to set a chart off from the one at its left. */
-const GUTTER = 6 * 9525;
+/** Four pixels, in the format's unit, which keep a chart clear of its neighbours and of a page break above. */
+const INSET = 4 * 9525;
 
 function corner(name: string, row: number, column: number, inset: number): string {
   return group(
     name,
     `<xdr:col>${column}</xdr:col><xdr:colOff>${inset}</xdr:colOff>`,
-    `<xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff>`,
+    `<xdr:row>${row}</xdr:row><xdr:rowOff>${inset}</xdr:rowOff>`,
   );
 }
 
@@ -37,7 +37,7 @@ function anchor({ place, title, description = title }: Chart, index: number): st
   );
   return group(
     "xdr:twoCellAnchor",
-    corner("xdr:from", place.top, place.left, place.left > 0 ? GUTTER : 0),
+    corner("xdr:from", place.top, place.left, INSET),
     corner("xdr:to", place.top + place.height, place.left + place.width, 0),
     frame,
     "<xdr:clientData/>",

@@ -23,6 +23,12 @@ export function rowHeights(top: number, heights: number[]): Format[] {
 /** The widths of a sheet's columns, which grow with their contents, and the page that they make. */
 export class Page {
   private readonly wanted = [LABEL_WIDTH];
+  private readonly tableEnds: number[] = [];
+
+  /** Notes that a table ends after so many columns. */
+  endTable(columns: number): void {
+    this.tableEnds.push(columns);
+  }
 
   widen(column: number, width: number): void {
     this.wanted[column] = Math.max(this.width(column), Math.ceil(width));
@@ -42,8 +48,8 @@ export class Page {
   }
 
   get columns(): number {
-    const used = { left: 0, width: this.wanted.length };
-    return Math.max(this.span(0, PAGE_WIDTH), this.widthOf(used) <= WIDEST_PAGE ? used.width : 0);
+    const near = this.tableEnds.filter((width) => this.widthOf({ left: 0, width }) <= WIDEST_PAGE);
+    return Math.max(this.span(0, PAGE_WIDTH), ...near);
   }
 
   widthOf({ left, width }: Pick<Box, "left" | "width">): number {

@@ -62,6 +62,7 @@ export function planTableau(sheet: SheetBuilder, plan: Plan): Table {
     totals: [[destinations.heads.moved], [destinations.heads.limit], [destinations.heads.slack]],
   });
   fillTotals(table, plan);
+  sheet.format(table.column(0, n + 1), { grid: COLORS.tint });
   sheet.format(table.column(n + 1, 3), { fill: COLORS.tint });
   sheet.format(table.column(n + 1), { bold: true });
   sheet.format(table.row(m, 1, n), { numberFormat: amountFormat });

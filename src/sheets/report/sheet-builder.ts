@@ -186,7 +186,12 @@ export class SheetBuilder {
 
   private paragraph(text: ReportCell, role: Block["role"], style: Style): Box {
     const box = this.put([[text]], role);
-    this.formats.push(() => this.page.paragraphs(box.top, 0, [String(shownValue(text) ?? "")], style));
+    this.formats.push(() =>
+      this.page.paragraphs(box.top, 0, [String(shownValue(text) ?? "")], {
+        verticalAlign: "center",
+        ...style,
+      }),
+    );
     return box;
   }
 

@@ -29,6 +29,14 @@ const WIDEST_TEXT = 30;
 /** A longer table with wrapped text has one height for all its rows, which takes one call to Excel. */
 const MOST_FITTED_ROWS = 200;
 
+/** The width in which a head breaks no word, and takes about three lines at most. */
+function headWidth({ head }: Column): number {
+  const text = String(shownValue(head) ?? "");
+  return (
+    text.split(/\s/).reduce((most, word) => Math.max(most, textWidth(word)), textWidth(text) / 2.5) * 1.06 + 2
+  );
+}
+
 /** A table at its place on a sheet. Its rows count from the first below the header. */
 export class Table {
   /** The header, the rows and the totals. */
@@ -67,6 +75,7 @@ export class Table {
 
   /** Widens the page's columns to hold the table, and gives the style of each. */
   fit(page: Page): Style[] {
+    page.endTable(this.columns.length);
     return this.columns.map((column, left) => {
       const values = this.cells.slice(1).map((row) => shownValue(row[left]));
       const numeric = values.some((value) => typeof value === "number");
@@ -83,9 +92,7 @@ export class Table {
         if (typeof value === "number")
           number = Math.max(number, numberWidth(value, style.numberFormat ?? "") + 1);
       }
-      const headWords = String(shownValue(column.head) ?? "").split(/\s/);
-      const head = headWords.reduce((most, word) => Math.max(most, textWidth(word) * 1.06 + 2), 0);
-      page.widen(left, Math.max(number, Math.min(widest, Math.max(text, head))));
+      page.widen(left, Math.max(number, Math.min(widest, Math.max(text, headWidth(column)))));
       return text > widest ? { ...style, wrap: true } : style;
     });
   }

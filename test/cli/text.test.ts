@@ -1,0 +1,74 @@
+import { expect, test } from "@jest/globals";
+import stringWidth from "string-width";
+import { reportText, resultText } from "../../src/cli/text";
+import { SheetBuilder } from "../../src/sheets/report/sheet-builder";
+import { fixtureCase, ring, solved } from "../sheets/report/support";
+import { denseProblem } from "../support/problems";
+
+function textOf(problem, width?: number): string {
+  const { model, solution } = solved(problem);
+  return resultText(model, solution, width);
+}
+
+test("a result shows the objectives, the degrees, the plan and the notices, and leaves the rest to the sheet", () => {
+  const text = textOf(fixtureCase("vaccines"));
+  expect(text).toMatch(/^Labour cost +Minimise +4,080\.49 +3,894\.00 +4,469\.90 +0\.676 +0\.640 +0\.034$/m);
+  expect(text).toMatch(/^Lowest closeness \(α\) +0\.676 /m);
+  expect(text).toMatch(/^Received +22\.00 +22\.00 +29\.00 +34\.00 +107\.00 +115\.00$/m);
+  expect(text).toMatch(/^• .*2\.2,2\.4,2\.1/m);
+  expect(text).not.toMatch(/format 1|payoff|per unit|Settings/);
+});
+
+test("a report is laid out by its formats, wide characters included", () => {
+  const sheet = new SheetBuilder("Test", "analysis");
+  sheet.title("Title");
+  sheet.table({
+    columns: ["Site", "Size", { head: "Share", format: "0.0%" }],
+    rows: [
+      ["東京", 1200.5, 0.25],
+      ["Oslo", 3, 0.75],
+    ],
+    totals: [["Total", { formula: "=B5+B6", value: 1203.5 }]],
+  });
+  sheet.sheetOnly(() => sheet.prose("For the sheet"));
+  expect(reportText(sheet.finish()).split("\n")).toEqual([
+    "Title",
+    "=====",
+    "",
+    "Site       Size  Share",
+    "-----  --------  -----",
+    "東京   1,200.50  25.0%",
+    "Oslo       3.00  75.0%",
+    "-----  --------  -----",
+    "Total  1,203.50",
+    "",
+  ]);
+});
+
+test.each([40, 60, 80, 120])("a wide plan is split to fit %d columns, and loses no destination", (width) => {
+  const destinations = Array.from({ length: 18 }, (_, j) => `Town${j}x`);
+  const text = textOf({ ...denseProblem(18, "map"), destinations }, width);
+  expect(text.split("\n").filter((line) => stringWidth(line) > width)).toEqual([]);
+  for (const name of destinations) expect(text).toContain(name);
+});
+
+test("a huge plan is cut short, says so, and keeps its totals", () => {
+  const text = textOf(ring(Array.from({ length: 300 }, (_, k) => `Site ${k}`)));
+  expect(text.split("\n").length).toBeLessThan(170);
+  expect(text.match(/… and 260 more rows/g)).toHaveLength(3);
+  expect(text).toMatch(/^Total +45,150 +45,150$/m);
+});
+
+test("a flood of notices is cut short", () => {
+  const { model, solution } = solved(fixtureCase("dantzig"));
+  const notices = Array.from({ length: 100 }, (_, k) => ({ code: "test", message: `Notice ${k + 1}.` }));
+  expect(resultText(model, { ...solution, notices })).toMatch(/Notice 40\.\n… and 60 more/);
+});
+
+test("control characters in names are spelt out", () => {
+  const { model, solution } = solved(fixtureCase("dantzig"));
+  const text = resultText({ ...model, sources: ["\u001b[2JGone\u009b", "Two\nlines\u202e"] }, solution);
+  expect(text).toContain("\\u001b[2JGone\\u009b");
+  expect(text).toContain("Two\\u000alines\\u202e");
+  expect(text.replaceAll("\n", "")).not.toMatch(/\p{Control}/u);
+});
