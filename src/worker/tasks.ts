@@ -2,11 +2,15 @@ import { analyse } from "../analysis/analyse";
 import { exportLp } from "../analysis/export-lp";
 import type { Analysis, AnalysisRequest } from "../analysis/types";
 import { InputError } from "../model/notice";
+import type { Sense } from "../model/problem";
+import type { Area } from "../sheets/book";
 import { detectSetups, type Proposal } from "../sheets/read/detect";
+import { proposedSense } from "../sheets/read/layout/words";
+import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../sheets/read/pick";
 import { analysisReport } from "../sheets/report/analyses";
 import type { Report } from "../sheets/report/report";
 import { resultReport } from "../sheets/report/result-report";
-import type { Setup } from "../sheets/setup";
+import type { Setup, SiteTable } from "../sheets/setup";
 import { overviewOf, solvedOf, type Inspection, type Solved } from "./answers";
 import type { Workbench } from "./workbench";
 
@@ -14,6 +18,19 @@ import type { Workbench } from "./workbench";
 export const tasks = {
   detect(bench: Workbench): Proposal[] {
     return detectSetups(bench.book);
+  },
+
+  /** The table of lanes in a selection, with the sense that its title suggests. */
+  pickLanes(
+    bench: Workbench,
+    { area, hints }: { area: Area; hints?: PickHints },
+  ): PickedLanes & { sense: Sense } {
+    const picked = pickLaneTable(bench.book, area, hints);
+    return { ...picked, sense: proposedSense(picked.title ?? "") };
+  },
+
+  pickSites(bench: Workbench, { area }: { area: Area }): SiteTable {
+    return pickSiteTable(bench.book, area);
   },
 
   inspect(bench: Workbench, { setup }: { setup: Setup }): Inspection {
