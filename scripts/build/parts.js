@@ -1,5 +1,5 @@
 import { generateDtsBundle } from "dts-bundle-generator";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
@@ -14,6 +14,11 @@ async function bundle(name) {
   if (stats.hasErrors()) throw new Error(`The build of "${name}" failed.`);
 }
 
+async function bundleCommand() {
+  await bundle("cli");
+  chmodSync(join(DIST, "cli/ncpa.mjs"), 0o755);
+}
+
 /** One file, because declarations that import each other without extensions fail under Node's rules. */
 function declareTypes() {
   const entry = {
@@ -25,4 +30,4 @@ function declareTypes() {
   writeFileSync(join(DIST, "types/index.d.mts"), declarations);
 }
 
-export const PARTS = { addin: () => bundle("addin"), cli: () => bundle("cli"), types: declareTypes };
+export const PARTS = { addin: () => bundle("addin"), cli: bundleCommand, types: declareTypes };

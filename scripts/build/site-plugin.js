@@ -1,11 +1,15 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import webpack from "webpack";
+import { ROOT } from "../paths.js";
 import { helpAddress, helpPages } from "./help-pages.js";
 
 const { RawSource } = webpack.sources;
 
-/** Where the manifest says that the add-in is. Serving or deploying it elsewhere replaces this address. */
-const BASE_URL = "https://localhost:3000/";
+/** Serving or deploying the add-in elsewhere replaces this address, here as in the manifest. */
+const [, SUPPORT_URL] = /<SupportUrl DefaultValue="([^"]+)"/.exec(
+  readFileSync(join(ROOT, "manifest.xml"), "utf8"),
+);
 
 /** Adds what Office's metadata generator cannot know or say. */
 function completeMetadata(source) {
@@ -14,7 +18,10 @@ function completeMetadata(source) {
     ...settings,
     // Without this, Excel does not call a function on a range with an error cell, so the cell cannot be named.
     allowErrorForDataTypeAny: true,
-    functions: functions.map((entry) => ({ ...entry, helpUrl: BASE_URL + helpAddress(entry.name) })),
+    functions: functions.map((entry) => ({
+      ...entry,
+      helpUrl: new URL(helpAddress(entry.name), SUPPORT_URL),
+    })),
   };
   return new RawSource(JSON.stringify(metadata, null, 2));
 }
