@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { Badge, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
 import { useLayout } from "./layout";
@@ -7,7 +7,7 @@ const useStyles = makeStyles({
   section: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, minWidth: 0 },
   summary: {
     display: "grid",
-    gridTemplateColumns: "16px minmax(0, 1fr)",
+    gridTemplateColumns: "16px minmax(0, 1fr) auto",
     alignItems: "center",
     columnGap: tokens.spacingHorizontalS,
     paddingTop: tokens.spacingVerticalMNudge,
@@ -18,21 +18,22 @@ const useStyles = makeStyles({
     ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "2px" },
   },
   title: { ...typographyStyles.body1Strong, overflowWrap: "anywhere" },
-  note: { gridColumnStart: 2 },
+  note: { gridColumn: "2 / -1" },
   turned: { transform: "rotate(90deg)" },
-  body: { paddingTop: tokens.spacingVerticalMNudge },
+  body: { padding: `${tokens.spacingVerticalMNudge} 0 0 ${tokens.spacingHorizontalS}` },
 });
 
 interface Props {
   title: string;
   /** A line that tells what is inside without opening it. */
   summary?: string;
+  badge?: string;
   startOpen?: boolean;
   children: ReactNode;
 }
 
 /** A fold. Its content is rendered only while it is open, so closed folds load nothing. */
-export function Section({ title, summary, startOpen = false, children }: Props): ReactNode {
+export function Section({ title, summary, badge, startOpen = false, children }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const [open, setOpen] = useState(startOpen);
@@ -41,6 +42,7 @@ export function Section({ title, summary, startOpen = false, children }: Props):
       <summary className={styles.summary}>
         <ChevronRight16Regular className={open ? styles.turned : undefined} />
         <span className={styles.title}>{title}</span>
+        {badge && <Badge appearance="tint">{badge}</Badge>}
         {summary && <span className={mergeClasses(layout.hint, styles.note)}>{summary}</span>}
       </summary>
       {open && <div className={mergeClasses(layout.stack, styles.body)}>{children}</div>}

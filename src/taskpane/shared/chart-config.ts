@@ -16,7 +16,7 @@ const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3]];
 const SHAPES: PointStyle[] = ["circle", "rectRot", "triangle", "rect"];
 const LONGEST_LABEL = 20;
 
-function bars({ series }: BarSpec, palette: Palette): ChartDataset<"bar">[] {
+function bars({ series }: BarSpec, palette: Palette): ChartDataset<Kind>[] {
   return series.map(({ name, values }, index) => ({
     label: name,
     data: values,
@@ -26,7 +26,7 @@ function bars({ series }: BarSpec, palette: Palette): ChartDataset<"bar">[] {
   }));
 }
 
-function dots({ series, onPick }: ScatterSpec, palette: Palette): ChartDataset<"scatter">[] {
+function dots({ series, onPick }: ScatterSpec, palette: Palette): ChartDataset<Kind>[] {
   return series.map(({ name, points, line, marked }, index) => {
     const bare = line && !onPick;
     return {

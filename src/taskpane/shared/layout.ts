@@ -11,6 +11,11 @@ export const useLayout = makeStyles({
     alignItems: "start",
     gap: tokens.spacingHorizontalS,
   },
+  tiles: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fit, minmax(min(260px, 100%), 1fr))",
+    gap: tokens.spacingHorizontalS,
+  },
   heading: { ...typographyStyles.subtitle2, margin: 0, outlineStyle: "none", overflowWrap: "anywhere" },
   subheading: { ...typographyStyles.body1Strong, margin: 0, overflowWrap: "anywhere" },
   text: { margin: 0, overflowWrap: "anywhere" },

@@ -12,6 +12,7 @@ export interface Numbers {
   number(value: number, digits?: number): string;
   percent(share: number, digits?: number): string;
   count(count: number): string;
+  moment(date: Date): string;
   /** Every digit and no grouping, for a field that is edited and read back. */
   editable(value: number): string;
   /** Null unless the text has one reading: "1.500" is refused where the point groups thousands. */
@@ -54,6 +55,7 @@ export function numbersFor(locale: Locale): Numbers {
     },
     percent: (share, digits = 1) => format(share, { style: "percent", maximumFractionDigits: digits }),
     count: (count) => format(count, { maximumFractionDigits: 0 }),
+    moment: (date) => date.toLocaleString(name, { dateStyle: "medium", timeStyle: "short" }),
     editable: (value) => String(value).replace(".", decimal),
     parse: (text) => parseNumber(text, decimal, group),
   };

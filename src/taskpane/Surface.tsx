@@ -1,0 +1,45 @@
+import { FluentProvider } from "@fluentui/react-components";
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
+import { readLocale } from "../excel/locale";
+import { Boundary } from "./Boundary";
+import { AnnounceContext } from "./shared/announce";
+import { useLayout } from "./shared/layout";
+import { NumbersContext, numbersFor, type Locale } from "./shared/numbers";
+import { DARK_PALETTE, LIGHT_PALETTE, PaletteContext } from "./shared/palette";
+import { DARK_THEME, LIGHT_THEME, useIsContrast, useIsDark } from "./theme";
+
+/** What every part of the pane stands on: the theme, the user's way with numbers, and a voice. */
+export function Surface({ children }: { children: ReactNode }): ReactNode {
+  const layout = useLayout();
+  const dark = useIsDark();
+  const contrast = useIsContrast();
+  const [locale, setLocale] = useState<Locale>({ name: Office.context.displayLanguage });
+  // Office's language serves until Excel tells its regional settings, which it cannot while a cell is being edited.
+  useEffect(() => void readLocale().then(setLocale, () => undefined), []);
+  const numbers = useMemo(() => numbersFor(locale), [locale]);
+  // A new palette makes the charts draw again, which they must when contrast alone changes.
+  const palette = useMemo(
+    () => ({ ...(dark ? DARK_PALETTE : LIGHT_PALETTE), ...(contrast && { grid: "#808080" }) }),
+    [dark, contrast],
+  );
+  const [said, setSaid] = useState({ text: "", turn: 0 });
+  const announce = useCallback((text: string) => setSaid(({ turn }) => ({ text, turn: turn + 1 })), []);
+
+  return (
+    <FluentProvider
+      theme={dark ? DARK_THEME : LIGHT_THEME}
+      style={{ height: "100%", colorScheme: dark ? "dark" : "light" }}
+    >
+      <NumbersContext value={numbers}>
+        <PaletteContext value={palette}>
+          <AnnounceContext value={announce}>
+            <Boundary>{children}</Boundary>
+          </AnnounceContext>
+        </PaletteContext>
+      </NumbersContext>
+      <div className={layout.unseen} style={{ top: 0 }} role="log" aria-live="polite">
+        <p key={said.turn}>{said.text}</p>
+      </div>
+    </FluentProvider>
+  );
+}

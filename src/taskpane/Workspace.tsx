@@ -1,0 +1,111 @@
+import { Button, mergeClasses } from "@fluentui/react-components";
+import { Play20Filled } from "@fluentui/react-icons";
+import { useCallback, useState, type ReactNode } from "react";
+import { inspectModel } from "../excel/flows";
+import type { SavedModel } from "../excel/models";
+import { InputError } from "../model/notice";
+import { Frame } from "./Frame";
+import { isFinished } from "./model/edits";
+import { ModelPage } from "./model/ModelPage";
+import { ModelSection } from "./model/ModelSection";
+import { Pages, type Page } from "./Pages";
+import { ResultPage } from "./result/ResultPage";
+import { useSolve } from "./result/use-solve";
+import { useStale } from "./result/use-stale";
+import { Choice } from "./shared/Choice";
+import { FaultMessage } from "./shared/FaultMessage";
+import { useLayout } from "./shared/layout";
+import { onDemand } from "./shared/on-demand";
+import { TaskProgress } from "./shared/TaskStatus";
+import type { Models } from "./use-models";
+import { useReading } from "./use-reading";
+
+const Analyses = onDemand(
+  "the analyses",
+  () => import(/* webpackChunkName: "analyses" */ "./analyses/Analyses"),
+);
+
+interface Props {
+  model: SavedModel;
+  models: Models;
+  solveAtOnce?: boolean;
+  onSwitch(id: string): void;
+  onAdd(): void;
+}
+
+/** One model's three pages. A page that was opened stays mounted, so that it is found as it was left. */
+export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props): ReactNode {
+  const layout = useLayout();
+  const { id, setup } = model;
+  const { all = [], saved, saveFault, readFault } = models;
+  const revision = models.revision(id);
+  const [{ page, explored, turn }, setPlace] = useState({ page: "Model" as Page, explored: false, turn: 0 });
+  const go = (page: Page): void =>
+    setPlace((old) => ({ page, explored: old.explored || page === "Explore", turn: old.turn + 1 }));
+
+  const { task, solve, latest } = useSolve({ id, revision, saved, solveAtOnce, go });
+  const stale = useStale(model, revision, latest, task.running);
+  const inspect = useCallback(() => saved().then(() => inspectModel(id)), [id, saved]);
+  const inspection = useReading(inspect, revision, task.running || !isFinished(setup));
+  const listed = task.fault?.error instanceof InputError && Boolean(inspection.value?.faults.length);
+  const edit = (change: Parameters<Models["edit"]>[1]): void => models.edit(id, change);
+
+  const body = (name: Page, content: ReactNode): ReactNode => (
+    <div hidden={page !== name} className={mergeClasses(page === name && layout.stack)}>
+      {content}
+    </div>
+  );
+  const footer = task.progress ? (
+    <TaskProgress progress={task.progress} cancel={task.cancel} />
+  ) : (
+    page !== "Explore" && (
+      <Button
+        appearance="primary"
+        icon={<Play20Filled />}
+        disabledFocusable={!isFinished(setup)}
+        onClick={solve}
+      >
+        {latest ? "Solve again" : "Solve"}
+      </Button>
+    )
+  );
+
+  return (
+    <Frame page={`${turn}`} navigation={<Pages current={page} stale={stale} onChange={go} />} footer={footer}>
+      {saveFault && <FaultMessage title="Your change was not saved" {...saveFault} />}
+      {task.fault && !listed && (
+        <FaultMessage title="Not solved" {...task.fault} retry={solve} dismiss={task.dismiss} />
+      )}
+      {readFault && <FaultMessage title="The pane may be behind the workbook" {...readFault} />}
+      {body(
+        "Model",
+        <>
+          {all.length > 1 && (
+            <Choice
+              label="Model"
+              value={id}
+              choices={Object.fromEntries(all.map((other) => [other.id, other.setup.name]))}
+              onChange={onSwitch}
+            />
+          )}
+          <ModelPage model={model} inspection={inspection} edit={edit} />
+          <ModelSection
+            model={model}
+            all={all}
+            edit={edit}
+            onAdd={onAdd}
+            onDelete={() => models.remove(id)}
+          />
+        </>,
+      )}
+      {page === "Result" && (
+        <ResultPage model={model} latest={latest} stale={stale} changes={models.changes} />
+      )}
+      {explored &&
+        body(
+          "Explore",
+          <Analyses setup={setup} revision={revision} onSetupChange={(changed) => edit(() => changed)} />,
+        )}
+    </Frame>
+  );
+}

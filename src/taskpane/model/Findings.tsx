@@ -1,0 +1,78 @@
+import { makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { Inspection, Overview } from "../../worker/answers";
+import { FaultMessage } from "../shared/FaultMessage";
+import { useLayout } from "../shared/layout";
+import { Message } from "../shared/Message";
+import { NoticeList } from "../shared/NoticeList";
+import { useNumbers } from "../shared/numbers";
+import { counted } from "../shared/words";
+import type { Reading } from "../use-reading";
+
+const NAMES_SHOWN = 8;
+
+const useStyles = makeStyles({
+  card: {
+    display: "grid",
+    gridTemplateColumns: "repeat(2, minmax(0, 1fr))",
+    gap: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderRadius: tokens.borderRadiusLarge,
+    border: "1px solid transparent",
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+  names: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  wide: { gridColumn: "1 / -1" },
+  waiting: { minHeight: "92px" },
+});
+
+function Network({ overview }: { overview: Overview }): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const numbers = useNumbers();
+  const { sources, destinations, openLanes, limitedLanes, totalSupply, totalDemand } = overview;
+  const closed = sources.length * destinations.length - openLanes;
+  const lanes = [
+    counted(openLanes, "open lane", numbers),
+    closed > 0 && `${numbers.count(closed)} closed`,
+    limitedLanes > 0 && `${numbers.count(limitedLanes)} with a capacity`,
+  ];
+  const side = (noun: string, names: string[], amount: string, total: number): ReactNode => {
+    const some = names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+    return (
+      <div>
+        <p className={layout.subheading}>{counted(names.length, noun, numbers)}</p>
+        <p className={mergeClasses(layout.hint, styles.names)} title={some}>
+          {some}
+        </p>
+        <p className={layout.hint}>{`${amount} ${numbers.number(total)}`}</p>
+      </div>
+    );
+  };
+  return (
+    <div className={styles.card}>
+      {side("source", sources, "Total supply", totalSupply)}
+      {side("destination", destinations, "Total demand", totalDemand)}
+      <p className={mergeClasses(layout.hint, styles.wide)}>{lanes.filter(Boolean).join(" · ")}</p>
+    </div>
+  );
+}
+
+/** What the cells hold, or every cell that is in the way. */
+export function Findings({ inspection: { value, fault } }: { inspection: Reading<Inspection> }): ReactNode {
+  const styles = useStyles();
+  const numbers = useNumbers();
+  if (fault) return <FaultMessage title="The tables could not be read" {...fault} />;
+  if (!value) return <Spinner className={styles.waiting} size="tiny" label="Reading the tables…" />;
+  if (value.overview) return <Network overview={value.overview} />;
+  return (
+    <div role="status">
+      <Message
+        intent="warning"
+        title={`${counted(value.faults.length, "thing", numbers)} to mend before solving`}
+      >
+        <NoticeList notices={value.faults} />
+      </Message>
+    </div>
+  );
+}

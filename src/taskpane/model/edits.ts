@@ -1,0 +1,77 @@
+import { objectiveName } from "../../model/names";
+import type { LaneTable, ObjectiveSetup, Setup } from "../../sheets/setup";
+import type { Answer } from "../../worker/tasks";
+
+/** Changes are functions of the value as it then stands, so that they do not undo a co-author's. */
+export type Edit<T> = (change: (old: T) => T) => void;
+
+export function isFinished({ objectives, supply, demand }: Setup): boolean {
+  return objectives.length > 0 && supply.length > 0 && demand.length > 0;
+}
+
+/** Finds an objective by its name, since a co-author may have added or removed one ahead of it. */
+function placeOf({ objectives }: Setup, name: string, seenAt: number): number {
+  return objectives[seenAt]?.name === name ? seenAt : objectives.findIndex((other) => other.name === name);
+}
+
+/** Replaces an objective by those that `change` gives: one to edit it, none to remove it. */
+export function withObjective(
+  setup: Setup,
+  name: string,
+  seenAt: number,
+  change: (old: ObjectiveSetup) => ObjectiveSetup[],
+): Setup {
+  const place = placeOf(setup, name, seenAt);
+  if (place < 0) return setup;
+  const old = setup.objectives[place];
+  const fresh = change(old);
+  const changed = { ...setup, objectives: setup.objectives.toSpliced(place, 1, ...fresh) };
+  return fresh[0] && fresh[0].values.layout !== old.values.layout
+    ? withMarginsTurned(changed, fresh[0].values)
+    : changed;
+}
+
+export function checkName(name: string, others: string[]): string | undefined {
+  if (name === "") return "Type a name.";
+  return others.some((other) => other.toLowerCase() === name.toLowerCase())
+    ? "That name is taken. Type another."
+    : undefined;
+}
+
+/** The wish if it is free, or else the first free one of "wish 2", "wish 3" and so on. */
+function freeName(wish: string, others: string[]): string {
+  let name = wish;
+  for (let count = 2; checkName(name, others); count++) name = `${wish} ${count}`;
+  return name;
+}
+
+/** Turning a table on its side also turns its row names into the other kind of site. */
+export function withLayout(table: LaneTable, layout: LaneTable["layout"]): LaneTable {
+  const turned = layout !== table.layout && layout !== "list" && table.layout !== "list";
+  return turned
+    ? { ...table, layout, sources: table.destinations, destinations: table.sources }
+    : { ...table, layout };
+}
+
+/** Adds a picked table as an objective. Its margins give the supply and the demand, where the model lacks them. */
+export function withNewObjective(
+  setup: Setup,
+  { table, title, sense, supply, demand }: Answer<"pickLanes">,
+): Setup {
+  const taken = setup.objectives.map(({ name }) => name);
+  const name = freeName(objectiveName(title, taken.length), taken);
+  return {
+    ...setup,
+    supply: setup.supply.length === 0 && supply ? [supply] : setup.supply,
+    demand: setup.demand.length === 0 && demand ? [demand] : setup.demand,
+    objectives: [...setup.objectives, { name, sense, values: table }],
+  };
+}
+
+/** When a table is turned on its side, margins that bear its names change roles with them. */
+function withMarginsTurned(setup: Setup, { sources, destinations }: LaneTable): Setup {
+  const { supply, demand } = setup;
+  const crossed =
+    JSON.stringify([supply[0]?.names, demand[0]?.names]) === JSON.stringify([destinations, sources]);
+  return sources && destinations && crossed ? { ...setup, supply: demand, demand: supply } : setup;
+}

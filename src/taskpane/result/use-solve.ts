@@ -1,0 +1,59 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { solveModel, type SolvedModel } from "../../excel/flows";
+import { InputError } from "../../model/notice";
+import type { Page } from "../Pages";
+import { useAnnounce } from "../shared/announce";
+import { useNumbers } from "../shared/numbers";
+import { useTask, type Task } from "../shared/use-task";
+import { counted } from "../shared/words";
+import { spokenOutcome } from "./verdict";
+
+/** The last solve, with the revision of the model at which it began. */
+export type Latest = SolvedModel & { revision: number };
+
+interface Question {
+  id: string;
+  revision: number;
+  saved(): Promise<boolean>;
+  solveAtOnce?: boolean;
+  go(page: Page): void;
+}
+
+export function useSolve({ id, revision, saved, solveAtOnce, go }: Question): {
+  task: Task;
+  latest?: Latest;
+  solve(): void;
+} {
+  const task = useTask();
+  const announce = useAnnounce();
+  const numbers = useNumbers();
+  const [latest, setLatest] = useState<Latest>();
+
+  function solve(): void {
+    void task.run("Reading the workbook", async (signal, onProgress) => {
+      // A setting typed just before the click belongs to this solve.
+      if (!(await saved())) return;
+      try {
+        const solved = await solveModel(id, { signal, onProgress });
+        signal.throwIfAborted();
+        setLatest({ ...solved, revision });
+        go("Result");
+        announce(spokenOutcome(solved, numbers));
+      } catch (error) {
+        if (error instanceof InputError) {
+          go("Model");
+          announce(`Not solved: ${counted(error.faults.length, "thing", numbers)} to mend.`);
+        }
+        throw error;
+      }
+    });
+  }
+
+  const begin = useEffectEvent(() => solveAtOnce && solve());
+  useEffect(() => void begin(), []);
+  // A refusal of the input says nothing about cells that have changed since.
+  const forget = useEffectEvent(() => task.fault?.error instanceof InputError && task.dismiss());
+  useEffect(() => void forget(), [revision]);
+
+  return { task, latest, solve };
+}

@@ -1,0 +1,32 @@
+import type { Summary } from "../../model/result";
+import type { Solved } from "../../worker/answers";
+import type { Numbers } from "../shared/numbers";
+
+export const NO_PLAN = "No plan is possible";
+
+/** The outcome in a heading and a sentence. */
+export function verdict(
+  { status, objectives, alpha, gap }: Summary,
+  { number, percent }: Numbers,
+): { title: string; text: string } {
+  const alone = objectives.length === 1;
+  // Rounded down, so that "at least" is true.
+  const least = percent(Math.floor(alpha * 1000 + 1e-6) / 1000);
+  const closeness = alone
+    ? ""
+    : `Every objective gets at least ${least} of the way from its worst to its best.`;
+  if (status === "feasible") {
+    const doubt = `It keeps every rule, but is not proved best: another may score up to ${number(gap)} more.`;
+    return { title: "A good plan found", text: `${doubt} ${closeness}`.trim() };
+  }
+  return alone
+    ? { title: "Best plan found", text: "It is proved that no plan does better." }
+    : { title: "Best compromise found", text: closeness };
+}
+
+export function spokenOutcome({ outcome }: Solved, numbers: Numbers): string {
+  if (outcome.status === "infeasible") return `${NO_PLAN}. ${outcome.reason}`;
+  const { title, text } = verdict(outcome, numbers);
+  const values = outcome.objectives.map(({ name, value }) => `${name}: ${numbers.number(value)}.`);
+  return [`${title}.`, text, ...values].join(" ");
+}

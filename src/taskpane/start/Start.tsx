@@ -1,0 +1,161 @@
+import {
+  CursorClick24Regular,
+  FoodFish24Regular,
+  Syringe24Regular,
+  TableAdd24Regular,
+  TableSearch24Regular,
+  VehicleTruck24Regular,
+} from "@fluentui/react-icons";
+import { useState, type ReactNode } from "react";
+import { findTables, insertModel } from "../../excel/flows";
+import { createModel, type SavedModel } from "../../excel/models";
+import { EXAMPLE_TITLES, type ExampleId } from "../../sheets/examples/titles";
+import type { Proposal } from "../../sheets/read/detect";
+import type { Setup } from "../../sheets/setup";
+import type { Control } from "../../worker/client";
+import { useAnnounce } from "../shared/announce";
+import { useLayout } from "../shared/layout";
+import { PageHeading } from "../shared/PageHeading";
+import { useTask } from "../shared/use-task";
+import { Found } from "./Found";
+import { Step } from "./Step";
+import { TemplateForm, type Size } from "./TemplateForm";
+import { Tile } from "./Tile";
+
+const ICONS: Record<ExampleId, ReactNode> = {
+  vaccines: <Syringe24Regular />,
+  seafood: <FoodFish24Regular />,
+  canneries: <VehicleTruck24Regular />,
+};
+const BY_HAND: Setup = { name: "My model", supply: [], demand: [], objectives: [], options: {} };
+
+const loadExamples = (): Promise<typeof import("../../sheets/examples")> =>
+  import(/* webpackChunkName: "examples" */ "../../sheets/examples");
+
+async function insertExample(id: ExampleId, control: Control): Promise<SavedModel> {
+  const { build, setup } = (await loadExamples()).EXAMPLES.find((example) => example.id === id)!;
+  return insertModel(build(), setup, control);
+}
+
+async function insertTemplate(
+  { sources, destinations, objectives }: Size,
+  control: Control,
+): Promise<SavedModel> {
+  const { templateReport, templateSetup } = await loadExamples();
+  const report = templateReport(sources, destinations, objectives);
+  return insertModel(report, (sheet) => templateSetup(sources, destinations, objectives, sheet), control);
+}
+
+type Stage = { name: "menu" | "template" } | { name: "found"; proposals: Proposal[] };
+
+interface Props {
+  onCreated(model: SavedModel, solveAtOnce?: boolean): void;
+  onBack?(): void;
+}
+
+/** The ways to a new model. Nothing is written until one is chosen. */
+export function Start({ onCreated, onBack }: Props): ReactNode {
+  const layout = useLayout();
+  const announce = useAnnounce();
+  const task = useTask();
+  const [stage, setStage] = useState<Stage>({ name: "menu" });
+
+  function create(
+    label: string,
+    make: (control: Control) => Promise<SavedModel>,
+    solveAtOnce?: boolean,
+  ): void {
+    void task.run(label, async (signal, onProgress) => {
+      const model = await make({ signal, onProgress });
+      signal.throwIfAborted();
+      announce(`The model ${model.setup.name} is saved in the workbook.`);
+      onCreated(model, solveAtOnce);
+    });
+  }
+  const keep = (setup: Setup, solveAtOnce?: boolean): void =>
+    create("Saving the model", () => createModel(setup), solveAtOnce);
+
+  function find(): void {
+    void task.run("Looking for tables", async (signal, onProgress) => {
+      const proposals = await findTables({ signal, onProgress });
+      signal.throwIfAborted();
+      setStage({ name: "found", proposals });
+    });
+  }
+
+  function go(stage: Stage): void {
+    task.cancel();
+    setStage(stage);
+  }
+
+  const toMenu = (): void => go({ name: "menu" });
+  if (stage.name === "template") {
+    const insert = (size: Size): void =>
+      create("Writing the template", (control) => insertTemplate(size, control));
+    return <TemplateForm task={task} onBack={toMenu} onInsert={insert} />;
+  }
+  if (stage.name === "found" && stage.proposals.length > 0) {
+    return <Found task={task} onBack={toMenu} proposals={stage.proposals} onKeep={keep} />;
+  }
+
+  const busy = task.running;
+  const otherWays = (
+    <>
+      <Tile
+        icon={<CursorClick24Regular />}
+        title="Pick ranges by hand"
+        description="For any layout at all."
+        busy={busy}
+        onClick={() => keep(BY_HAND)}
+      />
+      <Tile
+        icon={<TableAdd24Regular />}
+        title="Start from a blank template"
+        description="Empty tables of the size you choose."
+        busy={busy}
+        onClick={() => go({ name: "template" })}
+      />
+    </>
+  );
+  if (stage.name === "found") {
+    return (
+      <Step key="none" task={task} onBack={toMenu}>
+        <PageHeading text="It looked for a table with sources down and destinations across, and for a list of lanes with from and to, each with supply and demand.">
+          No tables found
+        </PageHeading>
+        <div className={layout.tiles}>{otherWays}</div>
+      </Step>
+    );
+  }
+
+  const example = ({ id, title, description }: (typeof EXAMPLE_TITLES)[number]): ReactNode => (
+    <Tile
+      key={id}
+      icon={ICONS[id]}
+      title={`${title} example`}
+      description={description}
+      busy={busy}
+      onClick={() => create("Writing the example", (control) => insertExample(id, control))}
+    />
+  );
+  const [first, ...more] = EXAMPLE_TITLES;
+  return (
+    <Step task={task} onBack={onBack}>
+      <PageHeading text="Find the shipping plan that best balances cost, time, profit or risk, even when your figures are rough.">
+        {onBack ? "New model" : "Who should ship what to whom?"}
+      </PageHeading>
+      <div className={layout.tiles}>
+        {example(first)}
+        <Tile
+          icon={<TableSearch24Regular />}
+          title="Find my tables"
+          description="Use the costs, supplies and demands already in this workbook."
+          busy={busy}
+          onClick={find}
+        />
+        {otherWays}
+        {more.map(example)}
+      </div>
+    </Step>
+  );
+}

@@ -1,0 +1,44 @@
+import { Button } from "@fluentui/react-components";
+import { ArrowLeft20Regular } from "@fluentui/react-icons";
+import type { ReactNode } from "react";
+import { Frame } from "../Frame";
+import { FaultMessage } from "../shared/FaultMessage";
+import { useLayout } from "../shared/layout";
+import { TaskProgress } from "../shared/TaskStatus";
+import type { Task } from "../shared/use-task";
+
+export interface StepProps {
+  task: Task;
+  onBack?(): void;
+}
+
+/** A page on the way to a new model. While its task runs, progress takes the place of its actions. */
+export function Step({
+  task,
+  onBack,
+  actions,
+  children,
+}: StepProps & { actions?: ReactNode; children: ReactNode }): ReactNode {
+  const layout = useLayout();
+  const back = onBack && (
+    <Button
+      appearance="transparent"
+      icon={<ArrowLeft20Regular />}
+      style={{ paddingLeft: 0, minWidth: 0 }}
+      onClick={onBack}
+    >
+      Back
+    </Button>
+  );
+  const footer = task.progress ? (
+    <TaskProgress progress={task.progress} cancel={task.cancel} />
+  ) : (
+    actions && <div className={layout.columns}>{actions}</div>
+  );
+  return (
+    <Frame page="step" navigation={back} footer={footer}>
+      {task.fault && <FaultMessage {...task.fault} dismiss={task.dismiss} />}
+      {children}
+    </Frame>
+  );
+}
