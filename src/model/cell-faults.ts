@@ -32,7 +32,7 @@ export function showCell(value: unknown): string {
 function errorValue(error: string, role: Role): Complaint {
   return {
     code: "error-value",
-    message: `The cell holds the error ${error}. Mend its formula. ${CURES[role]}`,
+    message: `The cell holds ${error.startsWith("#") ? `the error ${error}` : error}. Mend its formula. ${CURES[role]}`,
   };
 }
 
@@ -42,16 +42,17 @@ function date(shown: string): Complaint {
   return { code: "date", message: `The cell holds ${shown}. ${cause} ${cure}` };
 }
 
-function dateOfSerial(serial: unknown): string {
+/** The day that Excel's serial number stands for, as 2025-03-04. */
+export function dayOfSerial(serial: unknown): string {
   const day = new Date(Date.UTC(1899, 11, 30) + Number(serial) * 86_400_000);
-  return Number.isNaN(day.getTime()) ? "a date" : `the date ${day.toISOString().split("T")[0]}`;
+  return Number.isNaN(day.getTime()) ? String(serial) : day.toISOString().split("T")[0];
 }
 
 /** Why a cell that is neither a number nor a mark is refused. */
 export function notANumber(value: unknown, role: Role): Complaint {
   if (typeof value === "object" && value !== null) {
     if ("error" in value) return errorValue(String(value.error), role);
-    if ("date" in value) return date(dateOfSerial(value.date));
+    if ("date" in value) return date(`the date ${dayOfSerial(value.date)}`);
   }
   if (typeof value === "string") {
     const text = value.trim();

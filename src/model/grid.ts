@@ -7,6 +7,8 @@ export interface Grid {
   width: number;
   /** The address, or JSON path, of a place in `rows`. */
   locate(row: number, column: number): string;
+  /** Whether a blank cell is only space between the table's lines. */
+  isSpacer?(cell: number): boolean;
 }
 
 export function gridCell({ rows, top, left, width }: Grid, cell: number): unknown {

@@ -101,6 +101,7 @@ class TableReader {
     if (Array.isArray(found)) return this.refuse(cell, () => faults.ambiguous(value, found));
     const needed = role === "supply" || role === "demand";
     if (found === "blank") {
+      if (this.grid.isSpacer?.(cell)) return NaN;
       if (role === "rate") this.noteBlank(cell);
       return needed ? this.refuse(cell, () => faults.blank(role)) : NaN;
     }

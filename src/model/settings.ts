@@ -54,6 +54,19 @@ export function withDefaults(options: Options): Required<Options> {
 
 type Settings = Preferences & { name: string; sense?: Sense };
 
+/** Checks the settings of a workbook's model as those of a JSON problem are checked. */
+export function checkSettings(objectives: Settings[], options: Options, findings: Findings): void {
+  const check = (schema: v.GenericSchema, settings: unknown, owner: string): void => {
+    for (const { path, message } of v.safeParse(schema, settings).issues ?? []) {
+      const subject = `The setting ${quote(String(path?.[0].key))}${owner}`;
+      findings.refuse(() => ({ code: "bad-setting", message: `${subject} ${message}.` }));
+    }
+  };
+  for (const objective of objectives)
+    check(v.object(OBJECTIVE_SETTINGS), objective, ` of ${quote(objective.name)}`);
+  check(OPTIONS, options, "");
+}
+
 /** Checks what no one setting shows: that names differ, and that each best is better than its worst. */
 export function checkObjectives(
   objectives: Settings[],

@@ -1,0 +1,87 @@
+import { inTurn, numbersIn, type Block, type Pair } from "./block";
+import { isClose } from "./margins";
+import { isEmpty } from "./plans";
+
+/** A block of a group, and whether its first names are the second names of the group's anchor. */
+export interface Member {
+  block: Block;
+  crossed: boolean;
+}
+
+/** Blocks that speak of the same sites. The members, the anchor among them, are in reading order. */
+export interface Group {
+  anchor: Block;
+  members: Member[];
+}
+
+type Outline = Pick<Block, "keys" | "size" | "isList" | "turned">;
+
+/** How well one side of a block fits that of another: 1 for the same names or count, 0 for too little. */
+function sideFit(a: Outline, axisA: number, b: Outline, axisB: number): number {
+  const [first, second] = [a.keys[axisA], b.keys[axisB]];
+  if (!first || !second) return !a.isList && !b.isList && a.size[axisA] === b.size[axisB] ? 0.9 : 0;
+  const known = new Set(first);
+  const shared = second.filter((key) => known.has(key)).length;
+  const [fewer, more] = [first.length, second.length].sort((x, y) => x - y);
+  return 2 * shared >= fewer ? shared / more : 0;
+}
+
+/** The reading of a block that fits an anchor best, if any does. */
+export function fitTo(anchor: Outline, block: Block): Member | null {
+  let [best, bestFit]: [Member | null, number] = [null, 0];
+  const likelier = block.turned !== undefined && block.turned !== (anchor.turned ?? false);
+  for (const reading of block.unguessed ? [block, block.unguessed] : [block]) {
+    for (const crossed of [likelier, !likelier]) {
+      const [first, second] = inTurn([0, 1], crossed);
+      const fit = sideFit(anchor, 0, reading, first) * sideFit(anchor, 1, reading, second);
+      if (fit > bestFit) [best, bestFit] = [{ block: reading, crossed }, fit];
+    }
+  }
+  return best;
+}
+
+function givenAmounts({ amounts }: Block, axis: number): Float64Array | undefined {
+  const given = amounts[axis].find(({ empty, sums }) => !empty && !sums);
+  return given && numbersIn(given.cells, given.table.values);
+}
+
+/** Whether a block has supplies and demands of its own that make it another problem, not a slip in this one. */
+function standsApart(anchor: Block, { block, crossed }: Member): boolean {
+  const axes: Pair<number> = inTurn([0, 1], crossed);
+  const agreement = axes.map((axis, anchorAxis) => {
+    const [ours, theirs] = [givenAmounts(anchor, anchorAxis), givenAmounts(block, axis)];
+    if (!ours || !theirs) return NaN;
+    const known = new Set(ours);
+    return theirs.filter((amount, k) => known.has(amount) || isClose(amount, ours[k])).length / theirs.length;
+  });
+  const [ours, theirs] = [anchor, block].map(({ measures }) => measures[0].titles[0]);
+  const isScenario = ours !== undefined && ours === theirs && anchor.area.sheet !== block.area.sheet;
+  return agreement.every((share) => share < 0.5) || (isScenario && agreement.some((share) => share < 1));
+}
+
+/** The blocks that say most about their sites come first. */
+function rank(block: Block): number {
+  const margins = [0, 1].filter((axis) => givenAmounts(block, axis)).length;
+  const named = block.keys.filter(Boolean).length;
+  const filled = block.measures.some((measure) => !isEmpty(measure));
+  const isMatrix = block.size.every((count) => count > 1);
+  return (margins === 2 ? 16 : 0) + (isMatrix ? 8 : 0) + 2 * named + (filled ? 1 : 0);
+}
+
+export function groupBlocks(blocks: Block[]): Group[] {
+  const ranks = new Map(blocks.map((block) => [block, rank(block)]));
+  const taken = new Set<Block>();
+  const groups: Group[] = [];
+  for (const anchor of blocks.toSorted((a, b) => ranks.get(b)! - ranks.get(a)!)) {
+    if (taken.has(anchor)) continue;
+    const members = blocks.flatMap((block): Member[] => {
+      if (taken.has(block)) return [];
+      const member = block === anchor ? { block, crossed: false } : fitTo(anchor, block);
+      if (!member || (block !== anchor && standsApart(anchor, member))) return [];
+      taken.add(block);
+      return [member];
+    });
+    groups.push({ anchor, members });
+  }
+  return groups;
+}

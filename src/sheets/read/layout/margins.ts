@@ -1,0 +1,144 @@
+import { BLANK, NUMBER, TAKEN, type View } from "./cells";
+import type { Frame } from "./frames";
+import type { Line } from "./lines";
+
+/** The rows, or the columns, of a frame, parted into those of sites and those around them. */
+export interface Parted {
+  body: Line[];
+  margins: Line[];
+}
+
+/** The rows, then the columns. */
+export type Parts = [Parted, Parted];
+
+const SAMPLE = 12;
+
+export function viewsOf({ cells }: Frame): [View, View] {
+  return [cells.rows, cells.columns];
+}
+
+export function isClose(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-6 * Math.max(1, Math.abs(b));
+}
+
+function sumAt(view: View, lines: Line[], at: number): number {
+  return lines.reduce((sum, line) => sum + (view.number(line.at, at) || 0), 0);
+}
+
+export function hasSumFormula(view: View, line: Line, across: Line[]): boolean {
+  return /^=\+?(?:SUM|SUBTOTAL)\([^!]*$/i.test(view.formula(line.at, across[0].at));
+}
+
+/** Whether a line holds the sums of the others. */
+export function isSumOf(view: View, line: Line, others: Line[], across: Line[]): boolean {
+  const filled = across.slice(0, SAMPLE).filter(({ at }) => view.kind(line.at, at) % TAKEN === NUMBER);
+  return (
+    filled.length > 0 && filled.every(({ at }) => isClose(view.number(line.at, at), sumAt(view, others, at)))
+  );
+}
+
+/** Whether the cell where two lines cross is what a corner of margins holds: no number, or the total of either. */
+function isCorner(
+  views: [View, View],
+  line: Line,
+  before: Line[],
+  cross: Line,
+  crossBefore: Line[],
+): boolean {
+  const corner = views[0].number(line.at, cross.at);
+  if (Number.isNaN(corner)) return true;
+  return (
+    isClose(corner, sumAt(views[0], before, cross.at)) ||
+    isClose(corner, sumAt(views[1], crossBefore, line.at))
+  );
+}
+
+export function isNamed(lines: Line[]): boolean {
+  return 2 * lines.filter(({ heading }) => heading !== "").length > lines.length;
+}
+
+function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted {
+  const start = lines.findIndex(({ role }) => role === null);
+  if (start < 0) return { body: [], margins: lines };
+  const crossSites = across.filter(({ role }) => role === null);
+  const crossMargin = across.findLast(({ role }) => role === "supply" || role === "demand");
+  const lastWorded = lines.findLastIndex(({ role }) => role === "supply" || role === "demand");
+  // A site may be called Stock or Total; its own supply or demand, and the sites after it, give it away.
+  const isMargin = (line: Line, k: number): boolean => {
+    if (k < start || line.role === null) return false;
+    if (k >= lastWorded) return true;
+    if (line.role === "total") return lines.slice(k, lastWorded).every(({ role }) => role !== null);
+    return !crossMargin || isCorner(views, line, lines.slice(start, k), crossMargin, crossSites);
+  };
+  let end = lines.findIndex(isMargin);
+  if (end < 0) {
+    end = lines.length;
+    // Among named lines, the last ones without a name are margins.
+    const lastNamed = lines.findLastIndex(({ heading }) => heading !== "");
+    const named = lastNamed + 1 - start;
+    if (named >= end - lastNamed - 1 && isNamed(lines.slice(start, lastNamed + 1))) end = lastNamed + 1;
+  }
+  return { body: lines.slice(start, end), margins: [...lines.slice(end), ...lines.slice(0, start)] };
+}
+
+/** Parts a frame by what its headings say, or fail to say. */
+export function partByHeadings(frame: Frame): Parts {
+  const [rows, columns] = viewsOf(frame);
+  return [
+    partByWords([rows, columns], frame.lines[0], frame.lines[1]),
+    partByWords([columns, rows], frame.lines[1], frame.lines[0]),
+  ];
+}
+
+function peel({ body, margins }: Parted, role: Line["role"]): Parted {
+  return { body: body.slice(0, -1), margins: [{ ...body[body.length - 1], role }, ...margins] };
+}
+
+/** Takes off the last lines while they are sums: by their formulas, or, if `byValue`, by their numbers. */
+function peelSums(view: View, parted: Parted, across: Line[], byValue: boolean): Parted {
+  const { body } = parted;
+  const last = body[body.length - 1];
+  if (body.length < 3) return parted;
+  const addsUp = [-1, -2].some(
+    (end) => body.length + end > 1 && isSumOf(view, last, body.slice(0, end), across),
+  );
+  const isSum = hasSumFormula(view, last, across)
+    ? addsUp || Number.isNaN(view.number(last.at, across[0].at))
+    : byValue && across.length > 2 && addsUp;
+  return isSum ? peelSums(view, peel(parted, "total"), across, false) : parted;
+}
+
+function amountsLine({ margins }: Parted): Line | undefined {
+  return margins.find(({ role }) => role !== "total");
+}
+
+function isMostlyFilled(view: View, line: Line, across: Line[]): boolean {
+  return 2 * across.filter(({ at }) => view.kind(line.at, at) !== BLANK).length >= across.length;
+}
+
+/** Parts further by shape: sums, and the last row and column where they leave their corner blank. */
+export function partByShape(frame: Frame, parts: Parts): Parts {
+  const views = viewsOf(frame);
+  if (parts.some(({ body }) => body.length === 0)) return parts;
+  const wordless = parts.every(({ margins }) => margins.every(({ role }) => role === null));
+  const withoutSums = (each: Parts, byValue: boolean): Parts => [
+    peelSums(views[0], each[0], each[1].body, byValue),
+    peelSums(views[1], each[1], each[0].body, byValue),
+  ];
+  const cornered = (each: Parts): Parts | null => {
+    const [rows, columns] = each.map((parted) => (amountsLine(parted) ? parted : peel(parted, null)));
+    const [row, column] = [amountsLine(rows)!, amountsLine(columns)!];
+    if (rows.body.length === 0 || columns.body.length === 0) return null;
+    const filled = isMostlyFilled(views[0], row, columns.body) && isMostlyFilled(views[1], column, rows.body);
+    return filled && isCorner(views, row, rows.body, column, columns.body)
+      ? withoutSums([rows, columns], false)
+      : null;
+  };
+  const summed = withoutSums(parts, wordless);
+  if (summed.every(amountsLine)) return summed;
+  // A lone figure, such as the total cost, may hang under the demands.
+  const [rows, columns] = summed;
+  const hangs =
+    rows.body.length > 2 && !isMostlyFilled(views[0], rows.body[rows.body.length - 1], columns.body);
+  return cornered(summed) ?? (hangs ? cornered([peel(rows, "total"), columns]) : null) ?? summed;
+}

@@ -1,0 +1,195 @@
+import { nameKey } from "../../../model/names";
+import type { Notice } from "../../../model/notice";
+import { listed, quote } from "../../../model/wording";
+import { areaAddress, boxAddress } from "../../address";
+import type { ObjectiveSetup, Setup } from "../../setup";
+import { numbersIn, type Measure } from "./block";
+import * as words from "./words";
+
+const SAMPLE = 200;
+
+/** An objective with the tables that it was made from. */
+interface Found {
+  title: string;
+  measure: Measure;
+  low?: Measure;
+  high?: Measure;
+}
+
+function titleOf({ titles }: Measure): string {
+  return titles[0] ?? "";
+}
+
+function sampleOf({ cells, table }: Measure): Float64Array {
+  return numbersIn(cells, table.values, SAMPLE).filter((value) => !Number.isNaN(value));
+}
+
+export function noticeAt(measure: Measure, code: string, says: string): Notice {
+  const [title, noun] = [titleOf(measure), measure.table.layout === "list" ? "column" : "table"];
+  const subject = title ? `The ${noun} ${quote(title)}` : `This ${noun}`;
+  return { code, message: `${subject} ${says}`, cell: areaAddress(measure.table.values) };
+}
+
+/** Why a list's column of numbers is no objective, if it is not. */
+function whyLeftOut(measure: Measure, hasPlan: boolean): string | null {
+  const title = titleOf(measure);
+  if (hasPlan && words.saysTotalOnly(title) && measure.table.layout === "list")
+    return "totals for an earlier plan";
+  if (measure.table.layout !== "list" || words.isTelling(title)) return null;
+  const sample = sampleOf(measure);
+  const countsRows = sample.length > 2 && sample.every((value, k) => value === sample[0] + k);
+  const isFirst =
+    measure.table.values.left < Math.min(measure.table.sources!.left, measure.table.destinations!.left);
+  return words.saysIdentifier(title) || words.endNamed(title) !== null || (countsRows && isFirst)
+    ? "codes"
+    : null;
+}
+
+function isChance(measure: Measure): boolean {
+  const title = titleOf(measure);
+  if (!words.chanceNamed(title)) return false;
+  const sample = sampleOf(measure);
+  const fractions = sample.filter((value) => value >= 0 && value <= 1).length;
+  return 2 * fractions > sample.length || !(words.saysCost(title) || /reliab/i.test(title));
+}
+
+/** Joins the tables that are the low, likely and high values of one thing. */
+function joinLevels(measures: Measure[]): Found[] {
+  const sets: { stem: string; levels: Partial<Record<words.Level, Measure>> }[] = [];
+  for (const measure of measures) {
+    const named = words.levelNamed(titleOf(measure));
+    if (!named) continue;
+    const fits = (stem: string): boolean => named.stem === "" || nameKey(stem) === nameKey(named.stem);
+    let set = sets.findLast(({ stem, levels }) => fits(stem) && !levels[named.level]);
+    if (!set) sets.push((set = { stem: named.stem, levels: {} }));
+    set.levels[named.level] = measure;
+  }
+  const triples = sets.flatMap(({ stem, levels: { low, likely, high } }): Found[] => {
+    // "Cost", between "Cost low" and "Cost high", is the likely one.
+    const measure =
+      likely ?? measures.find((other) => stem !== "" && nameKey(titleOf(other)) === nameKey(stem));
+    if (!low || !measure || !high) return [];
+    // The optimistic profit is the high one.
+    const [lows, highs] = [low, high].map((end) => sampleOf(end).reduce((sum, value) => sum + value, 0));
+    const title = stem || (low.titles.find((other) => !words.levelNamed(other)) ?? "");
+    return [lows > highs ? { title, measure, low: high, high: low } : { title, measure, low, high }];
+  });
+  return measures.flatMap((measure) => {
+    const triple = triples.find((found) => [found.low, found.measure, found.high].includes(measure));
+    return !triple ? [{ title: titleOf(measure), measure }] : triple.measure === measure ? [triple] : [];
+  });
+}
+
+/** Each objective's title; where titles repeat, a further title of its own or a number. */
+function namesOf(found: Found[]): string[] {
+  const used = new Set<string>();
+  const isShared = (title: string): boolean =>
+    found.filter((other) => nameKey(other.title) === nameKey(title)).length > 1;
+  return found.map(({ title, measure }, p) => {
+    const wish =
+      (title && isShared(title) ? measure.titles.find((other) => !isShared(other)) : undefined) ?? title;
+    const stem = wish || (found.length === 1 ? "Cost" : `Objective ${p + 1}`);
+    let name = stem;
+    for (let copy = 2; used.has(nameKey(name)); copy++) name = `${stem} ${copy}`;
+    used.add(nameKey(name));
+    return name;
+  });
+}
+
+/** The objectives that a table of Ψ is for: the one it names; else all, if it is alone; else the one before it. */
+function ownersOf(chance: Measure, alone: boolean, found: Found[], order: Measure[]): Found[] {
+  const shares = found.map(({ title }) => words.sharedWords(title, titleOf(chance)));
+  const named = found.filter((_, p) => shares[p] > 0 && shares[p] === Math.max(...shares));
+  if (named.length > 0) return named;
+  if (alone) return found;
+  const before = found.findLast(({ measure }) => order.indexOf(measure) < order.indexOf(chance));
+  return before ? [before] : [];
+}
+
+function feeds(measure: Measure, { cells, table: { values } }: Measure): boolean {
+  const first = boxAddress({ ...measure.table.values, height: 1, width: 1 });
+  return cells.rows
+    .formula(values.top, values.left)
+    .replaceAll("$", "")
+    .split(/[^A-Z\d]/)
+    .includes(first);
+}
+
+/** Tells, by their titles, which tables are objectives, levels of one, chances or capacities. Guesses go to `notices`. */
+export function assignMeasures(
+  measures: Measure[],
+  hasPlan: boolean,
+  notices: Notice[],
+): Pick<Setup, "objectives" | "capacity" | "options"> {
+  const say = (measure: Measure, code: string, says: string): void =>
+    void notices.push(noticeAt(measure, code, says));
+  const kept = measures.filter((measure) => {
+    const reason = whyLeftOut(measure, hasPlan);
+    if (reason) say(measure, "left-out", `seems to hold ${reason}, and was left out.`);
+    return !reason;
+  });
+  const chances = kept.length > 1 ? kept.filter(isChance) : [];
+  const joined = joinLevels(kept.filter((measure) => !chances.includes(measure)));
+  const limits = joined.length > 1 ? joined.filter(({ title }) => words.saysCapacity(title)) : [];
+  const floors = joined.filter(
+    ({ title }) => limits.length > 0 && !words.saysCost(title) && /^min(?:imum)?\b/i.test(title),
+  );
+  const found = joined.filter((each) => !limits.includes(each) && !floors.includes(each));
+  for (const { measure } of floors)
+    say(measure, "left-out", "was left out: a lane cannot be given a least amount.");
+  limits.forEach(({ measure }, k) =>
+    k === 0
+      ? say(measure, "capacity", "is taken as the most that each lane can carry.")
+      : say(measure, "left-out", "was left out: the lanes have their capacities already."),
+  );
+
+  const names = namesOf(found);
+  const objectives = found.map(({ title, measure, low, high }, p): ObjectiveSetup => {
+    const level = low ? null : words.levelNamed(title);
+    const isPair =
+      level &&
+      found.some((other) => other.measure !== measure && words.levelNamed(other.title)?.stem === level.stem);
+    if (isPair)
+      say(
+        measure,
+        "lone-level",
+        "is taken as an objective of its own. A fuzzy one needs low, likely and high values.",
+      );
+    const sense = words.proposedSense(isPair ? level.stem : title);
+    if (sense === "max")
+      say(measure, "maximised", "is maximised, going by its title. Change that if it is a cost.");
+    return {
+      name: names[p],
+      sense,
+      values: measure.table,
+      ...(low && high && { low: low.table, high: high.table }),
+    };
+  });
+  const probability = chances.length > 0 ? words.chanceNamed(titleOf(chances[0])) : null;
+  for (const chance of chances) {
+    const alike = words.chanceNamed(titleOf(chance)) === probability;
+    const owners = ownersOf(chance, chances.length === 1, found, measures)
+      .map((owner) => objectives[found.indexOf(owner)])
+      .filter(({ survival }) => alike && !survival);
+    for (const owner of owners) owner.survival = chance.table;
+    if (owners.length === 0) say(chance, "left-out", "fits no objective, and was left out.");
+    else
+      say(
+        chance,
+        "chance",
+        `is taken as the chance of ${probability} for ${listed(owners.map(({ name }) => quote(name)))}.`,
+      );
+    for (const { measure } of found.filter(({ measure }) => feeds(measure, chance))) {
+      say(
+        measure,
+        "feeds-chance",
+        "is an objective too, besides giving Ψ. Remove it if it is only there for that.",
+      );
+    }
+  }
+  return {
+    objectives,
+    ...(limits.length > 0 && { capacity: limits[0].measure.table }),
+    options: probability === "loss" ? { probability } : {},
+  };
+}

@@ -1,0 +1,188 @@
+import { nameKey } from "../../../model/names";
+import type { Area } from "../../book";
+import { overlaps } from "../areas";
+import type { Amounts, Pair } from "./block";
+import { BLANK, isValue, NUMBER, TAKEN, TEXT, type Cells, type View } from "./cells";
+import { textsAbove } from "./titles";
+import { endNamed, marginRole, saysIdentifier } from "./words";
+
+/** A table of amounts that was found by its names. `keys` are the names that it has. */
+export interface SiteAmounts extends Amounts {
+  keys: Set<string>;
+}
+
+const FARTHEST_AMOUNTS = 12;
+const MOST_SEARCHES = 60;
+const MOST_TABLES = 50;
+
+/** Names along one line of a view. */
+interface Run {
+  cells: Cells;
+  view: View;
+  line: number;
+  first: number;
+  last: number;
+}
+
+function kindAt(view: View, line: number, at: number): number {
+  return view.kind(line, at) % TAKEN;
+}
+
+function amountsRole(text: string): Amounts["role"] {
+  const role = marginRole(text);
+  return role === "total" ? null : role;
+}
+
+/** The stretch of a line over which wanted names stand, with at most a few others or blanks between them. */
+function runFrom(
+  view: View,
+  line: number,
+  first: number,
+  wanted: Set<string>,
+): { last: number; hits: number } {
+  const seen = new Set<string>();
+  let last = first;
+  for (let at = first, blanks = 0; blanks < 2 && at - last <= 20; at++) {
+    const name = view.name(line, at);
+    const key = nameKey(name);
+    blanks = name === "" ? blanks + 1 : 0;
+    // A heading beside other text starts the next table.
+    if (
+      !wanted.has(key) &&
+      at > first &&
+      kindAt(view, line + 1, at) === TEXT &&
+      marginRole(view.name(line + 1, at))
+    )
+      break;
+    if (!wanted.has(key)) continue;
+    if (
+      seen.has(key) &&
+      (seen.size === wanted.size || at > last + 1) &&
+      !isValue(kindAt(view, line + 1, at - 1))
+    )
+      break;
+    seen.add(key);
+    last = at;
+  }
+  return { last, hits: seen.size };
+}
+
+/** The lines beside a run that hold numbers, nearest first. */
+function valueLines({ view, line, first, last }: Run, wanted: Set<string>): number[] {
+  const share = (other: number, test: (kind: number) => boolean): number => {
+    const count = Math.min(last - first + 1, 50);
+    return (
+      Array.from({ length: count }, (_, k) => kindAt(view, other, first + k)).filter(test).length / count
+    );
+  };
+  const lines: number[] = [];
+  for (let other = line + 1, gap = false; other <= line + FARTHEST_AMOUNTS; other++) {
+    const worded = amountsRole(view.name(other, first - 1)) !== null;
+    if (share(other, isValue) >= 0.5 || (worded && share(other, isValue) > 0)) lines.push(other);
+    else if (share(other, (kind) => kind === BLANK) === 1) {
+      if (gap) break;
+      gap = true;
+    } else if (gap || wanted.has(nameKey(view.name(other, first)))) break;
+  }
+  return lines.length === 0 && share(line - 1, isValue) >= 0.5 && kindAt(view, line - 2, first) === BLANK
+    ? [line - 1]
+    : lines;
+}
+
+/** Sites without lanes may stand before or after those with; a heading, a total or the other side's sites end them. */
+function widen(run: Run, values: number, others: Set<string>): Run {
+  const { view, line } = run;
+  const isSite = (at: number): boolean => {
+    const name = view.name(line, at);
+    return (
+      name !== "" && isValue(kindAt(view, values, at)) && !marginRole(name) && !others.has(nameKey(name))
+    );
+  };
+  let { first, last } = run;
+  while (isSite(first - 1)) first--;
+  while (isSite(last + 1)) last++;
+  return { ...run, first, last };
+}
+
+function amountsOf({ cells, view, line, first, last }: Run, values: number, sole: boolean): SiteAmounts {
+  const headingOf = (other: number): string =>
+    view.name(other, first - 1) || (view.name(line, first - 1) ? "" : view.name(other, first - 2));
+  const [heading, namesHeading] = [headingOf(values), headingOf(line)];
+  const [names, strip] = [view.strip(line, first, last), view.strip(values, first, last)];
+  const corner =
+    view === cells.columns
+      ? { top: first - (heading ? 1 : 0), left: line, width: 2 }
+      : { top: line, left: Math.max(0, first - 1), width: 2 };
+  const around = sole
+    ? [namesHeading, ...textsAbove(cells, { ...corner, height: 1 }).slice(0, 1), cells.sheet.name]
+    : [];
+  const end = sole ? endNamed(namesHeading) : null;
+  const role =
+    [heading, ...around].map(amountsRole).find(Boolean) ??
+    (end === null ? null : end === 0 ? "supply" : "demand");
+  const keys = new Set(
+    Array.from({ length: last - first + 1 }, (_, k) => nameKey(view.name(line, first + k))),
+  );
+  return { cells, table: { values: strip, names }, heading, role, keys };
+}
+
+function tablesBeside(run: Run, wanted: Set<string>, others: Set<string>): SiteAmounts[] {
+  const beside = (values: number, sole: boolean): SiteAmounts =>
+    amountsOf(widen(run, values, others), values, sole);
+  const lines = valueLines(run, wanted).filter(
+    (values) => !saysIdentifier(beside(values, false).heading) || amountsRole(beside(values, false).heading),
+  );
+  const worded = lines.map((values) => beside(values, false)).filter(({ role }) => role);
+  return worded.length > 0 ? worded : lines.slice(0, 1).map((values) => beside(values, true));
+}
+
+/** Looks through a workbook for the supplies or demands of known sites. */
+export class SiteSearch {
+  private searches = 0;
+
+  constructor(private readonly sheets: Cells[]) {}
+
+  /** For each side, the tables that name at least half of its sites. None has its amounts inside `skipped`. */
+  find(keys: Pair<string[] | null>, skipped: Area[]): Pair<SiteAmounts[]> {
+    const [first, second] = keys.map((side) => new Set(side?.filter((key) => key !== "")));
+    if (++this.searches > MOST_SEARCHES) return [[], []];
+    const onlyIn = (a: Set<string>, b: Set<string>): Set<string> =>
+      new Set([...a].filter((key) => !b.has(key)));
+    const search = (wanted: Set<string>, others: Set<string>): SiteAmounts[] =>
+      this.sheets
+        .flatMap((cells) => (wanted.size > 0 ? this.runsIn(cells, wanted, skipped) : []))
+        .flatMap((run) => tablesBeside(run, wanted, others))
+        .filter(({ table }) => !skipped.some((area) => overlaps(area, table.values)));
+    return [search(first, onlyIn(second, first)), search(second, onlyIn(first, second))];
+  }
+
+  private runsIn(cells: Cells, wanted: Set<string>, skipped: Area[]): Run[] {
+    const runs: Run[] = [];
+    const boxes = skipped.filter(({ sheet }) => sheet === cells.sheet.name);
+    const numeric = [...wanted].some((key) => /^[+\d]/.test(key));
+    // Where the last run along each column, and each row, ended.
+    const ends = [new Map<number, number>(), new Map<number, number>()];
+    const tryRun = (view: View, line: number, first: number, ended: Map<number, number>): void => {
+      if (first <= (ended.get(line) ?? -1)) return;
+      const { last, hits } = runFrom(view, line, first, wanted);
+      ended.set(line, last);
+      const enough = 2 * hits >= wanted.size && (hits > 1 || wanted.size === 1);
+      if (enough && last - first < 20 * hits) runs.push({ cells, view, line, first, last });
+    };
+    cells.kinds.forEach((kinds, row) => {
+      for (let column = 0; kinds && column < kinds.length && runs.length < MOST_TABLES; column++) {
+        const kind = kinds[column] % TAKEN;
+        if (kind === BLANK) continue;
+        const box = boxes.find(
+          (b) => row >= b.top && row < b.top + b.height && column >= b.left && column < b.left + b.width,
+        );
+        if (box) column = box.left + box.width - 1;
+        if (box || (kind === NUMBER && !numeric) || !wanted.has(nameKey(cells.rows.name(row, column))))
+          continue;
+        tryRun(cells.columns, column, row, ends[0]);
+        tryRun(cells.rows, row, column, ends[1]);
+      }
+    });
+    return runs;
+  }
+}
