@@ -40,13 +40,29 @@ export function spanOf(columns: TextColumn[]): number {
   return columns.reduce((sum, { width }) => sum + width + GUTTER.length, -GUTTER.length);
 }
 
-/** Splits a table that is too wide into several, each led by the first column. */
-export function panels([first, ...others]: TextColumn[], width: number): TextColumn[][] {
-  const all = [[first]];
-  for (const column of others) {
-    const last = all[all.length - 1];
-    if (last.length > 1 && spanOf([...last, column]) > width) all.push([first, column]);
+export interface Panel {
+  columns: TextColumn[];
+  /** After the first panel, a row that has only its labels is left out. */
+  hasRow(row: number): boolean;
+}
+
+/** The first column, and the second too where it takes both to tell the rows apart, as with From and To. */
+function labelColumns(columns: TextColumn[], width: number): TextColumn[] {
+  const repeats = new Set(columns[0].texts).size < columns[0].texts.length;
+  return columns.slice(0, repeats && spanOf(columns.slice(0, 2)) <= width / 2 - GUTTER.length ? 2 : 1);
+}
+
+/** Splits a table that is too wide into several, each led by the rows' labels. */
+export function panels(columns: TextColumn[], width: number): Panel[] {
+  const labels = labelColumns(columns, width);
+  const groups: TextColumn[][] = [[]];
+  for (const column of columns.slice(labels.length)) {
+    const last = groups[groups.length - 1];
+    if (last.length > 0 && spanOf([...labels, ...last, column]) > width) groups.push([column]);
     else last.push(column);
   }
-  return all;
+  return groups.map((group, k) => ({
+    columns: [...labels, ...group],
+    hasRow: (row) => k === 0 || row === 0 || group.some(({ texts }) => texts[row] !== ""),
+  }));
 }

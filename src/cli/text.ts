@@ -36,14 +36,17 @@ function cellText({ top, left, rows }: Block, r: number, c: number, formats: For
   return harmless(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 }
 
+/** What a column must have room for, so that its head breaks no word and, if long, takes about two lines. */
+function headParts(head: string): string[] {
+  return [...head.split(" "), head.length > 12 ? head.slice(0, head.length / 2 + 2) : head];
+}
+
 /** The block's columns for the given rows. A header wraps to its column, and sentences to the room that is left. */
 function columnsOf(block: Block, rows: number[], { formats, width }: View): TextColumn[] {
   const headed = block.role === "table";
   const columns = block.rows[0].map((_, c): TextColumn => {
     const texts = rows.map((r) => cellText(block, r, c, formats));
-    const head = headed
-      ? [...texts[0].split(" "), texts[0].slice(0, texts[0].length > 12 ? texts[0].length / 2 + 2 : 12)]
-      : [];
+    const head = headed ? headParts(texts[0]) : [];
     const wanted = widthOf([...head, ...texts.slice(headed ? 1 : 0)]);
     const { align = "left" } = styleAt(formats, block.top, block.left + c);
     return { texts, right: align !== "left", width: wanted };
@@ -53,35 +56,33 @@ function columnsOf(block: Block, rows: number[], { formats, width }: View): Text
   for (const column of columns) {
     const room = column === last ? width - spanOf(columns.slice(0, -1)) - GUTTER.length : third;
     const figures = column.right ? widthOf(column.texts.slice(1)) : 0;
-    column.width = Math.min(column.width, Math.max(room, headed ? third : 12, figures));
+    // A last column with no room left starts a panel of its own, which has plenty.
+    const least = !headed ? 12 : column === last && room < third ? width / 2 : third;
+    column.width = Math.min(column.width, Math.max(room, Math.floor(least), figures));
   }
   return columns.filter(({ width }) => width > 0);
 }
 
 function tableLines(block: Block, view: View): string[] {
   const count = block.rows.length;
-  const ruled = view.formats.find(
-    ({ box, style }) => style.lineAbove && box.top > block.top && box.top < block.top + count,
-  );
-  const firstTotal = ruled ? ruled.box.top - block.top : count;
+  const firstTotal = count - (block.totals ?? 0);
   const shown = Math.min(firstTotal, view.mostRows + 1);
   const rows = Array.from({ length: shown + count - firstTotal }, (_, k) =>
     k < shown ? k : firstTotal + k - shown,
   );
-  const hidden = firstTotal - shown;
-  const panelLines = (columns: TextColumn[]): string[] => {
-    const lines = rows.map((_, k) => rowLines(columns, k, k === 0));
+  const rest = `… and ${counted(firstTotal - shown, "more row")} (${WHERE_THE_REST_IS})`;
+  return panels(columnsOf(block, rows, view), view.width).flatMap(({ columns, hasRow }) => {
+    const lines = rows.map((_, k) => (hasRow(k) ? rowLines(columns, k, k === 0) : []));
+    const totals = lines.slice(shown).flat();
     return [
+      "",
       ...lines[0],
       rule(columns),
       ...lines.slice(1, shown).flat(),
-      ...(hidden > 0
-        ? wrapped(`… and ${counted(hidden, "more row")} (${WHERE_THE_REST_IS})`, view.width)
-        : []),
-      ...(firstTotal < count ? [rule(columns), ...lines.slice(shown).flat()] : []),
+      ...(shown < firstTotal ? wrapped(rest, view.width) : []),
+      ...(totals.length > 0 ? [rule(columns), ...totals] : []),
     ];
-  };
-  return panels(columnsOf(block, rows, view), view.width).flatMap((columns) => ["", ...panelLines(columns)]);
+  });
 }
 
 function blockLines(block: Block, view: View): string[] {

@@ -52,6 +52,24 @@ test.each([40, 60, 80, 120])("a wide plan is split to fit %d columns, and loses 
   for (const name of destinations) expect(text).toContain(name);
 });
 
+test("each part of a split table has all that names a row, and no row with nothing to say", () => {
+  const sheet = new SheetBuilder("Test");
+  const rows = [
+    ["A", "X", "f".repeat(12), "g".repeat(12), "Late"],
+    ["A", "Y", "h", "i"],
+  ];
+  const { body } = sheet.table({ columns: ["From", "To", "One", "Two", "Note"], rows });
+  sheet.format(body, { lineAbove: "#000000" });
+  expect(reportText(sheet.finish(), 40).split("\n").slice(3)).toEqual([
+    "A     Y   h             i",
+    "",
+    "From  To  Note",
+    "----  --  ----",
+    "A     X   Late",
+    "",
+  ]);
+});
+
 test("a huge plan is cut short, says so, and keeps its totals", () => {
   const text = textOf(ring(Array.from({ length: 300 }, (_, k) => `Site ${k}`)));
   expect(text.split("\n").length).toBeLessThan(170);

@@ -69,5 +69,5 @@ export function zipParts(workbook: Part): Uint8Array {
     if (children.length > 0) files.push([`${dir}/_rels/${base}.rels`, relationships(dir, children)]);
   }
   const entries = files.map(([path, xml]) => [path, strToU8(DECLARATION + xml)]);
-  return zipSync(Object.fromEntries(entries), { level: 3, mtime: WRITTEN });
+  return zipSync(Object.fromEntries(entries), { level: 1, mtime: WRITTEN });
 }

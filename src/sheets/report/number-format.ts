@@ -19,13 +19,15 @@ export const HUGE = 1e15;
  * and no decimals that all of them lack. What is not a number is passed over.
  */
 export function numberFormatFor(values: Iterable<unknown>): string {
-  const numbers = [...values].filter((value) => Number.isFinite(value) && value !== 0) as number[];
-  const all = Float64Array.from(numbers, Math.abs).sort();
+  const numbers: number[] = [];
+  for (const value of values)
+    if (typeof value === "number" && Number.isFinite(value) && value !== 0) numbers.push(Math.abs(value));
+  const all = new Float64Array(numbers).sort();
   const largest = all.at(-1);
   if (largest === undefined) return "#,##0";
   if (largest >= HUGE || largest < 1e-5) return SCIENTIFIC;
 
-  const sizes = all.filter((size) => size > largest * 1e-12 || size > 1e-5);
+  const sizes = all.subarray(all.findIndex((size) => size > largest * 1e-12 || size > 1e-5));
   const decimalsFor = (size: number, digits: number): number => digits - 1 - Math.floor(Math.log10(size));
   const typical = sizes[sizes.length >> 1];
   const usual = typical < 1e5 ? Math.max(2, decimalsFor(typical, 4)) : 0;

@@ -58,15 +58,15 @@ export class Page {
     return total;
   }
 
-  widths(): number[] {
-    return Array.from({ length: Math.max(this.columns, this.wanted.length) }, (_, column) =>
-      this.width(column),
-    );
+  /** The widths of the page's columns, and of all that the formats reach. */
+  widths(formats: Format[]): number[] {
+    const length = formats.reduce((most, { box }) => Math.max(most, box.left + box.width), this.columns);
+    return Array.from({ length }, (_, column) => this.width(column));
   }
 
   /** The columns from `left` to the edge of the page, or beyond it if that would leave no room for a sentence. */
   toEdge(left: number): Pick<Box, "left" | "width"> {
-    return { left, width: Math.max(this.columns - left, this.span(left, PAGE_WIDTH / 3)) };
+    return { left, width: Math.max(this.columns - left, this.span(left, PAGE_WIDTH / 2)) };
   }
 
   /** Lets each text, one a row, run from its cell to the edge of the page, and wrap there. */

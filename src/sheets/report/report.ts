@@ -10,6 +10,8 @@ export interface Block {
   rows: ReportCell[][];
   /** What the cells are to a reader, for showing a report as text. A block with no role is left out there. */
   role?: "title" | "heading" | "prose" | "facts" | "table";
+  /** How many of a table's last rows are totals. */
+  totals?: number;
 }
 
 /** How cells look. Colours are `#RRGGBB`; what is left out stays as it is. */

@@ -118,6 +118,7 @@ export class SheetBuilder {
     const table = new Table(this.row, spec);
     const index = this.tables.push(table) - 1;
     this.put(table.cells, "table");
+    if (spec.totals) this.blocks[this.blocks.length - 1].totals = spec.totals.length;
     this.formats.push((columnStyles) => table.formats(this.page, columnStyles[index]));
     this.gapOwed = true;
     return table;
@@ -172,13 +173,14 @@ export class SheetBuilder {
 
   finish(): Report {
     const columnStyles = this.tables.map((table) => table.fit(this.page));
+    const formats = this.formats
+      .flatMap((make) => make(columnStyles))
+      .filter(({ box }) => box.height * box.width > 0);
     return {
       name: this.name,
       blocks: this.blocks,
-      formats: this.formats
-        .flatMap((make) => make(columnStyles))
-        .filter(({ box }) => box.height * box.width > 0),
-      columnWidths: this.page.widths(),
+      formats,
+      columnWidths: this.page.widths(formats),
       charts: this.bands.flatMap(({ band, charts }) => this.place(charts, band)),
       gridlines: false,
     };

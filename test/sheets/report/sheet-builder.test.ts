@@ -71,6 +71,17 @@ test("prose gets the height that it needs, up to Excel's limit, and widens nothi
   expectNothingCovered(report);
 });
 
+test("sentences beside a table wider than the page still get columns with widths", () => {
+  const sheet = new SheetBuilder("Test");
+  sheet.table({ columns: [..."ABCDEFGHIJKLMNOP", { head: "Why", prose: true }], rows: [] });
+  expect(
+    sheet
+      .finish()
+      .columnWidths.slice(16)
+      .reduce((a, b) => a + b),
+  ).toBeGreaterThan(50);
+});
+
 test("charts take rows of their own, share the page evenly, and grow with their bars", () => {
   const sheet = new SheetBuilder("Test");
   const band = sheet.band();
