@@ -28,6 +28,13 @@ export interface Solved {
   outcome: (Summary & { flows: Flow[] }) | Infeasible;
 }
 
+export interface LpFile {
+  file: Blob;
+  lines: number;
+  /** Its first lines. */
+  opening: string;
+}
+
 function total(amounts: Float64Array): number {
   return amounts.reduce((sum, amount) => sum + amount, 0);
 }
@@ -60,6 +67,11 @@ export function flowsOf(model: Model, { lanes, amounts }: Shipments): Flow[] {
     destination: model.lanes.destination[lane],
     amount: amounts[k],
   }));
+}
+
+/** The outcome with some notices before its own. */
+export function withNotices(outcome: Outcome, notices: Notice[]): Outcome {
+  return { ...outcome, notices: [...notices, ...outcome.notices] };
 }
 
 export function solvedOf(model: Model, outcome: Outcome): Solved {

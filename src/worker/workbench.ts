@@ -12,7 +12,7 @@ import { WorkerError } from "./worker-error";
 export class Workbench {
   book: Book = { sheets: [], names: [] };
   private read?: { book: Book; setup: Setup; model: Model };
-  private warm?: { model: Model; engine: Engine };
+  private warm?: Engine;
 
   constructor(readonly onProgress: OnProgress) {}
 
@@ -24,16 +24,14 @@ export class Workbench {
     return this.read.model;
   }
 
-  /** An engine's first work is always the solve, so that among equal plans no analysis can sway its choice. */
-  async engine(model: Model): Promise<Engine> {
-    if (this.warm && sameData(this.warm.model, model)) return this.warm.engine;
+  /** The last engine, if the setup's cells still give the same model. */
+  async engine(setup: Setup): Promise<Engine> {
+    const model = this.model(setup);
+    if (this.warm && sameData(this.warm.model, model)) return this.warm;
     this.warm = undefined;
     const glpk = await loadGlpk().catch((error: unknown) => {
       throw new WorkerError("start", String(error));
     });
-    const engine = new Engine(glpk, model, this.onProgress);
-    engine.solve();
-    this.warm = { model, engine };
-    return engine;
+    return (this.warm = new Engine(glpk, model, this.onProgress));
   }
 }

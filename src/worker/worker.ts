@@ -1,4 +1,4 @@
-import { expose } from "comlink";
+import { expose, type Endpoint } from "comlink";
 import type { Progress } from "../model/progress";
 import type { Book } from "../sheets/book";
 import { addSlice, type Slice } from "./book-slices";
@@ -44,4 +44,4 @@ const service = {
 
 export type Service = typeof service;
 
-expose(service, self);
+expose(service, self as Endpoint);

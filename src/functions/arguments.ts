@@ -1,0 +1,125 @@
+import { InputError } from "../model/notice";
+import { cellAddress, parseArea } from "../sheets/address";
+import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../sheets/book";
+import { keepsBlanksApart, writtenArguments } from "./formula-text";
+import { readTogether } from "./read-together";
+
+// Excel passes a date as a number and, on the desktop, a blank as 0. Only the cells themselves tell them apart.
+
+export interface Argument {
+  /** What a message calls it. */
+  label: string;
+  /** Null when it was left out. */
+  values: unknown[][] | null;
+}
+
+/** An argument that was given, and the cells that it was seen to come from, if any. */
+interface Traced {
+  values: unknown[][];
+  area: Area;
+  source?: Sheet;
+}
+
+function toCell(value: unknown): CellValue {
+  if (value === undefined || value === null || value === "") return null;
+  if (typeof value !== "object") return value as CellValue;
+  // An error comes as a CustomFunctions.Error or, like a data type, with a basic value.
+  const { code, basicType, basicValue } = value as Record<string, unknown>;
+  if (code !== undefined || basicType === "Error") return { error: String(code ?? basicValue) };
+  return basicValue === undefined ? { error: "#VALUE!" } : toCell(basicValue);
+}
+
+function agree(passed: CellValue, read: CellValue): boolean {
+  if (passed === read) return true;
+  if (read === null) return passed === 0;
+  if (typeof read === "object" && "error" in read) return typeof passed === "object" && passed !== null;
+  const number = typeof read === "object" ? read.date : read;
+  if (typeof number !== "number" || typeof passed !== "number") return false;
+  return Math.abs(passed - number) <= 1e-13 * Math.abs(number);
+}
+
+/** An address is believed only if its cells hold what was passed: how a repeated argument's come is undocumented. */
+async function traceTo(address: unknown, values: unknown[][]): Promise<Traced | undefined> {
+  const area = typeof address === "string" ? parseArea(address) : null;
+  if (area?.height !== values.length || area.width !== values[0].length) return undefined;
+  const source = await readTogether(area);
+  if (!source) return undefined;
+  const same = values.every((row, r) =>
+    row.every((value, c) => agree(toCell(value), cellAt(source, area.top + r, area.left + c))),
+  );
+  return same ? { values, area, source } : undefined;
+}
+
+/** One call of a function, whose arguments are to be traced to their cells. */
+class Call {
+  constructor(
+    private readonly name: string,
+    private readonly invocation: CustomFunctions.Invocation,
+  ) {}
+
+  async trace({ label, values }: Argument, index: number): Promise<Traced | null> {
+    if (!values?.[0]?.length) return null;
+    const address = this.invocation.parameterAddresses?.flat()[index];
+    const traced = await traceTo(address, values);
+    if (traced) return traced;
+
+    // No sheet can have brackets in its name.
+    const area = { sheet: `[${label}]`, top: 0, left: 0, height: values.length, width: values[0].length };
+    const isPlainValue = address === "" && area.height * area.width === 1;
+    if (isPlainValue || !values.some((row) => row.some((value) => typeof value === "number")))
+      return { values, area };
+
+    const written = await this.written(index);
+    const sheet = this.invocation.address?.replace(/[^!]*$/, "");
+    const reference =
+      new Set(written).size === 1 && (written[0].includes("!") ? written[0] : sheet + written[0]);
+    const found = await traceTo(reference, values);
+    if (found) return found;
+    if (written.length === 0 || !written.every(keepsBlanksApart)) refuseZeros(values, area);
+    return { values, area };
+  }
+
+  /** The argument as it stands in the calling cell's formula, once for each call made there. */
+  private async written(index: number): Promise<string[]> {
+    const cell = parseArea(this.invocation.address ?? "");
+    const formula = cell && (await readTogether(cell, true))?.formulas?.[cell.top]?.[cell.left];
+    return writtenArguments(formula ?? "", this.name, index);
+  }
+}
+
+function refuseZeros(values: unknown[][], area: Area): void {
+  const row = values.findIndex((cells) => cells.some((value) => toCell(value) === 0));
+  if (row < 0) return;
+  const cell = cellAddress(area.sheet, row, values[row].map(toCell).indexOf(0));
+  const message = `This 0 may stand for a blank cell, and Excel does not say which. Refer to the cells themselves, or pass a true zero as the text "0".`;
+  throw new InputError([{ code: "blank-or-zero", message, cell }]);
+}
+
+function place(book: Book, { values, area, source }: Traced): Area {
+  let sheet = book.sheets.find(({ name }) => name === area.sheet);
+  if (!sheet) book.sheets.push((sheet = { name: area.sheet, rows: [] }));
+  const { rows } = sheet;
+  values.forEach((cells, r) =>
+    cells.forEach((value, c) => {
+      const [row, column] = [area.top + r, area.left + c];
+      const cell = source ? cellAt(source, row, column) : toCell(value);
+      if (cell !== null) (rows[row] ??= [])[column] = cell;
+    }),
+  );
+  return area;
+}
+
+/**
+ * A book that holds the arguments and nothing else, and the area of each: its own cells, or a made-up sheet for
+ * values that were typed or computed in the formula. Throws an InputError where a 0 might be a blank.
+ */
+export async function gather(
+  name: string,
+  given: Argument[],
+  invocation: CustomFunctions.Invocation,
+): Promise<{ book: Book; areas: (Area | null)[] }> {
+  const call = new Call(name, invocation);
+  const traced = await Promise.all(given.map((argument, index) => call.trace(argument, index)));
+  const book: Book = { sheets: [], names: [] };
+  return { book, areas: traced.map((argument) => argument && place(book, argument)) };
+}

@@ -1,0 +1,76 @@
+import type { Front, NoPlan } from "../analysis/types";
+import type { Area, Book } from "../sheets/book";
+import type { CellFunction } from "../sheets/formula/cell-by-cell";
+import type { Spill } from "../sheets/formula/operands";
+import type { Display } from "../sheets/formula/options";
+import type { Solved } from "../worker/answers";
+import { WorkerClient } from "../worker/client";
+import { gather, type Argument } from "./arguments";
+import { cellError } from "./cell-error";
+import { SharedWork } from "./shared-work";
+import { frontSpill, SOLVED_SPILLS } from "./spills";
+
+const ANSWERS_KEPT = 16;
+
+// Two workers, so that the quick functions never wait for a solve.
+const cellWorker = new WorkerClient();
+const solveWorker = new WorkerClient();
+const solves = new SharedWork<Solved & { display: Display }>(ANSWERS_KEPT);
+const fronts = new SharedWork<{ front: Front | NoPlan; display: Display }>(ANSWERS_KEPT);
+
+type Named = Record<string, Argument["values"]>;
+
+function labelled(named: Named): Argument[] {
+  return Object.entries(named).map(([label, values]) => ({ label, values }));
+}
+
+/** Stands for the arguments, so that what is remembered of a call does not grow with its tables. */
+async function digest(given: { book: Book; areas: (Area | null)[] }): Promise<string> {
+  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(given)));
+  return new Uint32Array(hash).join();
+}
+
+export async function cellByCell(
+  name: CellFunction,
+  named: Named,
+  invocation: CustomFunctions.Invocation,
+): Promise<Spill> {
+  try {
+    const { book, areas } = await gather(name, labelled(named), invocation);
+    return await cellWorker.run("cellByCell", book, { name, areas });
+  } catch (error) {
+    throw cellError(error);
+  }
+}
+
+export async function solving(
+  name: keyof typeof SOLVED_SPILLS | "FRONT",
+  named: Named,
+  tables: Argument["values"][] | null,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<Spill> {
+  const caller = new AbortController();
+  invocation.onCanceled = () => caller.abort();
+  try {
+    const given = [
+      ...labelled(named),
+      ...(tables ?? []).map((values, k) => ({ label: `table ${k + 1}`, values })),
+    ];
+    const { book, areas } = await gather(name, given, invocation);
+    const key = await digest({ book, areas });
+    if (name === "FRONT") {
+      return frontSpill(
+        await fronts.get(key, caller.signal, (signal) =>
+          solveWorker.run("formulaFront", book, { areas }, { signal }),
+        ),
+      );
+    }
+    return SOLVED_SPILLS[name](
+      await solves.get(key, caller.signal, (signal) =>
+        solveWorker.run("formulaSolve", book, { areas }, { signal }),
+      ),
+    );
+  } catch (error) {
+    throw cellError(error);
+  }
+}

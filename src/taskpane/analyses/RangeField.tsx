@@ -1,0 +1,28 @@
+import { Field, Slider } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+
+interface Props {
+  label: string;
+  /** The value in words, shown after the label. */
+  shown: string;
+  hint?: string;
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+  onChange(value: number): void;
+}
+
+export function RangeField({ label, shown, hint, step, onChange, ...range }: Props): ReactNode {
+  return (
+    <Field label={`${label}: ${shown}`} hint={hint}>
+      {/* Given to the slider itself, the step would be drawn as hundreds of ticks. */}
+      <Slider
+        {...range}
+        input={{ step }}
+        aria-valuetext={shown}
+        onChange={(_, data) => onChange(data.value)}
+      />
+    </Field>
+  );
+}

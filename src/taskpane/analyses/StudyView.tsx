@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { useLayout } from "../shared/layout";
+import { Message } from "../shared/Message";
+import { NoticeList } from "../shared/NoticeList";
+import { useNumbers } from "../shared/numbers";
+import { Section } from "../shared/Section";
+import { counted } from "../shared/words";
+import { CheckView } from "./CheckView";
+import { CompareView } from "./CompareView";
+import { ExportView } from "./ExportView";
+import { FrontView } from "./FrontView";
+import { MembershipsView } from "./MembershipsView";
+import { PricesView } from "./PricesView";
+import { SensitivityView } from "./SensitivityView";
+import { TotalsView } from "./TotalsView";
+import type { ViewProps } from "./view";
+
+const VIEWS = {
+  compare: CompareView,
+  sensitivity: SensitivityView,
+  memberships: MembershipsView,
+  front: FrontView,
+  totals: TotalsView,
+  prices: PricesView,
+  check: CheckView,
+  export: ExportView,
+};
+
+/** The chief finding, then the picture, then the other findings: a short pane shows little at a time. */
+export function StudyView(props: ViewProps): ReactNode {
+  const layout = useLayout();
+  const numbers = useNumbers();
+  const { found } = props.study;
+  if (found.kind === "infeasible") {
+    return (
+      <Message intent="warning" title="There is no plan to analyse">
+        {found.reason}
+      </Message>
+    );
+  }
+  const View = VIEWS[found.kind] as (props: ViewProps) => ReactNode;
+  const [chief, ...others] = found.findings;
+  return (
+    <>
+      {chief && <p className={layout.text}>{chief}</p>}
+      <View {...props} />
+      {others.length > 0 && (
+        <Section title="What else it shows" startOpen>
+          {others.map((finding, k) => (
+            <p key={k} className={layout.text}>
+              {finding}
+            </p>
+          ))}
+        </Section>
+      )}
+      {found.notices.length > 0 && (
+        <Section title="Good to know" summary={counted(found.notices.length, "notice", numbers)}>
+          <NoticeList notices={found.notices} />
+        </Section>
+      )}
+    </>
+  );
+}

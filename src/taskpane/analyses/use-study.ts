@@ -1,0 +1,75 @@
+import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import type { Control } from "../../worker/client";
+import { useAnnounce } from "../shared/announce";
+import { useTask, type Task } from "../shared/use-task";
+import { useReading } from "../use-reading";
+import { isOutOfDate, runStudy, type Found, type Study } from "./study";
+import { TOPICS, type Topic } from "./topics";
+
+export interface Studying {
+  task: Task;
+  study?: Study;
+  /** Counts the runs, so that a view can start afresh with each. */
+  runs: number;
+  outOfDate: boolean;
+  /** The sheet that was last written. */
+  written?: string;
+  run(): void;
+  /** Puts another analysis of the same data in the study's place. */
+  replace(found: Found): void;
+  write(writeSheet: (control: Control) => Promise<string>): void;
+}
+
+/** Runs an analysis as soon as it is opened; a check waits for the user to select a plan. */
+export function useStudy(topic: Topic, model: string, revision: number): Studying {
+  const task = useTask();
+  const announce = useAnnounce();
+  const [state, setState] = useState<{ study?: Study; runs: number; revision: number; written?: string }>({
+    runs: 0,
+    revision,
+  });
+  const { study, runs, written } = state;
+
+  function run(): void {
+    void task.run("Reading the workbook", async (signal, onProgress) => {
+      const study = await runStudy(topic, model, { signal, onProgress });
+      signal.throwIfAborted();
+      setState((old) => ({ study, revision, runs: old.runs + 1 }));
+      const { found } = study;
+      announce(
+        `${TOPICS[topic].title}: ${found.kind === "infeasible" ? found.reason : (found.findings[0] ?? "done.")}`,
+      );
+    });
+  }
+  const start = useEffectEvent(run);
+  useEffect(() => void (topic !== "check" && start()), [topic]);
+
+  // The revision only says that something may have changed; the cells say whether it did.
+  const { inputs, fingerprint } = study ?? {};
+  const compare = useCallback(
+    async () => (inputs && fingerprint && (await isOutOfDate({ inputs, fingerprint })) ? inputs : null),
+    [inputs, fingerprint],
+  );
+  const changed = useReading(compare, revision, revision === state.revision || task.running).value;
+
+  return {
+    task,
+    study,
+    runs,
+    written,
+    outOfDate: Boolean(changed) && changed === inputs,
+    run,
+    replace: useCallback(
+      (found) =>
+        setState((old) => ({ ...old, study: old.study && { ...old.study, found }, written: undefined })),
+      [],
+    ),
+    write(writeSheet) {
+      void task.run("Writing the sheet", async (signal, onProgress) => {
+        const written = await writeSheet({ signal, onProgress });
+        setState((old) => ({ ...old, written }));
+        announce(`Written to the sheet ${written}.`);
+      });
+    },
+  };
+}
