@@ -8,6 +8,7 @@ export async function bundle(entry: URL): Promise<string> {
     bundle: true,
     write: false,
     format: "iife",
+    minify: true,
   });
   return outputFiles[0].text;
 }

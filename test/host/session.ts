@@ -4,18 +4,15 @@ import { NotModelled } from "./errors";
 import { Batch, type BatchContext, type Interruption } from "./protocol/batch";
 import { CustomFunctions } from "./protocol/custom-functions";
 import type { FunctionMetadata } from "./protocol/function-arguments";
-import type { Environment, Line, Theme } from "./protocol/shell";
+import { environmentOf, type Environment, type EnvironmentOptions } from "./protocol/environment";
+import type { Line } from "./protocol/shell";
 import { DELAY_FOR_CELL_EDIT, PathType, STATUS, type Reply, type Request } from "./protocol/wire";
 import type { Person } from "./workbook/person";
 import type { Change, Workbook } from "./workbook/workbook";
 
-export interface SessionOptions {
+export interface SessionOptions extends EnvironmentOptions {
   /** A blank reaches a custom function as 0 on the desktop, which is the default, and as null on the web. */
   platform?: "desktop" | "web";
-  locale?: string;
-  theme?: Theme;
-  /** The newest ExcelApi set that works. The default is the one that the manifest declares. */
-  excelApi?: string;
   /** The contents of functions.json. Without it the add-in has no custom functions. */
   functions?: FunctionMetadata;
   /** Calls custom functions without their parameters' addresses. */
@@ -54,14 +51,14 @@ export class Session implements BatchContext, Line {
   constructor(
     readonly workbook: Workbook,
     readonly person: Person,
-    { platform, locale = "en-US", theme = "colorful", excelApi = "1.12", ...options }: SessionOptions,
+    options: SessionOptions,
     readonly deliver: (messages: Message[]) => void,
   ) {
-    this.locale = locale;
-    this.environment = { locale, theme, requirementSets: requirementSets(excelApi) };
+    this.environment = environmentOf(options);
+    this.locale = this.environment.locale;
     this.functions = new CustomFunctions(workbook, {
       metadata: options.functions ?? { functions: [] },
-      blank: platform === "web" ? null : 0,
+      blank: options.platform === "web" ? null : 0,
       withholdAddresses: options.withholdAddresses ?? false,
       send: (message) => this.#send(message),
     });
@@ -80,7 +77,8 @@ export class Session implements BatchContext, Line {
     if (number) await this.beforeSync?.(number, request);
     if (flags & DELAY_FOR_CELL_EDIT) await this.workbook.until(() => !this.person.editingCell);
     if (this.#closed) return new Promise(() => {});
-    if (this.person.editingCell) return { status: STATUS.InvalidOperationInCellEditMode };
+    if (this.person.editingCell && !isGreeting(request))
+      return { status: STATUS.InvalidOperationInCellEditMode };
     const sent = Buffer.byteLength(body);
     this.bytesSent += sent;
     if (sent > this.payloadLimit) return { status: STATUS.RequestPayloadSizeLimitExceeded };
@@ -144,19 +142,6 @@ export class Session implements BatchContext, Line {
   }
 }
 
-function requirementSets(ExcelApi: string): Record<string, string> {
-  // The pinned office.js files the events of ExcelApi 1.17 under the set in which they first appeared.
-  const online: Record<string, string> =
-    Number(ExcelApi.split(".")[1]) >= 17 ? { ExcelApiOnline: "1.1" } : {};
-  const always = {
-    SharedRuntime: "1.1",
-    CustomFunctions: "1.9",
-    CustomFunctionsRuntime: "1.4",
-    DelayForCellEdit: "1.1",
-  };
-  return { ExcelApi, ...always, ...online };
-}
-
 /** Starting up, answering custom functions, and letting go of ranges at the end of `Excel.run`. */
 function isHousekeeping({ Actions, ObjectPaths }: Request): boolean {
   const toService = Object.values(ObjectPaths).some((path) => path.ObjectPathType === PathType.newObject);
@@ -165,6 +150,11 @@ function isHousekeeping({ Actions, ObjectPaths }: Request): boolean {
     (Actions.some(({ Name }) => Name === "_RemoveReference") &&
       Actions.every(({ Name }) => !Name || Name === "_RemoveReference"))
   );
+}
+
+/** Tells Office, not the workbook, that the ribbon's commands can be sent. */
+function isGreeting({ Actions }: Request): boolean {
+  return Actions.some(({ Name }) => Name === "NotifyActionHandlerReady");
 }
 
 function interruption(

@@ -1,5 +1,6 @@
 import type { Message } from "../../host/api/events";
-import { installShell, type Environment, type Line } from "../../host/protocol/shell";
+import type { Environment } from "../../host/protocol/environment";
+import { installShell, type Line } from "../../host/protocol/shell";
 
 /** What the harness puts on the page's window, and what this script, which runs there first, adds. */
 export interface ShellWindow {

@@ -2,6 +2,7 @@ import { NotModelled, refuse } from "../errors";
 import { bounding } from "../workbook/box";
 import { CHART_TYPES, newChart, type Axis, type Chart, type Title } from "../workbook/chart";
 import { checkUnprotected } from "../workbook/edit-cells";
+import { place } from "../workbook/ruler";
 import type { Sheet } from "../workbook/sheet";
 import { addSourceSeries, seriesCollection } from "./chart-series";
 import { expose, flag, number, oneOf, text, type Check, type Checks } from "./checks";
@@ -67,7 +68,8 @@ function chartObject(context: Context, sheet: Sheet, chart: Chart): object {
     setPosition: (start: unknown, end: unknown) => {
       beforeSet();
       const first = areaOf(context, start, sheet).box;
-      const { top, left, ...size } = sheet.place(
+      const { top, left, ...size } = place(
+        sheet.rulers(),
         end ? bounding(first, areaOf(context, end, sheet).box) : first,
       );
       Object.assign(chart, { top, left }, end ? size : {});

@@ -74,7 +74,8 @@ export class Worksheet {
   get showGridlines(): boolean {
     return this.#sheet.showGridlines;
   }
-  set showGridlines(show: unknown) {
+  /** office.js sets `showGridlines` by this older name. */
+  set gridlines(show: unknown) {
     this.#context.workbook.checkWritable();
     this.#sheet.showGridlines = flag(show);
   }

@@ -1,6 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import { between } from "../workbook/box";
 import { newChart, type Axis, type Chart, type Series, type Title } from "../workbook/chart";
+import { place } from "../workbook/ruler";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { all, child, EMU_A_POINT, RELATIONSHIPS, type Package } from "./package";
@@ -56,7 +57,7 @@ function readChart(workbook: Workbook, sheet: Sheet, root: Element | undefined):
   return chart;
 }
 
-function place(sheet: Sheet, anchor: Element): Partial<Chart> {
+function frame(sheet: Sheet, anchor: Element): Partial<Chart> {
   const [position, size] = [child(anchor, "pos"), child(anchor, "ext")];
   const points = (element: Element | undefined, name: string): number =>
     Number(element?.getAttribute(name)) / EMU_A_POINT;
@@ -69,7 +70,7 @@ function place(sheet: Sheet, anchor: Element): Partial<Chart> {
     };
   const [top, bottom] = all(anchor, "row").map(({ textContent }) => Number(textContent));
   const [left, right] = all(anchor, "col").map(({ textContent }) => Number(textContent));
-  return size ? {} : sheet.place(between(top, left, bottom - 1, right - 1));
+  return size ? {} : place(sheet.rulers(), between(top, left, bottom - 1, right - 1));
 }
 
 /** Bar, column and scatter charts; others are dropped. */
@@ -82,7 +83,7 @@ export function readCharts(file: Package, part: string, workbook: Workbook, shee
     )) {
       const id = all(anchor, "chart")[0]?.getAttributeNS(RELATIONSHIPS, "id");
       const chart = readChart(workbook, sheet, file.root(parts.get(id)));
-      if (chart) sheet.charts.push({ ...chart, ...place(sheet, anchor) });
+      if (chart) sheet.charts.push({ ...chart, ...frame(sheet, anchor) });
     }
   }
 }

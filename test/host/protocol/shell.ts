@@ -1,22 +1,6 @@
 import type { Message } from "../api/events";
+import { THEMES, type Environment, type Theme } from "./environment";
 import type { Reply } from "./wire";
-
-/** Office's themes: body background and text, then control background and text. */
-export const THEMES = {
-  colorful: ["#E6E6E6", "#262626", "#FFFFFF", "#262626"],
-  darkGray: ["#666666", "#FFFFFF", "#D4D4D4", "#262626"],
-  black: ["#262626", "#FFFFFF", "#363636", "#FFFFFF"],
-  white: ["#FFFFFF", "#262626", "#FFFFFF", "#262626"],
-} as const;
-
-export type Theme = keyof typeof THEMES;
-
-/** What the shell tells office.js as it starts. */
-export interface Environment {
-  locale: string;
-  theme: Theme;
-  requirementSets: Record<string, string>;
-}
 
 /** The line from an add-in's page to its session, wherever that runs. */
 export interface Line {

@@ -3,6 +3,7 @@ import type { Formula } from "../formulas/formula";
 import { bounding, boxText, COLUMNS, isUnbounded, ROWS, sheetPrefix, WHOLE_SHEET, type Box } from "./box";
 import type { Chart } from "./chart";
 import { Grid } from "./grid";
+import { Ruler, type Rulers } from "./ruler";
 import { NORMAL, type Restyle, type Style } from "./style";
 import { isError, plainText, tabulate, type Matrix, type Value } from "./value";
 
@@ -88,17 +89,11 @@ export class Sheet {
     return boxes.length > 0 ? boxes.reduce(bounding) : null;
   }
 
-  /** Where a box lies on the sheet, in points. */
-  place(box: Box): Box {
-    const top = offset(this.rowHeights, ROW_HEIGHT, box.top);
-    const left = offset(this.columnWidths, COLUMN_WIDTH, box.left);
-    const height = offset(this.rowHeights, ROW_HEIGHT, box.top + box.height) - top;
-    return { top, left, height, width: offset(this.columnWidths, COLUMN_WIDTH, box.left + box.width) - left };
+  /** In points. */
+  rulers(): Rulers {
+    return {
+      rows: new Ruler(this.rowHeights, ROW_HEIGHT),
+      columns: new Ruler(this.columnWidths, COLUMN_WIDTH),
+    };
   }
-}
-
-function offset(sizes: Map<number, number>, usual: number, line: number): number {
-  let sum = line * usual;
-  for (const [other, size] of sizes) if (other < line) sum += size - usual;
-  return sum;
 }
