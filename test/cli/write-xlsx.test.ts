@@ -7,19 +7,8 @@ import { InputError } from "../../src/model/notice";
 import type { Chart, Report } from "../../src/sheets/report/report";
 import { resultReport } from "../../src/sheets/report/result-report";
 import { SheetBuilder } from "../../src/sheets/report/sheet-builder";
+import { plainReport } from "../excel/support";
 import { AWKWARD_NAMES, fixtureCase, sheetOf, solved } from "../sheets/report/support";
-
-function reportOf(rows: Report["blocks"][0]["rows"], rest: Partial<Report> = {}): Report {
-  return {
-    name: "Test",
-    blocks: [{ top: 0, left: 0, rows }],
-    formats: [],
-    columnWidths: [],
-    charts: [],
-    gridlines: true,
-    ...rest,
-  };
-}
 
 async function readBack(...reports: Report[]) {
   return (await new ExcelJS.Workbook().xlsx.load(writeXlsx(reports).slice().buffer)).worksheets;
@@ -78,9 +67,9 @@ test("text stays text, and is marked to stay so when edited", async () => {
     "half\ud83d",
     "🚚",
   ];
-  const [sheet] = await readBack(reportOf([texts]));
+  const [sheet] = await readBack(plainReport([texts]));
   expect(texts.map((_, c) => sheet.getCell(1, c + 1).value)).toEqual(texts);
-  const { find } = elementsOf(reportOf([["=Depot", "007", "Depot"]]));
+  const { find } = elementsOf(plainReport([["=Depot", "007", "Depot"]]));
   const quoted = find("c").map(
     ({ attributes }) => find("cellXfs/xf")[Number(attributes.s)].attributes.quotePrefix,
   );
@@ -88,7 +77,7 @@ test("text stays text, and is marked to stay so when edited", async () => {
 });
 
 test("what a cell cannot hold does not damage the file", async () => {
-  const [sheet] = await readBack(reportOf([[NaN, -Infinity, true, "x".repeat(40_000), 1e-7]]));
+  const [sheet] = await readBack(plainReport([[NaN, -Infinity, true, "x".repeat(40_000), 1e-7]]));
   expect((sheet.getRow(1).values as unknown[]).slice(1)).toEqual([
     { error: "#NUM!" },
     { error: "#NUM!" },
@@ -100,7 +89,7 @@ test("what a cell cannot hold does not damage the file", async () => {
 
 test("functions get the names that they have in a file, outside quotation marks", () => {
   const formulas = ["=NCPA.SURVIVAL(A2,3)", `=FORMULATEXT('FORMULATEXT(1)'!A1)&"NCPA.SOLVE("`];
-  expect(elementsOf(reportOf([formulas.map((formula) => ({ formula, value: "" }))])).said("f")).toEqual([
+  expect(elementsOf(plainReport([formulas.map((formula) => ({ formula, value: "" }))])).said("f")).toEqual([
     "_xldudf_NCPA_SURVIVAL(A2,3)",
     `_xlfn.FORMULATEXT('FORMULATEXT(1)'!A1)&"NCPA.SOLVE("`,
   ]);
@@ -117,7 +106,7 @@ test("a later format refines an earlier one, and lines keep to the edges of thei
     { box: { top: 2, left: 0, height: 2, width: 3 }, style: { mergeAcross: true, rowHeight: 40 } },
     { box: { top: 4, left: 0, height: 1, width: 1 }, style: { hidden: true, grid: "#778899" } },
   ];
-  const [sheet] = await readBack(reportOf([[1, 2]], { formats, columnWidths: [20, 9] }));
+  const [sheet] = await readBack(plainReport([[1, 2]], { formats, columnWidths: [20, 9] }));
   const [a1, b2] = [sheet.getCell("A1"), sheet.getCell("B2")];
   expect([a1.font.bold, a1.font.size, a1.border.bottom]).toEqual([undefined, 8, undefined]);
   expect(a1.alignment).toMatchObject({ horizontal: "left", indent: 1, wrapText: true });
@@ -146,7 +135,7 @@ describe("charts", () => {
       ["<b>", "×"],
       ["O'Hare", { formula: "=1+2", value: 3 }],
     ];
-    return elementsOf(reportOf(rows, { name: "O'Hare", charts }));
+    return elementsOf(plainReport(rows, { name: "O'Hare", charts }));
   };
 
   test("refer to their cells, keep a copy of the values, and have a place and a text alternative", () => {
@@ -184,7 +173,7 @@ describe("charts", () => {
 });
 
 test("several sheets get names of their own, and every part is typed and reached", () => {
-  const { all, find, said } = elementsOf(vaccines, vaccines, reportOf([[1]], { name: 'a/"b"' }));
+  const { all, find, said } = elementsOf(vaccines, vaccines, plainReport([[1]], { name: 'a/"b"' }));
   expect(find("sheet").map(({ attributes }) => attributes.name)).toEqual(["Result", "Result (2)", 'a "b"']);
   expect(said("c:f").at(-1)).toMatch(/^'Result \(2\)'!/);
   const parts = [...new Set(all.map(({ part }) => `/${part}`))]
@@ -213,7 +202,7 @@ test("printed pages break between sections", () => {
 });
 
 test("a report with more rows than a sheet is refused, with a way on", () => {
-  const tooLong = reportOf([], { blocks: [{ top: 1_048_575, left: 0, rows: [[1], [2]] }] });
+  const tooLong = plainReport([], { blocks: [{ top: 1_048_575, left: 0, rows: [[1], [2]] }] });
   expect(() => writeXlsx([tooLong])).toThrow(InputError);
   expect(() => writeXlsx([tooLong])).toThrow(/1,048,577 rows.*--json/);
 });

@@ -1,7 +1,5 @@
 /** For T, I, F, α, β and γ. */
 export const DEGREE_FORMAT = "0.000";
-/** For a share from 0 to 1. */
-export const PERCENT_FORMAT = "0.0%";
 
 const SCIENTIFIC = "0.000E+00";
 

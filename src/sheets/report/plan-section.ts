@@ -31,11 +31,7 @@ export function planOverview(
 }
 
 /** Lays out a whole plan with its chart and live totals against supply and demand, under the caller's heading. */
-export function planSection(
-  sheet: SheetBuilder,
-  model: Model,
-  shipments: Shipments,
-): { chart: ChartSpec | null } {
+export function planSection(sheet: SheetBuilder, model: Model, shipments: Shipments): void {
   const plan = describePlan(model, shipments);
   const { tableau, chart } = planOverview(sheet, plan);
   if (chart) sheet.charts([chart]);
@@ -43,5 +39,4 @@ export function planSection(
     sheet.gap();
     planList(sheet, plan);
   }
-  return { chart: null };
 }

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "@jest/globals";
 import { readBook } from "../../../src/cli/read-file";
+import { writeReport } from "../../../src/excel/write-report";
 import { Engine } from "../../../src/methods/engine";
 import { modelFromProblem } from "../../../src/model/from-problem";
 import { readOwnSheetMark } from "../../../src/sheets/own-sheet";
 import { detectSetups } from "../../../src/sheets/read/detect";
 import { STATUS_CELL } from "../../../src/sheets/report/report";
 import { resultReport } from "../../../src/sheets/report/result-report";
+import { open } from "../../excel/support";
 import { awkwardProblem, denseProblem } from "../../support/problems";
 import {
   AWKWARD_NAMES,
@@ -101,6 +103,17 @@ test("a result workbook of format 1 is known for a result, still calculates, and
   expect(readOwnSheetMark(book.sheets[0])).toEqual({ kind: "result", version: 1 });
   expectVaccineFigures(recalculated(book.sheets[0]));
   expect(detectSetups(book)).toEqual([]);
+});
+
+test.each([
+  ["a tableau", ring(AWKWARD_NAMES.slice(0, 7))],
+  ["a list", ring(AWKWARD_NAMES)],
+])("%s with awkward names has the same cells once written through Office.js", async (_, problem) => {
+  const { report, sheet } = reported(problem);
+  const { host } = await open();
+  await writeReport(report);
+  expect(host.toBook().sheets[1].rows).toEqual(sheet.rows);
+  expect(host.sheet("Result").charts).toHaveLength(1);
 });
 
 test("a degree that the method lacks is left out", () => {
