@@ -50,6 +50,11 @@ test.each([
   ["page.xlsx", "<html></html>", /not an .xlsx workbook/],
   ["picture.csv", Buffer.from("89504e470d0a1a0a0000000d", "hex"), /not text/],
   ["cut.csv", Buffer.from("fffe410042", "hex"), /not valid utf-16le/],
+  [
+    "stray.csv",
+    Buffer.concat([Buffer.from("Köln,Genève\nN"), Buffer.of(0xee)]),
+    /stray.csv:2: .*not valid utf-8/,
+  ],
   ["comma.json", '{\n  "supply": [1, 2,]\n}', /comma.json:2:19: .*comma too many/],
   ["bare.json", '{"supply": [(1,2,3)]}', /bare.json:1:13: .*double quotes/],
   ["comment.json", "// costs\n{}", /comment.json:1:1: .*no comments/],
