@@ -1,5 +1,5 @@
 import { InputError, type Notice } from "../../model/notice";
-import { quote } from "../../model/wording";
+import { listed, quote } from "../../model/wording";
 import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "../address";
 import { cellAt, type Area, type Book, type Sheet } from "../book";
 import { sheetOf } from "../read/areas";
@@ -131,7 +131,11 @@ class TableReader {
 
 function roleIn(book: Book, area: Area): Role | undefined {
   if (area.height * area.width > 1) return undefined;
-  return ROLES.get(plainWord(cellAt(sheetOf(book, area), area.top, area.left)));
+  const cell = cellAt(sheetOf(book, area), area.top, area.left);
+  const role = ROLES.get(plainWord(cell));
+  if (role || typeof cell !== "string" || !/^\p{L}{2,}$/u.test(cell)) return role;
+  const words = listed([...new Set(ROLES.values())].map(quote), "or");
+  return refuse(`${quote(cell)} is no table, nor a word that may stand before one: ${words}.`, area);
 }
 
 /** The setup that a formula's ranges make, and a notice for each guess. `tables` may hold words such as "max". */
