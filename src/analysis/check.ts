@@ -4,7 +4,7 @@ import type { Model } from "../model/model";
 import { InputError, type Notice } from "../model/notice";
 import type { OnProgress } from "../model/progress";
 import { counted, listed } from "../model/wording";
-import { SAME, Search, signOf, valuesOf } from "./search";
+import { Search, valuesOf } from "./search";
 import type { PlanCheck, PlanEntry } from "./types";
 import { laneViolations, siteTotals, siteViolations } from "./violations";
 import { figure, objectiveNames } from "./words";
@@ -104,23 +104,20 @@ function findBetter(search: Search, values: number[], onProgress: OnProgress): V
   if (found.status === "unreachable") return { better: null, proved: found.proved };
   const { shipments, values: reached } = found.plan;
   checkPlan(search.model, shipments, reached);
-  const savings = search.model.objectives.map((objective, p) => {
-    const saving = signOf(objective) * (values[p] - reached[p]);
-    return saving > SAME * Math.abs(search.scales[p].unit) ? saving : 0;
-  });
-  const better = savings.some((saving) => saving > 0) ? { values: reached, savings, shipments } : null;
+  const savings = search.gains(reached, values).map((gain) => Math.max(gain, 0));
+  // Where nothing is saved, rounding must not make the better plan look worse.
+  const shown = reached.map((value, p) => (savings[p] > 0 ? value : values[p]));
+  const better = savings.some((saving) => saving > 0) ? { values: shown, savings, shipments } : null;
   return { better, proved: found.complete };
 }
 
 function describe(model: Model, feasible: boolean, { better, proved }: Verdict): string {
   const other = feasible ? "Another plan" : "A plan that keeps every rule";
   if (better) {
-    const gains = model.objectives.flatMap(({ name, sense }, p) =>
-      better.savings[p] > 0
-        ? `${sense === "max" ? "adds" : "saves"} ${figure(better.savings[p])} in ${name}`
-        : [],
+    const gains = model.objectives.flatMap(({ name }, p) =>
+      better.savings[p] > 0 ? `by ${figure(better.savings[p])} in ${name}` : [],
     );
-    return `${other} is no worse in anything, and ${listed(gains)}.`;
+    return `${other} is no worse in anything, and better ${listed(gains)}.`;
   }
   if (!proved) return "No plan was found that is better in one objective and no worse in the others.";
   return feasible

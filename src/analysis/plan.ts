@@ -6,7 +6,7 @@ import type { Shipments } from "../model/result";
 import { listed } from "../model/wording";
 import { valuePlan } from "../solver/plan";
 import { judgeOther } from "./judge";
-import { SAME, Search, signOf, valuesOf } from "./search";
+import { cornerOf, Search, valuesOf } from "./search";
 import type { AnalysisRequest, ChosenPlan, FrontPoint } from "./types";
 import { figure } from "./words";
 
@@ -45,20 +45,19 @@ function outOfDate(): InputError {
 
 function planAt(search: Search, { values, weights }: FrontPoint): Shipments {
   if (values.length !== search.scales.length) throw outOfDate();
-  const corner = weights && search.corner(weights);
-  if (corner && search.distance(corner.values, values) <= SAME) return corner.shipments;
+  const corner = weights && cornerOf(search.planner, weights);
+  if (corner && search.same(corner.values, values)) return corner.shipments;
   const found = search.noWorseThan(values);
-  if (found.status === "reached" && search.distance(found.plan.values, values) <= SAME)
-    return found.plan.shipments;
+  if (found.status === "reached" && search.same(found.plan.values, values)) return found.plan.shipments;
   throw outOfDate();
 }
 
-function contrast({ model, scales }: Search, values: number[], compromise: number[]): string {
+function contrast(search: Search, values: number[], compromise: number[]): string {
+  const gains = search.gains(values, compromise);
   const differences = (side: number, word: string): string[] => {
-    const items = model.objectives.flatMap((objective, p) => {
-      const lead = side * signOf(objective) * (compromise[p] - values[p]);
-      return lead > SAME * Math.abs(scales[p].unit) ? `by ${figure(lead)} in ${objective.name}` : [];
-    });
+    const items = search.model.objectives.flatMap(({ name }, p) =>
+      side * gains[p] > 0 ? `by ${figure(side * gains[p])} in ${name}` : [],
+    );
     return items.length > 0 ? [`${word} ${listed(items)}`] : [];
   };
   const parts = [...differences(1, "better"), ...differences(-1, "worse")];

@@ -4,7 +4,9 @@ import { ownWeights } from "../methods/payoff";
 import type { Model, Objective } from "../model/model";
 import type { OnProgress } from "../model/progress";
 import type { Outcome, Solution } from "../model/result";
-import { scaled, type Scale } from "../solver/goal";
+import type { PricedPlan } from "../solver/decomposition";
+import type { Glpk } from "../solver/glpk";
+import type { Scale } from "../solver/goal";
 import type { Plan } from "../solver/plan";
 import { Planner, type GoalOutcome } from "../solver/planner";
 import { SolverError } from "../solver/solver-error";
@@ -39,8 +41,20 @@ export function withOptions(model: Model, options: Partial<Model["options"]>): M
   return { ...model, options: { ...model.options, ...options } };
 }
 
+/** The best plan for weights that are not negative. Ties go by the listed order, so it is never dominated. */
+export function cornerOf(planner: Planner, weights: number[]): PricedPlan {
+  const { model } = planner;
+  const plan = planner.cheapest(
+    model.objectives.map((objective, p) => weights[p] * signOf(objective)),
+    ...model.objectives.map((_, p) => ownWeights(model, p)),
+  );
+  if (!plan) throw new SolverError("A plan that had been found was lost.");
+  return plan;
+}
+
 /** Looks for plans other than the compromise, in a model that has some. */
 export class Search {
+  readonly glpk: Glpk;
   readonly model: Model;
   /** Row p is the plan that is best for objective p. */
   readonly payoff: Plan[];
@@ -52,6 +66,7 @@ export class Search {
   constructor(engine: Engine) {
     const { payoff } = engine.workings();
     if (!payoff) throw new SolverError("An analysis was begun on a model that has no plan.");
+    this.glpk = engine.glpk;
     this.model = engine.model;
     this.payoff = payoff;
     const unbounded = withObjectives(this.model, () => ({ best: undefined, worst: undefined }));
@@ -59,32 +74,38 @@ export class Search {
     this.planner = new Planner(engine.glpk, this.model, engine.planner);
   }
 
-  /** The best plan for weights that are not negative. Ties go by the listed order, so it is never dominated. */
-  corner(weights: number[]): Plan {
-    const { objectives } = this.model;
-    const plan = this.planner.cheapest(
-      objectives.map((objective, p) => weights[p] * signOf(objective)),
-      ...objectives.map((_, p) => ownWeights(this.model, p)),
-    );
-    if (!plan) throw new SolverError("A plan that had been found was lost.");
-    return plan;
-  }
-
   /** Among the plans that are no worse than `limits` in any objective, the one that gains most in all. */
   noWorseThan(limits: number[], onProgress?: OnProgress): GoalOutcome {
-    const { scales } = this;
-    const rows = scaled(scales, limits).map((atMost, p) => ({
-      terms: scales.map((_, q) => Number(q === p)),
-      atMost,
-    }));
+    const scales = this.scalesAt(limits);
+    const rows = scales.map((_, p) => ({ terms: scales.map((_, q) => Number(q === p)), atMost: 0 }));
     return this.planner.reach(
       { scales, variables: [], cost: scales.map(() => 1), rows },
       { onProgress: (done) => onProgress?.({ step: "Looking for a better plan", done }) },
     );
   }
 
+  /** By how much `values` are better than `others` in each objective; 0 where it is only rounding. */
+  gains(values: number[], others: number[]): number[] {
+    return this.scalesAt(values).map(({ unit }, p) => {
+      const gain = Math.sign(unit) * (others[p] - values[p]);
+      return Math.abs(gain) > SAME * Math.abs(unit) ? gain : 0;
+    });
+  }
+
+  same(values: number[], others: number[]): boolean {
+    return this.gains(values, others).every((gain) => gain === 0);
+  }
+
   /** How far apart two plans' values are, with each objective's range as its unit. */
   distance(first: number[], second: number[]): number {
     return Math.hypot(...this.scales.map(({ unit }, p) => (first[p] - second[p]) / unit));
+  }
+
+  /** Scales that start at the values. A cost of 1e9, typed to close a lane, can stretch a range far beyond them. */
+  private scalesAt(values: number[]): Scale[] {
+    return this.scales.map(({ origin: best, unit }, p) => {
+      const share = Math.max(Math.abs(values[p]), Math.abs(best)) / Math.abs(unit);
+      return { origin: values[p], unit: share > 1e-12 && share < 1e-3 ? share * unit : unit };
+    });
   }
 }

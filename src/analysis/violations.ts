@@ -1,6 +1,6 @@
-import { figure } from "../methods/wording";
 import type { Model } from "../model/model";
 import type { PlanEntry, Violation } from "./types";
+import { figure } from "./words";
 
 type Side = "supply" | "demand";
 

@@ -13,5 +13,3 @@ export function laneName({ sources, destinations, lanes }: Model, lane: number):
 export function objectiveNames(model: Model): string[] {
   return model.objectives.map(({ name }) => name);
 }
-
-export { counted } from "../model/wording";

@@ -9,7 +9,7 @@ import { listed } from "../../model/wording";
 import { scaled, type GoalRow } from "../../solver/goal";
 import type { Plan } from "../../solver/plan";
 import { judgeOther } from "../judge";
-import { SAME, Search, valuesOf, withOptions, type Solved } from "../search";
+import { Search, valuesOf, withOptions, type Solved } from "../search";
 import type { ComparedMethod, Comparison } from "../types";
 import { objectiveNames } from "../words";
 import { explainComparison } from "./explain";
@@ -49,7 +49,7 @@ export function compare(engine: Engine, solved: Solved, onProgress: OnProgress):
   const values = entries.map(({ outcome }) => valuesOf(outcome));
   const methods = entries.map((entry, k) => {
     const own = values[k];
-    const twin = values.slice(0, k).findIndex((other) => own && other && search.distance(own, other) <= SAME);
+    const twin = values.slice(0, k).findIndex((other) => own && other && search.same(own, other));
     return { ...entry, sameAs: entries[twin]?.label ?? null };
   });
   onProgress({ step: "Looking for settings that part the methods", done: 4 / 5 });

@@ -2,6 +2,7 @@ import type { OnProgress } from "../../model/progress";
 import { counted } from "../../model/wording";
 import { signOf, type Search } from "../search";
 import { cornersOf, isBelow, normal, type Planar } from "./hull";
+import { NearbyCorners } from "./nearby";
 import type { Point } from "./spread";
 
 /**
@@ -22,6 +23,7 @@ export function extremePoints(
     y: signY * point.values[1],
     point,
   });
+  const nearby = new NearbyCorners(search);
   const chain = [planar(ends[0])];
   const ahead = [planar(ends[1])];
   let complete = true;
@@ -30,7 +32,7 @@ export function extremePoints(
     const [forX, forY] = normal(left, right);
     const weights = [forX / (forX + forY), forY / (forX + forY)];
     const wide = search.distance(left.point.values, right.point.values) >= 0.5 / most;
-    const middle = wide && planar({ values: search.corner(weights).values, weights });
+    const middle = wide && planar({ values: nearby.valuesAt(weights), weights });
     if (middle && isBelow(left, middle, right)) {
       ahead.push(middle);
       continue;

@@ -25,11 +25,8 @@ export function front(engine: Engine, wanted: number | undefined, onProgress: On
   const signs = model.objectives.map(signOf);
   const order = (a: Point, b: Point): number =>
     signs.reduce((first, sign, p) => first || sign * (a.values[p] - b.values[p]), 0);
-  const gaps = found
-    .sort(order)
-    .map(({ values }) => (compromise ? search.distance(values, compromise) : Infinity));
-  const nearest = gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b)));
-  const points = found.map((point, k) => ({ ...point, compromise: k === nearest && gaps[k] <= SAME }));
+  const marked = found.sort(order).findIndex(({ values }) => compromise && search.same(values, compromise));
+  const points = found.map((point, k) => ({ ...point, compromise: k === marked }));
 
   const notices: Notice[] = [];
   if (outcome.status === "infeasible") notices.push({ code: "no-compromise", message: outcome.reason });

@@ -1,6 +1,6 @@
 import type { OnProgress } from "../../model/progress";
 import { dot } from "../../solver/plan";
-import type { Search } from "../search";
+import { cornerOf, type Search } from "../search";
 import { spreadOut, type Point } from "./spread";
 
 /** How many corners are looked for, for each point that is wanted. */
@@ -15,7 +15,7 @@ export function samplePoints(search: Search, ends: Point[], count: number, onPro
   const found = Array.from({ length: tries }, (_, k): Point => {
     onProgress({ step: "Trying different weights", done: (0.9 * k) / tries });
     const weights = evenly(k, scales.length).map((u, p) => 10 ** (-DECADES * u) / Math.abs(scales[p].unit));
-    return { values: search.corner(weights).values, weights };
+    return { values: cornerOf(search.planner, weights).values, weights };
   });
   const corners = spreadOut(search, ends, found, 2 * count);
   // A mixture of whole plans is not whole.

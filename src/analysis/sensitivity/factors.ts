@@ -63,10 +63,16 @@ function preference(model: Model, bounds: Bounds[], parameter: Preference, group
       if (parameter === "range")
         return { worst: bounds[p].best + factor * (bounds[p].worst - bounds[p].best) };
       const greatest = Math.max(GREATEST[parameter], own[parameter]);
-      if (own[parameter] * factor > greatest) cut.push(`${greatest} for ${own.name}`);
+      if (own[parameter] * factor > greatest) cut.push(own.name);
       return { [parameter]: Math.min(own[parameter] * factor, greatest) };
     });
-    return { model: varied, clipped: cut.length > 0 ? `${parameter} was clipped to ${listed(cut)}.` : null };
+    return {
+      model: varied,
+      clipped:
+        cut.length > 0
+          ? `${parameter} was clipped to ${parameter === "s" ? "1" : "stay below 1"} for ${listed(cut)}.`
+          : null,
+    };
   };
   return {
     parameter,

@@ -2,8 +2,7 @@ import type { PlanCheck } from "../../../analysis/types";
 import type { Model } from "../../../model/model";
 import { planSection } from "../plan-section";
 import type { SheetBuilder } from "../sheet-builder";
-import { seriesColor } from "../theme";
-import { chartGrid, objectiveTable, violationTable } from "./parts";
+import { objectiveBars, objectiveTable, violationTable } from "./parts";
 
 /** A plan that is wrong throughout says so in its first rows; the JSON has every one. */
 const MOST_VIOLATIONS = 2000;
@@ -18,8 +17,7 @@ export function layOutCheck(sheet: SheetBuilder, model: Model, check: PlanCheck)
   layOutValues(sheet, check);
   if (!better) return;
   sheet.heading("A plan that is no worse in anything");
-  const { chart } = planSection(sheet, model, better.shipments);
-  if (chart) sheet.charts([chart]);
+  planSection(sheet, model, better.shipments);
 }
 
 function layOutValues(sheet: SheetBuilder, { objectives, values, better, compromise }: PlanCheck): void {
@@ -41,22 +39,5 @@ function layOutValues(sheet: SheetBuilder, { objectives, values, better, comprom
     },
     columns.length,
   );
-  if (plans.length === 1) return;
-  const draw = chartGrid(sheet, objectives.length);
-  draw(
-    objectives.map((name, p) => ({
-      type: "barClustered",
-      title: name,
-      description: `${name} of your plan beside that of the others.`,
-      valueFormat: "General",
-      series: [
-        {
-          name,
-          values: table.row(p, 1, plans.length),
-          categories: { ...table.header, left: 1, width: plans.length },
-          color: seriesColor(p),
-        },
-      ],
-    })),
-  );
+  if (plans.length > 1) objectiveBars(sheet, table, plans.length, "of your plan beside that of the others");
 }

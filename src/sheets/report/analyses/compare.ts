@@ -6,7 +6,7 @@ import { dashForZero, DEGREE_FORMAT, numberFormatFor } from "../number-format";
 import type { SheetBuilder } from "../sheet-builder";
 import { seriesColor } from "../theme";
 import { DEGREES, MEMBERSHIPS, withSymbol } from "../wording";
-import { degreeColumn, longList } from "./parts";
+import { degreeColumn } from "./parts";
 
 type Solved = Solution & { label: string };
 
@@ -75,7 +75,8 @@ function layOutPlans(sheet: SheetBuilder, model: Model, solved: Solved[]): void 
     });
   });
   const format = dashForZero(numberFormatFor([...amounts.values()].flat()));
-  longList(sheet, "The plans", {
+  sheet.heading("The plans");
+  sheet.table({
     columns: ["From", "To", ...solved.map(({ label }) => ({ head: label, format }))],
     rows: [...amounts]
       .sort(([a], [b]) => a - b)

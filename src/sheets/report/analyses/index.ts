@@ -23,7 +23,7 @@ const NAMES: Record<Analysis["kind"], { sheet: string; title: string }> = {
   infeasible: { sheet: "No plan", title: "No plan to analyse" },
 };
 
-/** The sheet of an analysis: its findings first, then its own tables and charts, then its caveats. */
+/** The sheet of an analysis: its findings and caveats first, since the tables below may be very long. */
 export function analysisReport(model: Model, analysis: Analysis): Report {
   const names = NAMES[analysis.kind];
   const sheet = new SheetBuilder(`NCPA ${names.sheet}`, "analysis");
@@ -31,8 +31,8 @@ export function analysisReport(model: Model, analysis: Analysis): Report {
   if (analysis.kind !== "infeasible") {
     analysis.findings.forEach((finding, k) => sheet.prose(finding, k === 0 ? "strong" : "plain"));
   }
-  layOut(sheet, model, analysis);
   sheet.notices(analysis.notices);
+  layOut(sheet, model, analysis);
   return sheet.finish();
 }
 

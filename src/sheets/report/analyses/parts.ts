@@ -3,18 +3,16 @@ import { DEGREE_FORMAT, numberFormatFor } from "../number-format";
 import type { ReportCell } from "../report";
 import type { Band, ChartSpec, SheetBuilder } from "../sheet-builder";
 import type { Column, Table, TableSpec } from "../table";
+import { seriesColor } from "../theme";
 import { withSymbol, type SymbolTerm } from "../wording";
-
-/** The rows of a long list that the terminal shows; the sheet has them all. */
-const TEXT_ROWS = 40;
 
 export function degreeColumn(term: SymbolTerm): Column {
   return { head: withSymbol(term), format: DEGREE_FORMAT };
 }
 
 /** Keeps room for charts in pairs, and gives the function that draws them once their cells are laid out. */
-export function chartGrid(sheet: SheetBuilder, count: number): (charts: ChartSpec[]) => void {
-  const bands: Band[] = Array.from({ length: Math.ceil(count / 2) }, () => sheet.band());
+export function chartGrid(sheet: SheetBuilder, count: number, rows?: number): (charts: ChartSpec[]) => void {
+  const bands: Band[] = Array.from({ length: Math.ceil(count / 2) }, () => sheet.band(rows));
   return (charts) => bands.forEach((band, k) => sheet.charts(charts.slice(2 * k, 2 * k + 2), band));
 }
 
@@ -28,13 +26,33 @@ export function objectiveTable(sheet: SheetBuilder, spec: TableSpec, valueColumn
   return table;
 }
 
-/** A list that may be long, under its heading. Past a screenful, only the sheet has it. */
-export function longList(sheet: SheetBuilder, heading: string, spec: TableSpec): Table {
-  const write = (): Table => {
-    sheet.heading(heading);
-    return sheet.table(spec);
-  };
-  return spec.rows.length > TEXT_ROWS ? sheet.sheetOnly(write) : write();
+/** For each objective of an `objectiveTable`, a bar for each of its first few columns, from zero. */
+export function objectiveBars(sheet: SheetBuilder, table: Table, columns: number, description: string): void {
+  const rows = table.cells.slice(1);
+  const draw = chartGrid(sheet, rows.length, 11);
+  draw(
+    rows.map(([name, ...values], p) => ({
+      type: "barClustered",
+      title: String(name),
+      description: `${name} ${description}.`,
+      valueRange: barRange(values.slice(0, columns).map(Number)),
+      valueFormat: "General",
+      series: [
+        {
+          name: String(name),
+          values: table.row(p, 1, columns),
+          categories: { ...table.header, left: 1, width: columns },
+          color: seriesColor(p),
+        },
+      ],
+    })),
+  );
+}
+
+/** Bars that did not start at zero would overstate their differences. */
+function barRange(values: number[]): [number, number] {
+  const [least, most] = axisRange([0, ...values]);
+  return [values.some((value) => value < 0) ? least : 0, values.every((value) => value < 0) ? 0 : most];
 }
 
 /** Cells that a chart needs and the reader does not. */

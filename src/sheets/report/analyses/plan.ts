@@ -37,6 +37,5 @@ export function layOutPlan(
     3 + beside.length,
   );
   sheet.heading("The plan");
-  const { chart } = planSection(sheet, model, shipments);
-  if (chart) sheet.charts([chart]);
+  planSection(sheet, model, shipments);
 }

@@ -6,11 +6,11 @@ import { numberFormatFor, signed } from "../number-format";
 import type { ReportCell } from "../report";
 import type { ChartSpec, SheetBuilder } from "../sheet-builder";
 import { seriesColor } from "../theme";
-import { chartData, chartDataHeading, chartGrid, longList } from "./parts";
+import { chartData, chartDataHeading, chartGrid } from "./parts";
 
 const MOST_BARS = 10;
-/** Past so many lanes, the sheet keeps those that are nearest to being used. */
-const MOST_LANES = 50_000;
+/** Past so many lanes, the sheet keeps those that are nearest to being used; the JSON has all. */
+const MOST_LANES = 2500;
 
 interface Site extends SitePrice {
   side: "Supply" | "Demand";
@@ -66,11 +66,20 @@ function layOutLanes(sheet: SheetBuilder, model: Model, lists: PriceList[]): voi
     })),
   );
   const all = Array.from(model.lanes.source.keys());
-  const cutOffs = columns.map(({ nearest }) => nearest.at(-1)?.margin ?? 0);
-  const isNear = (lane: number): boolean => columns.some(({ margins }, k) => margins[lane] <= cutOffs[k]);
-  const listed = all.length > MOST_LANES ? all.filter(isNear).slice(0, MOST_LANES) : all;
+  // The columns' units differ, so each margin is measured against that column's own nearest lanes.
+  const cutOffs = columns.map(({ nearest }) => nearest.at(-1)?.margin || Number.MIN_VALUE);
+  const farness = Float64Array.from(all, (lane) =>
+    columns.reduce(
+      (least, { margins }, k) => (margins[lane] / cutOffs[k] < least ? margins[lane] / cutOffs[k] : least),
+      Number.MAX_VALUE,
+    ),
+  );
+  const listed =
+    all.length > MOST_LANES ? all.sort((a, b) => farness[a] - farness[b]).slice(0, MOST_LANES) : all;
   const heading = "How much cheaper, or more profitable, an unused lane must get";
-  longList(sheet, listed === all ? heading : `${heading}: the nearest lanes`, {
+  sheet.heading(listed.length === all.length ? heading : `${heading}: the nearest lanes`);
+  sheet.prose("In the cost or profit as you typed it, for the lane to be as good as those in use.", "muted");
+  sheet.table({
     columns: ["From", "To", ...columns.map(({ head }) => ({ head, align: "right" as const }))],
     rows: listed.map((lane): ReportCell[] => {
       const { source, destination } = laneName(model, lane);

@@ -5,9 +5,10 @@ import type { ReportCell } from "../report";
 import type { ChartSpec, SheetBuilder } from "../sheet-builder";
 import { COLORS, seriesColor, STYLES } from "../theme";
 import { DEGREES } from "../wording";
-import { chartData, chartDataHeading, degreeColumn, longList } from "./parts";
+import { chartData, chartDataHeading, degreeColumn } from "./parts";
 
 const MOST_BARS = 12;
+const NOTE_WIDTH = 80;
 
 export function layOutSensitivity(sheet: SheetBuilder, analysis: Sensitivity): void {
   const tornadoes = analysis.objectives.flatMap((name, p) => {
@@ -16,7 +17,8 @@ export function layOutSensitivity(sheet: SheetBuilder, analysis: Sensitivity): v
   });
   layOutRuns(sheet, analysis);
   if (analysis.steadyLanes.length > 0) {
-    longList(sheet, "Lanes used in every run", {
+    sheet.heading("Lanes used in every run");
+    sheet.table({
       columns: ["From", "To", "In the base plan", "Least in any run", "Most in any run"],
       rows: analysis.steadyLanes.map((lane) => [
         lane.source,
@@ -33,7 +35,7 @@ export function layOutSensitivity(sheet: SheetBuilder, analysis: Sensitivity): v
 
 function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity): void {
   const changeFormat = (p: number): string =>
-    signed(numberFormatFor([base.values[p], base.values[p] * 1.00123]));
+    signed(numberFormatFor(runs.map((run) => run.status !== "infeasible" && run.changes[p])));
   sheet.heading("Every run");
   const table = sheet.table({
     columns: [
@@ -41,8 +43,8 @@ function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity
       { head: "By", format: signed("0%") },
       ...objectives.flatMap((name, p) => [
         name,
-        { head: "Change", format: changeFormat(p) },
-        { head: "Change (%)", format: signed("0.00%") },
+        { head: `${name}: change`, format: changeFormat(p) },
+        { head: `${name}: change (%)`, format: signed("0.00%") },
       ]),
       degreeColumn(DEGREES.alpha),
       { head: "Note", prose: true },
@@ -52,9 +54,10 @@ function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity
       ...runs.map((run) => runRow(run, objectives.length)),
     ],
   });
+  sheet.widen(table.header.width - 1, NOTE_WIDTH);
   sheet.format(table.row(0, 0), STYLES.total);
   runs.forEach((run, k) => {
-    if (run.label !== runs[k - 1]?.label) sheet.format(table.row(k + 1, 0), { lineAbove: COLORS.rule });
+    if (run.label !== runs[k + 1]?.label) sheet.format(table.row(k + 1, 0), { lineBelow: COLORS.rule });
     if (run.status === "infeasible") sheet.format(table.cell(k + 1, 2), { color: COLORS.bad });
   });
 }

@@ -1,0 +1,177 @@
+import { describe, expect, test } from "@jest/globals";
+import type { Sensitivity, SensitivityRun } from "../../src/analysis/types";
+import type { Model } from "../../src/model/model";
+import { planMatrix, type Solution } from "../../src/model/result";
+import { highsPayoff, highsSolve } from "../support/highs";
+import { engineFor, expectNear, fixture, run, solvable } from "./support";
+
+/** The model of a run, rebuilt from what the run says of itself. */
+function modelOf(
+  model: Model,
+  { busiestLanes }: Sensitivity,
+  { parameter, objective, step }: SensitivityRun,
+): Model {
+  const factor = 1 + step;
+  if (parameter === "supply" || parameter === "demand") {
+    return { ...model, [parameter]: { crisp: model[parameter].crisp.map((amount) => amount * factor) } };
+  }
+  const isBusy = (lane: number) =>
+    busiestLanes.some(
+      ({ source, destination }) =>
+        source === model.sources[model.lanes.source[lane]] &&
+        destination === model.destinations[model.lanes.destination[lane]],
+    );
+  const objectives = model.objectives.map((own, p) => {
+    if (objective !== null && objective !== own.name) return own;
+    if (parameter === "s" || parameter === "t")
+      return { ...own, [parameter]: Math.min(1, own[parameter] * factor) };
+    if (parameter === "range") {
+      const column = highsPayoff(model)!.map((row) => row[p]);
+      const worst = own.sense === "max" ? Math.min(...column) : Math.max(...column);
+      return { ...own, worst: column[p] + factor * (worst - column[p]) };
+    }
+    const coefficients = own.rates.crisp.map((rate, lane) => {
+      const chance = Math.min(1, (own.survival?.[lane] ?? 1) * (parameter === "survival" ? factor : 1));
+      return (
+        rate *
+        (parameter === "lanes" && isBusy(lane) ? factor : 1) *
+        (own.sense === "max" ? chance : 2 - chance)
+      );
+    });
+    return { ...own, coefficients };
+  });
+  return { ...model, objectives };
+}
+
+describe("sensitivity of the vaccines", () => {
+  const engine = engineFor("vaccines");
+  const analysis = run(engine, { kind: "sensitivity" });
+  const { runs, base, tornado } = analysis;
+
+  test("changes every figure by four steps: three settings for all and for each, two amounts, Ψ and lanes", () => {
+    expect(runs).toHaveLength(4 * (3 * 4 + 2 + 3 + 3));
+    expect(runs.slice(0, 4).map(({ step }) => step)).toEqual([-0.2, -0.1, 0.1, 0.2]);
+  });
+
+  test("gives in every run what HiGHS gives", () => {
+    expectNear(base.values, fixture("vaccines.expected").values);
+    for (const own of runs) {
+      const expected = highsSolve(modelOf(engine.model, analysis, own));
+      expect(own.status).toBe(expected.status);
+      if (own.status === "infeasible") continue;
+      const changes = expected.values!.map((value, p) => value - base.values[p]);
+      expectNear(own.values, expected.values!, 1e-6, own.label);
+      expectNear(own.changes, changes, 1e-4);
+      expectNear(
+        own.percents,
+        changes.map((change, p) => (100 * change) / base.values[p]),
+        1e-4,
+      );
+    }
+  });
+
+  test("has a row with the cause for each infeasible run: 115 supplied against 107 demanded", () => {
+    expect(runs.filter(({ status }) => status === "infeasible")).toMatchObject(
+      [
+        ["supply", -0.2],
+        ["supply", -0.1],
+        ["demand", 0.1],
+        ["demand", 0.2],
+      ].map(([parameter, step]) => ({
+        parameter,
+        step,
+        reason: expect.stringContaining("Rajkot"),
+      })),
+    );
+  });
+
+  test("says that s = 0.9 × 1.2 was clipped, and nothing else", () => {
+    expect(runs.filter(({ clipped }) => clipped).map(({ parameter, step }) => [parameter, step])).toEqual(
+      Array(4).fill(["s", 0.2]),
+    );
+  });
+
+  test("sorts the tornado by width, with the runs' extremes as its ends", () => {
+    tornado.forEach((bars, p) => {
+      const widths = bars.map(({ fall, rise }) => rise - fall);
+      expect(widths).toEqual(widths.toSorted((a, b) => b - a));
+      for (const { label, fall, rise } of bars) {
+        const changes = runs.flatMap((own) =>
+          own.label === label && own.status !== "infeasible" ? own.changes[p] : [],
+        );
+        expect([fall, rise]).toEqual([Math.min(0, ...changes), Math.max(0, ...changes)]);
+      }
+    });
+  });
+
+  test("lists the lanes that every run uses", () => {
+    const { model } = engine;
+    const plans = runs
+      .filter(({ status }) => status !== "infeasible")
+      .map((own) =>
+        planMatrix(model, (engine.variant(modelOf(model, analysis, own)).solve() as Solution).shipments),
+      );
+    const always = model.sources.flatMap((source, i) =>
+      model.destinations.flatMap((destination, j) =>
+        plans.every((plan) => plan[i][j] > 0) ? `${source} ${destination}` : [],
+      ),
+    );
+    expect(always.length).toBeGreaterThan(0);
+    expect(analysis.steadyLanes.map(({ source, destination }) => `${source} ${destination}`).sort()).toEqual(
+      always.sort(),
+    );
+  });
+});
+
+describe("sensitivity", () => {
+  test.each(solvable(3))("of awkward problem %i has HiGHS's statuses and relaxations", (_, engine) => {
+    const analysis = run(engine, { kind: "sensitivity" });
+    for (const own of analysis.runs.filter(({ step }) => step === -0.2 || step === 0.1)) {
+      const expected = highsSolve(modelOf(engine.model, analysis, own));
+      expect(own.status).toBe(expected.status);
+      if (own.status !== "infeasible") expect(own.relaxed).toEqual(expected.relaxed);
+    }
+  });
+
+  test("keeps Ψ and t in their ranges, and leaves out what the method ignores", () => {
+    const problem = { ...fixture("aneja-nair"), options: { method: "intuitionistic" } };
+    problem.objectives[0].t = 0.95;
+    const { runs, notices } = run(engineFor(problem), { kind: "sensitivity" });
+    const clipped = (label: string) => runs.find((own) => own.label === label && own.step === 0.1)?.clipped;
+    expect(clipped("Threshold t: Z1")).toBe("t was clipped to stay below 1 for Z1.");
+    expect(clipped("Survival Ψ: Z2")).toBe("Ψ was clipped to 1 on 12 lanes.");
+    expect(runs.map(({ parameter }) => parameter)).not.toContain("s");
+    expect(notices.map(({ code }) => code)).toContain("settings-not-heeded");
+  });
+
+  test("of one objective changes only the data, and 20% less survival costs 20% more", () => {
+    const { runs } = run(engineFor("dantzig"), { kind: "sensitivity" });
+    expect([...new Set(runs.map(({ parameter }) => parameter))]).toEqual([
+      "supply",
+      "demand",
+      "survival",
+      "lanes",
+    ]);
+    expect(runs[8]).toMatchObject({ step: -0.2, percents: [expect.closeTo(20, 9)] });
+  });
+
+  test("rounds exact amounts in whole units, and says so", () => {
+    const options = { wholeUnits: true, demand: "exactly" } as const;
+    const engine = engineFor({ supply: [20], demand: [7], objectives: [{ values: [[2]] }], options });
+    const runs = run(engine, { kind: "sensitivity" }).runs.filter(({ parameter }) => parameter === "demand");
+    expect(runs).toMatchObject(
+      [12, 12, 16, 16].map((value) => ({ values: [value], clipped: expect.stringMatching(/rounded/) })),
+    );
+  });
+
+  test("turns a user's best that new data overtake into a row, not a failure", () => {
+    const problem = fixture("aneja-nair");
+    problem.objectives[0].best = 200;
+    const { runs } = run(engineFor(problem), { kind: "sensitivity" });
+    const lessDemand = runs.find(({ parameter }) => parameter === "demand");
+    expect(lessDemand).toMatchObject({
+      status: "infeasible",
+      reason: expect.stringMatching(/best value, 200/),
+    });
+  });
+});
