@@ -3,6 +3,7 @@ import { WorkerError } from "../worker/worker-error";
 
 const MESSAGES = {
   "edit-mode": "Excel is waiting for a cell to be finished. Press Enter or Esc in the sheet, then try again.",
+  dialog: "A dialog is open in Excel. Close it, then try again.",
   "read-only":
     "This workbook is read-only, so nothing can be written to it. Turn on editing, or save a copy and work there.",
   "workbook-protected":
@@ -35,10 +36,11 @@ const MESSAGES = {
 
 type Cause = keyof typeof MESSAGES;
 
-/** The codes of Microsoft's "Error handling with the application-specific JavaScript APIs". */
+/** The codes that office.js gives its errors. */
 const EXCEL_CODES: Record<string, Cause | undefined> = {
   InvalidOperationInCellEditMode: "edit-mode",
   AccessDenied: "access-denied",
+  WriteNotSupportedWhenModalDialogOpen: "dialog",
   RequestPayloadSizeLimitExceeded: "payload",
   ResponsePayloadSizeLimitExceeded: "payload",
   RangeExceedsLimit: "payload",
@@ -53,6 +55,7 @@ const EXCEL_CODES: Record<string, Cause | undefined> = {
   MemoryLimitReached: "memory",
   ActivityLimitReached: "offline",
   ConnectionFailure: "offline",
+  InvalidOrTimedOutSession: "offline",
   RequestAborted: "offline",
   ServiceNotAvailable: "offline",
   Timeout: "offline",

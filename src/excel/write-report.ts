@@ -21,22 +21,25 @@ export interface NewSheet {
 /** The unfinished sheets that this page made and could not remove at the time, by id. */
 const leftovers = new Set<string>();
 
-/** Deletes sheets of our own making, if they are still unfinished. Failing that, they stay, marked as they are. */
-async function removeLeftovers(): Promise<void> {
-  for (const id of [...leftovers]) {
-    try {
-      await Excel.run(async (context) => {
-        const sheet = context.workbook.worksheets.getItem(id);
-        const corner = rangeOf(sheet, CORNER).load("values");
-        await context.sync();
-        if (corner.values[0][0] === ownSheetMark("unfinished")) sheet.delete();
-        await context.sync();
-      });
-      leftovers.delete(id);
-    } catch (error) {
-      if (causeOf(error) === "gone") leftovers.delete(id);
+function deleteSheet(id: string, onlyIfUnfinished: boolean): Promise<void> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(id);
+    if (onlyIfUnfinished) {
+      const corner = rangeOf(sheet, CORNER).load("values");
+      await context.sync();
+      if (corner.values[0][0] !== ownSheetMark("unfinished")) return;
     }
-  }
+    sheet.delete();
+    await context.sync();
+  });
+}
+
+/** Deletes a sheet that this page failed to write. Failing that too, it stays marked as it is, for a later try. */
+async function discard(id: string): Promise<void> {
+  const isLater = leftovers.delete(id);
+  await deleteSheet(id, isLater).catch((error: unknown) => {
+    if (causeOf(error) !== "gone") leftovers.add(id);
+  });
 }
 
 function takenNames(): Promise<string[]> {
@@ -53,9 +56,10 @@ function findClaimed(name: string, token: string): Promise<string | undefined> {
     const sheet = context.workbook.worksheets.getItemOrNullObject(name).load("id");
     await context.sync();
     if (sheet.isNullObject) return undefined;
+    const used = sheet.getUsedRangeOrNullObject(true).load("rowCount");
     const marks = rangeOf(sheet, { ...CORNER, height: 2 }).load("values");
     await context.sync();
-    return marks.values[1][0] === token ? sheet.id : undefined;
+    return used.isNullObject || marks.values[1][0] === token ? sheet.id : undefined;
   });
 }
 
@@ -77,7 +81,7 @@ async function claimSheet(wish: string): Promise<NewSheet> {
       // A co-author took the name first, or a chart sheet has it, which the API does not list.
       if (causeOf(error) === "conflict" && lost.push(name) < NAME_ATTEMPTS) continue;
       const id = await findClaimed(name, token).catch(() => undefined);
-      if (id) leftovers.add(id);
+      if (id) await discard(id);
       throw error;
     }
   }
@@ -113,15 +117,13 @@ async function fill({ id }: NewSheet, report: Report, control: Control): Promise
 export async function writeReport(report: Report, control: Control = {}): Promise<NewSheet> {
   control.signal?.throwIfAborted();
   assertFitsSheet(report);
-  await removeLeftovers();
-  let sheet: NewSheet | undefined;
+  for (const id of [...leftovers]) await discard(id);
+  const sheet = await claimSheet(report.name);
   try {
-    sheet = await claimSheet(report.name);
     await fill(sheet, report, control);
     return sheet;
   } catch (error) {
-    if (sheet) leftovers.add(sheet.id);
-    await removeLeftovers();
+    await discard(sheet.id);
     throw causeOf(error) === "gone" ? new WorkbookError("new-sheet-gone") : error;
   }
 }

@@ -29,8 +29,9 @@ export function copyCheck(book: Book, then: Area, now: Area): Check {
   forEachFilled(book, then, (cell, row, column) => {
     copy[row][column] = typeof cell !== "object" ? cell : "date" in cell ? cell.date : cell.error;
   });
+  // Excel would turn numbers into text by itself here, but LibreOffice needs to be told.
   const equal = (box: Box): string =>
-    `SUMPRODUCT(--EXACT(${areaAddress(now, true)},${boxAddress(box, true)}))`;
+    `SUMPRODUCT(--EXACT(${areaAddress(now, true)}&"",${boxAddress(box, true)}&""))`;
   return { copy, holds: (box) => `AND(${sameSize(now)},${equal(box)}=${now.height * now.width})` };
 }
 
@@ -78,21 +79,22 @@ function textConditions(book: Book, then: Area, range: string): string[] {
   // Releases of Excel disagree on whether an emoji is one character or two.
   if (astral) return [`SUMPRODUCT(ISTEXT(${range})*(LEN(${range})>0))=${total}`];
   const sum = (term: string): string => `SUMPRODUCT(ISTEXT(${range})*${term}*${weights(range)})`;
-  const character = (k: number): string => `MID(${range},${k + 1},1)`;
+  // Past the end of a text stands the alphabet's first character, which counts for nothing.
+  const index = (place: number): string =>
+    `(FIND(LEFT(MID(${range},${place},1)&"0"),"${ALPHABET}"&MID(${range},${place},1))-1)`;
   return [
     `${sum(`LEN(${range})`)}=${lengths}`,
-    ...sums
-      .slice(0, longest)
-      .map((expected, k) => `${sum(`(FIND(${character(k)},"${ALPHABET}"&${character(k)})-1)`)}=${expected}`),
+    ...sums.slice(0, longest).map((expected, k) => `${sum(index(k + 1))}=${expected}`),
   ];
 }
 
 /** Sums, weighted by place, of the numbers and of the characters in a range that is too large to copy. */
 export function sumChecks(book: Book, then: Area, now: Area): Check[] {
   const range = areaAddress(now, true);
-  return [
+  const conditions = [
     `AND(${sameSize(now)})`,
     ...numberConditions(book, then, range),
     ...textConditions(book, then, range),
-  ].map((condition) => ({ holds: () => condition }));
+  ];
+  return conditions.map((condition) => ({ holds: () => condition }));
 }

@@ -15,7 +15,7 @@ export function referenceFormula(area: Area): string {
 
 /** The range in a cell's formula; DELETED where Excel has put #REF! in its place; null for any other formula. */
 export function parseReference(formula: string | undefined): Area | null {
-  const address = /^=(?:IFERROR\()?\s*ROWS\((.+)\)(?:,0\))?\s*$/i.exec(formula ?? "")?.[1];
+  const address = /^=(?:IFERROR\()?\s*ROWS\((.+?)\)(?:,0\))?\s*$/i.exec(formula ?? "")?.[1];
   if (address === undefined) return null;
   // Sheet names cannot hold brackets, so these point into another workbook.
   if (address.includes("[")) return null;
