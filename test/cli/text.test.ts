@@ -19,6 +19,12 @@ test("a result shows the objectives, the degrees, the plan and the notices, and 
   expect(text).not.toMatch(/format 1|payoff|per unit|Settings/);
 });
 
+test("a supply that stands for plenty spoils no other figure", () => {
+  const text = textOf({ ...fixtureCase("dantzig"), supply: [350, 1e20] });
+  expect(text).toMatch(/^San Diego .* 1\.000E\+20$/m);
+  expect(text).toMatch(/^Demand +325 +300 +275 +900$/m);
+});
+
 test("a report is laid out by its formats, wide characters included", () => {
   const sheet = new SheetBuilder("Test", "analysis");
   sheet.title("Title");

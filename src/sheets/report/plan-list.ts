@@ -1,7 +1,7 @@
 import { counted, formatCount } from "../../model/wording";
 import type { Box } from "../book";
 import { sumByName, sumOf, total } from "./formulas";
-import { slackOf, type Plan, type Side } from "./plan";
+import { limitFormat, slackOf, type Plan, type Side } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
@@ -57,15 +57,15 @@ function amountRuns(list: Table, side: Side, lanes: Int32Array): Box[][] {
 function siteTotals(
   sheet: SheetBuilder,
   side: Side,
-  { amountFormat, limitFormat }: Plan,
+  plan: Plan,
   movedAt: (site: number, name: Box) => ReportCell,
 ): void {
   const { site: first, moved, limit, slack } = side.heads;
   const table = sheet.table({
     columns: [
       first,
-      { head: moved, format: amountFormat },
-      ...[limit, slack].map((head) => ({ head, format: limitFormat })),
+      { head: moved, format: plan.amountFormat },
+      ...[limit, slack].map((head) => ({ head, format: limitFormat(plan, side) })),
     ],
     rows: side.names.map((name, site) => [name, null, side.limits[site]]),
     totals: [["Total"]],

@@ -2,7 +2,7 @@ import type { Model } from "../../model/model";
 import type { Box } from "../book";
 import { sumOf, total } from "./formulas";
 import { dashForZero, numberFormatFor } from "./number-format";
-import { slackOf, type Plan } from "./plan";
+import { limitFormat, slackOf, type Plan } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Column, Table } from "./table";
@@ -45,7 +45,7 @@ function fillTotals(table: Table, { sources, destinations, shipments }: Plan): v
 
 /** The plan as a tableau: sources down, destinations across, and the totals around it. */
 export function planTableau(sheet: SheetBuilder, plan: Plan): Table {
-  const { model, shipments, sources, destinations, amountFormat, limitFormat } = plan;
+  const { model, shipments, sources, destinations, amountFormat } = plan;
   const [m, n] = [sources.names.length, destinations.names.length];
   const closed = model.lanes.source.length < m * n ? ` ${CLOSED} marks a closed lane.` : "";
   sheet.prose(`Units to ship on each lane. A dash marks a lane that is not used.${closed}`, "muted");
@@ -56,7 +56,7 @@ export function planTableau(sheet: SheetBuilder, plan: Plan): Table {
       CORNER,
       ...numberColumns(destinations.names, dashForZero(amountFormat)),
       ...numberColumns([sources.heads.moved], amountFormat),
-      ...numberColumns([sources.heads.limit, sources.heads.slack], limitFormat),
+      ...numberColumns([sources.heads.limit, sources.heads.slack], limitFormat(plan, sources)),
     ],
     rows: laneRows(model, (lane) => amountOn.get(lane) ?? 0),
     totals: [[destinations.heads.moved], [destinations.heads.limit], [destinations.heads.slack]],
@@ -66,7 +66,10 @@ export function planTableau(sheet: SheetBuilder, plan: Plan): Table {
   sheet.format(table.column(n + 1, 3), { fill: COLORS.tint });
   sheet.format(table.column(n + 1), { bold: true });
   sheet.format(table.row(m, 1, n), { numberFormat: amountFormat });
-  sheet.format({ ...table.row(m + 1, 0), height: 2 }, { bold: false, numberFormat: limitFormat });
+  sheet.format(
+    { ...table.row(m + 1, 0), height: 2 },
+    { bold: false, numberFormat: limitFormat(plan, destinations) },
+  );
   return table;
 }
 

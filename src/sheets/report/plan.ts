@@ -25,8 +25,6 @@ export interface Plan {
   sources: Side;
   destinations: Side;
   amountFormat: string;
-  /** For supplies, demands and slack: that of the amounts, unless one is too large for it. */
-  limitFormat: string;
 }
 
 function movedAt(siteOfLane: Int32Array, sites: number, { lanes, amounts }: Shipments): Float64Array {
@@ -69,8 +67,12 @@ export function describePlan(model: Model, shipments: Shipments): Plan {
   const amountFormat = longestFormat(
     [shipments.amounts, limits.filter((limit) => limit < HUGE)].map(numberFormatFor),
   );
-  const limitFormat = limits.every((limit) => limit < HUGE) ? amountFormat : numberFormatFor(limits);
-  return { model, shipments, sources, destinations, amountFormat, limitFormat };
+  return { model, shipments, sources, destinations, amountFormat };
+}
+
+/** For a side's limits and slack: the format of the amounts, unless a limit is too large for it. */
+export function limitFormat({ amountFormat }: Plan, { limits }: Side): string {
+  return limits.every((limit) => limit < HUGE) ? amountFormat : numberFormatFor(limits);
 }
 
 /** The formula for the slack of a site, from the cells of what it moves and of its limit. */
