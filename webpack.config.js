@@ -3,7 +3,7 @@ import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
 import HtmlPlugin from "html-webpack-plugin";
 import MinimizerPlugin from "minimizer-webpack-plugin";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import webpack from "webpack";
 import { withPolicy } from "./scripts/build/content-security-policy.js";
@@ -46,7 +46,7 @@ function addin() {
   return {
     ...config,
     target: ["web", "es2022"],
-    entry: { taskpane: [FUNCTIONS, "./src/taskpane/index.tsx"].filter(existsSync) },
+    entry: { taskpane: [FUNCTIONS, "./src/taskpane/index.tsx"] },
     output: {
       path: join(DIST, "addin"),
       filename: "[name].js",
@@ -63,8 +63,8 @@ function addin() {
     plugins: [
       // Else glpk.js would carry the path of the folder that it was built in.
       new webpack.DefinePlugin({ "import.meta.url": "self.location.href" }),
-      existsSync(FUNCTIONS) &&
-        new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+
+      new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
       new HtmlPlugin({
         templateContent: () => withPolicy(readFileSync(join(ROOT, "src/taskpane/taskpane.html"), "utf8")),
         filename: "taskpane.html",

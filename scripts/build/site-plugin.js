@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import webpack from "webpack";
 import { ROOT } from "../paths.js";
@@ -30,8 +30,7 @@ function completeMetadata(source) {
 export function sitePlugin(compiler) {
   compiler.hooks.thisCompilation.tap("site", (compilation) => {
     compilation.hooks.processAssets.tap("site", () => {
-      if (existsSync("docs/functions.md"))
-        for (const [name, content] of helpPages()) compilation.emitAsset(name, new RawSource(content));
+      for (const [name, content] of helpPages()) compilation.emitAsset(name, new RawSource(content));
       // There is no metadata when the generator has reported errors.
       if (compilation.getAsset("functions.json")) compilation.updateAsset("functions.json", completeMetadata);
     });

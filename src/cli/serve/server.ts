@@ -25,7 +25,7 @@ const CONTENT_TYPES: Record<string, string> = {
 };
 
 /** Answers from memory, so that no request can reach a file outside the site. */
-export function answerFrom(files: Map<string, Buffer>): RequestListener {
+function answerFrom(files: Map<string, Buffer>): RequestListener {
   return ({ method, url = "" }, response) => {
     const name = url.split("?")[0].slice(1) || "help.html";
     const file = files.get(name);
