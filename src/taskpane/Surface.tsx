@@ -1,22 +1,22 @@
 import { FluentProvider } from "@fluentui/react-components";
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { readLocale } from "../excel/locale";
 import { Boundary } from "./Boundary";
 import { AnnounceContext } from "./shared/announce";
 import { useLayout } from "./shared/layout";
-import { NumbersContext, numbersFor, type Locale } from "./shared/numbers";
+import { NumbersContext, numbersFor } from "./shared/numbers";
 import { DARK_PALETTE, LIGHT_PALETTE, PaletteContext } from "./shared/palette";
 import { DARK_THEME, LIGHT_THEME, useIsContrast, useIsDark } from "./theme";
+import { useReading } from "./use-reading";
 
 /** What every part of the pane stands on: the theme, the user's way with numbers, and a voice. */
 export function Surface({ children }: { children: ReactNode }): ReactNode {
   const layout = useLayout();
   const dark = useIsDark();
   const contrast = useIsContrast();
-  const [locale, setLocale] = useState<Locale>({ name: Office.context.displayLanguage });
-  // Office's language serves until Excel tells its regional settings, which it cannot while a cell is being edited.
-  useEffect(() => void readLocale().then(setLocale, () => undefined), []);
-  const numbers = useMemo(() => numbersFor(locale), [locale]);
+  // Office's language serves until Excel has told its regional settings.
+  const { value: locale } = useReading(readLocale, 0);
+  const numbers = useMemo(() => numbersFor(locale ?? { name: Office.context.displayLanguage }), [locale]);
   // A new palette makes the charts draw again, which they must when contrast alone changes.
   const palette = useMemo(
     () => ({ ...(dark ? DARK_PALETTE : LIGHT_PALETTE), ...(contrast && { grid: "#808080" }) }),

@@ -4,6 +4,8 @@ import type { Setup, SiteTable } from "../../sheets/setup";
 import type { Inspection } from "../../worker/answers";
 import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
+import { NoticeList } from "../shared/NoticeList";
+import { useNumbers } from "../shared/numbers";
 import { PageHeading } from "../shared/PageHeading";
 import { Section } from "../shared/Section";
 import type { Reading } from "../use-reading";
@@ -65,7 +67,9 @@ interface Props {
 }
 
 export function ModelPage({ model: { setup, notices, faults }, inspection, edit }: Props): ReactNode {
+  const { count } = useNumbers();
   const finished = isFinished(setup);
+  const remarks = (finished && inspection.value?.overview?.notices) || [];
   return (
     <>
       <PageHeading>{setup.name}</PageHeading>
@@ -76,10 +80,15 @@ export function ModelPage({ model: { setup, notices, faults }, inspection, edit 
           <Message intent="info">{nextStep(setup)}</Message>
         </div>
       )}
+      <Notes notices={notices} />
       <Objectives setup={setup} edit={edit} />
       <Limits setup={setup} edit={edit} />
+      {remarks.length > 0 && (
+        <Section title="Notes on your cells" badge={count(remarks.length)} summary="They do not stop a solve">
+          <NoticeList notices={remarks} />
+        </Section>
+      )}
       <Settings setup={setup} edit={edit} />
-      <Notes notices={[...notices, ...((finished && inspection.value?.overview?.notices) || [])]} />
     </>
   );
 }

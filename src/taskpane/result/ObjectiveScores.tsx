@@ -12,6 +12,7 @@ const useStyles = makeStyles({
     columnGap: tokens.spacingHorizontalS,
   },
   value: { ...typographyStyles.subtitle2, fontVariantNumeric: "tabular-nums", whiteSpace: "nowrap" },
+  scale: { display: "grid", gridTemplateColumns: "1fr auto 1fr", columnGap: tokens.spacingHorizontalS },
   end: { textAlign: "right" },
   track: { backgroundColor: tokens.colorNeutralStroke2 },
 });
@@ -32,7 +33,7 @@ export function ObjectiveScores({ objectives }: { objectives: ObjectiveResult[] 
           {objectives.length > 1 && (
             <>
               <ProgressBar className={styles.track} thickness="large" value={truth} aria-hidden />
-              <div className={mergeClasses(layout.hint, styles.line)}>
+              <div className={mergeClasses(layout.hint, styles.scale)}>
                 <span>Worst {number(worst)}</span>
                 <span>{percent(truth)}</span>
                 <span className={styles.end}>Best {number(best)}</span>

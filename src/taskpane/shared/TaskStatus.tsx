@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import type { Progress } from "../../model/progress";
 import { useAnnounce } from "./announce";
 import { FaultMessage } from "./FaultMessage";
@@ -34,7 +34,9 @@ export function TaskProgress({ progress, cancel }: { progress: Progress; cancel(
     return () => clearTimeout(timer);
   }, [announce, step]);
 
-  function stop(): void {
+  function stop({ detail }: MouseEvent): void {
+    // Cancel appears under the pointer between the two halves of a double click.
+    if (detail > 1) return;
     cancel();
     announce("Cancelled.");
   }

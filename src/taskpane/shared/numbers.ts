@@ -1,11 +1,5 @@
 import { createContext, useContext } from "react";
-
-/** A language tag, with the separators that the user may have set apart from it in Excel. */
-export interface Locale {
-  name: string;
-  decimalSeparator?: string;
-  thousandsSeparator?: string;
-}
+import type { Locale } from "../../excel/locale";
 
 export interface Numbers {
   /** With at most `digits` decimals; by default two, or four significant digits if that shows more. */
@@ -27,7 +21,8 @@ function supported(name: string): string | undefined {
   }
 }
 
-export function numbersFor(locale: Locale): Numbers {
+/** Separators that the user has set in Excel overrule those of the language. */
+export function numbersFor(locale: Partial<Locale> & Pick<Locale, "name">): Numbers {
   const name = supported(locale.name);
   const formats = new Map<string, Intl.NumberFormat>();
   const parts = (value: number, options: Intl.NumberFormatOptions): Intl.NumberFormatPart[] => {

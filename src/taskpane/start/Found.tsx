@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
 import { useCallback, useEffect, useState, type ReactNode } from "react";
+import { findTables } from "../../excel/flows";
 import { readAreas } from "../../excel/read-book";
 import { watchWorkbook } from "../../excel/watch";
 import { areaAddress } from "../../sheets/address";
@@ -39,35 +40,37 @@ function parts({ objectives, supply, demand, capacity }: Setup): ReactNode[][] {
   ];
 }
 
-function Reading({ proposal: { setup, notices } }: { proposal: Proposal }): ReactNode {
-  const [changes, setChanges] = useState(0);
-  useEffect(() => watchWorkbook(() => setChanges((count) => count + 1)), []);
-  const inspect = useCallback(
-    async () => paneWorker.run("inspect", await readAreas(setupAreas(setup)), { setup }),
-    [setup],
-  );
-  const inspection = useReading(inspect, changes);
-  return (
-    <>
-      <Findings inspection={inspection} />
-      <DataTable caption="Where they are" columns={["Table", "Cells"]} rows={parts(setup)} />
-      <Notes notices={[...notices, ...(inspection.value?.overview?.notices ?? [])]} />
-    </>
-  );
-}
-
 interface Props extends StepProps {
   proposals: Proposal[];
   onKeep(setup: Setup, solveAtOnce: boolean): void;
 }
 
 /** What detection proposes. Nothing is saved until the user agrees. */
-export function Found({ proposals, onKeep, ...step }: Props): ReactNode {
-  const [chosen, setChosen] = useState(0);
-  const { setup } = proposals[chosen];
+export function Found({ proposals: first, onKeep, ...step }: Props): ReactNode {
+  const [wanted, setWanted] = useState(0);
+  const [changes, setChanges] = useState(0);
+  useEffect(() => watchWorkbook(() => setChanges((count) => count + 1)), []);
+  // Unsaved ranges do not follow their cells, so after any change the tables are looked for again.
+  const { value: again } = useReading(findTables, changes, changes === 0 || step.task.running);
+  const proposals = again?.length ? again : first;
+  const chosen = Math.min(wanted, proposals.length - 1);
+  const { setup, notices } = proposals[chosen];
+
+  const inspect = useCallback(
+    async () => paneWorker.run("inspect", await readAreas(setupAreas(setup)), { setup }),
+    [setup],
+  );
+  const inspection = useReading(inspect, again);
+  const overview = inspection.value?.overview;
+
   const actions = (
     <>
-      <Button appearance="primary" icon={<Play20Filled />} onClick={() => onKeep(setup, true)}>
+      <Button
+        appearance="primary"
+        icon={<Play20Filled />}
+        disabledFocusable={!overview}
+        onClick={() => onKeep(setup, true)}
+      >
         Solve
       </Button>
       <Button onClick={() => onKeep(setup, false)}>Adjust first</Button>
@@ -83,10 +86,12 @@ export function Found({ proposals, onKeep, ...step }: Props): ReactNode {
           choices={Object.fromEntries(
             proposals.map(({ setup }, index) => [index, `${index + 1}. ${setup.name}`]),
           )}
-          onChange={(index) => setChosen(Number(index))}
+          onChange={(index) => setWanted(Number(index))}
         />
       )}
-      <Reading key={chosen} proposal={proposals[chosen]} />
+      <Findings inspection={inspection} />
+      <DataTable caption="Where they are" columns={["Table", "Cells"]} rows={parts(setup)} />
+      <Notes notices={[...notices, ...(overview?.notices ?? [])]} />
     </Step>
   );
 }

@@ -1,0 +1,132 @@
+import { afterAll, afterEach, expect, test } from "@jest/globals";
+import { Host } from "../../host/host";
+import { closeBrowser, closePanes } from "../support/pane";
+import { drive, hostWith, resultSheets, SMALL, SOLVED } from "./driver";
+
+afterEach(closePanes);
+afterAll(closeBrowser);
+
+async function ready() {
+  const host = hostWith(SMALL);
+  const user = await drive(host);
+  await user.adoptTables();
+  await user.see("Total supply 70");
+  return { host, user, context: user.page.context() };
+}
+
+async function recovers(user, host) {
+  await user.click("Try again");
+  await user.see(SOLVED);
+  await user.expectValues([85]);
+  expect(resultSheets(host)).toHaveLength(1);
+}
+
+test("a cell in edit mode stops a solve, with a way on", async () => {
+  const { host, user } = await ready();
+  host.user.editCell();
+  await user.click("Solve");
+  await user.see("Press Enter or Esc in the sheet");
+  host.user.editCell(false);
+  await recovers(user, host);
+});
+
+test("a pane that opens during an edit carries on by itself afterwards, in the right locale", async () => {
+  const { host, user: first } = await ready();
+  await first.pane.close();
+  host.user.type("Data!D3", 30.5);
+  const user = await drive(host, {
+    locale: "de-DE",
+    prepare: ({ session }) => (session.beforeSync = (number) => number === 1 && host.user.editCell()),
+  });
+  await user.see("Press Enter or Esc in the sheet");
+  host.user.editCell(false);
+  await user.see("Total supply 70,5");
+});
+
+test.each([
+  ["protected", (host, on) => host.user.protectWorkbook(on), "Protect Workbook"],
+  ["read-only", (host, on) => (host.workbook.readOnly = on), "read-only"],
+])("a %s workbook still shows the plan", async (_, block, words) => {
+  const { host, user } = await ready();
+  block(host, true);
+  await user.solve();
+  await user.see("Solved, but no result sheet was written");
+  await user.see(words);
+  await user.expectValues([85]);
+  expect(resultSheets(host)).toEqual([]);
+  block(host, false);
+  await user.click("Solve again");
+  await user.see("The full report is on the sheet");
+});
+
+test("a setting that a protected sheet refuses is taken back, and saved on trying again", async () => {
+  const { host, user } = await ready();
+  host.user.protectSheet(host.sheetNames()[1]);
+  await user.unfold("Settings");
+  await user.choose("Method", "Fuzzy");
+  await user.see("Unprotect Sheet");
+  await user.see("Defaults, which suit most models");
+  host.user.protectSheet(host.sheetNames()[1], false);
+  await user.click("Try again");
+  await user.see("Method: fuzzy");
+  await user.solve();
+  await user.see(/^α = 1$/);
+});
+
+test("WebAssembly that does not load is fetched again", async () => {
+  const { host, user, context } = await ready();
+  await context.route("**/*.wasm", (route) => route.abort());
+  await user.click("Solve");
+  await user.see("could not load its solver");
+  await context.unroute("**/*.wasm");
+  await recovers(user, host);
+});
+
+/** Starts a solve, and holds it in the worker by keeping its WebAssembly waiting. */
+async function heldSolve({ user, context }) {
+  const asked = new Promise((resolve) => context.route("**/*.wasm", resolve, { times: 1 }));
+  await user.button("Solve").dblclick({ position: { x: 290, y: 10 } });
+  await asked;
+  await user.page.getByRole("progressbar").waitFor();
+}
+
+test("a worker that dies is replaced", async () => {
+  const { host, user, context } = await ready();
+  await heldSolve({ user, context });
+  await user.page.workers()[0].evaluate("setTimeout(() => self.close())");
+  await user.see("The solver stopped unexpectedly");
+  await recovers(user, host);
+});
+
+test("Cancel does not wait for the solver, and the next solve works", async () => {
+  const { host, user, context } = await ready();
+  await heldSolve({ user, context });
+  const ended = user.page.workers()[0].waitForEvent("close");
+  await user.click("Cancel");
+  await user.hear("Cancelled.");
+  await ended;
+  expect(resultSheets(host)).toEqual([]);
+  await user.solve();
+  await user.expectValues([85]);
+});
+
+test("parts of the pane that do not load are fetched again", async () => {
+  const user = await drive(new Host());
+  for (const chunk of ["examples", "analyses"])
+    await user.page.route(`**/${chunk}.*.js`, (route) => route.abort(), { times: 1 });
+  await user.click(/^Vaccines example/);
+  await user.see("Part of the add-in could not be loaded.");
+  await user.click("Try again");
+  await user.click("Explore");
+  await user.see("Could not load the analyses");
+  await user.click("Try again");
+  await user.see("Question the plan");
+  expect(user.pane.errors).toEqual([]);
+});
+
+test("without office.js the page says so", async () => {
+  const { page } = await drive(new Host());
+  await page.route("**/office.js", (route) => route.abort());
+  await page.reload();
+  expect(await page.getByRole("status").textContent()).toMatch("office.js could not be loaded");
+});
