@@ -40,6 +40,8 @@ export class Session implements BatchContext, Line {
   bytesSent = 0;
   bytesReceived = 0;
   undoCleared = 0;
+  /** The time that the host itself took over the batches, which a benchmark of the add-in should set apart. */
+  hostMilliseconds = 0;
   /** Runs before each batch, with its number. The batch waits for it. */
   beforeSync?: (number: number, request: Request) => unknown;
   readonly #failures = new Map<number, Failure>();
@@ -84,9 +86,11 @@ export class Session implements BatchContext, Line {
     if (sent > this.payloadLimit) return { status: STATUS.RequestPayloadSizeLimitExceeded };
     const failure = this.#failures.get(number);
     const batch = new Batch(this, request);
+    const began = performance.now();
     const response = JSON.stringify(
       this.workbook.edit(this.person, () => batch.run(failure && interruption(failure, request))),
     );
+    this.hostMilliseconds += performance.now() - began;
     const received = Buffer.byteLength(response);
     this.bytesReceived += received;
     return received > this.payloadLimit

@@ -25,7 +25,7 @@ function readCells(workbook: Workbook, sheet: Sheet, source: ExcelJS.Worksheet):
   const spills: (Box | null)[] = [];
   source.eachRow({ includeEmpty: true }, (cells, number) => {
     const row = number - 1;
-    if (cells.height) sheet.rowHeights.set(row, cells.height);
+    if (cells.height && !cells.hidden) sheet.rowHeights.set(row, cells.height);
     if (cells.hidden) sheet.hiddenRows.set(row, "by hand");
     for (let column = 0; column < cells.cellCount; column++) {
       const cell = cells.findCell(column + 1);

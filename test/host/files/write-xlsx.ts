@@ -1,7 +1,7 @@
 import ExcelJS from "exceljs";
 import type { Formula } from "../formulas/formula";
 import { boxText, isCell, WHOLE_SHEET } from "../workbook/box";
-import type { Sheet } from "../workbook/sheet";
+import { ROW_HEIGHT, type Sheet } from "../workbook/sheet";
 import { isError, type Value } from "../workbook/value";
 import type { Workbook } from "../workbook/workbook";
 import { toFile } from "./file-formula";
@@ -38,7 +38,10 @@ async function writeSheet(sheet: Sheet, file: ExcelJS.Workbook): Promise<void> {
   for (const [column, width] of sheet.columnWidths)
     target.getColumn(column + 1).width = width / POINTS_A_CHARACTER;
   for (const [row, height] of sheet.rowHeights) target.getRow(row + 1).height = height;
-  for (const row of sheet.hiddenRows.keys()) target.getRow(row + 1).hidden = true;
+  for (const row of sheet.hiddenRows.keys()) {
+    // The library leaves out a row that has neither cells nor a height.
+    Object.assign(target.getRow(row + 1), { hidden: true, height: sheet.rowHeights.get(row) ?? ROW_HEIGHT });
+  }
   sheet.values.each(WHOLE_SHEET, (value, row, column) => (cell(row, column).value = fileValue(value)));
   sheet.formulas.each(
     WHOLE_SHEET,

@@ -3,6 +3,9 @@ import { format } from "numfmt";
 import { DIV0, fifteenDigits, isError, NA, VALUE, type Value } from "../workbook/value";
 import { checked, toBoolean, toNumber, toText } from "./operand";
 
+// Under jest every use of a global is slow, and these are used for each cell of an array.
+const { floor, trunc } = Math;
+
 type CellFunction = (...values: Value[]) => Value;
 
 function numeric(apply: (...numbers: number[]) => Value): CellFunction {
@@ -10,13 +13,13 @@ function numeric(apply: (...numbers: number[]) => Value): CellFunction {
 }
 
 function count(value: Value): number {
-  const number = Math.trunc(toNumber(value));
+  const number = trunc(toNumber(value));
   if (number < 0) throw VALUE;
   return number;
 }
 
 function round(value: number, digits: number): number {
-  const scale = 10 ** Math.trunc(digits);
+  const scale = 10 ** trunc(digits);
   return (Math.sign(value) * Math.round(fifteenDigits(Math.abs(value) * scale))) / scale + 0;
 }
 
@@ -29,14 +32,14 @@ function mid(text: Value, start: Value, length: Value): string {
 export const CELL_FUNCTIONS: Record<string, CellFunction> = {
   ABS: numeric(Math.abs),
   EXP: numeric(Math.exp),
-  INT: numeric(Math.floor),
+  INT: numeric(floor),
   LN: numeric(Math.log),
   SIGN: numeric(Math.sign),
   SIN: numeric(Math.sin),
   COS: numeric(Math.cos),
   SQRT: numeric(Math.sqrt),
   ROUND: numeric(round),
-  MOD: numeric((a, b) => (b === 0 ? DIV0 : a - b * Math.floor(a / b))),
+  MOD: numeric((a, b) => (b === 0 ? DIV0 : a - b * floor(a / b))),
 
   IF: (test, yes, no = false) => (toBoolean(test) ? yes : no),
   IFERROR: (value, fallback) => (isError(value) ? fallback : value),

@@ -12,6 +12,9 @@ import {
   type Value,
 } from "../workbook/value";
 
+// Under jest every use of a global is slow, and this one is used for each cell of an array.
+const { isFinite } = Number;
+
 /** What a part of a formula gives: a value, an array, or cells that are not read until they are needed. */
 export type Operand = Value | Matrix | Area;
 
@@ -27,7 +30,7 @@ export function asMatrix(data: Value | Matrix): Matrix {
 export function attempt<T>(work: () => T): T | Value {
   try {
     const result = work();
-    return typeof result === "number" && !Number.isFinite(result) ? NUM : result;
+    return typeof result === "number" && !isFinite(result) ? NUM : result;
   } catch (thrown) {
     if (isError(thrown)) return thrown;
     throw thrown;
@@ -40,7 +43,7 @@ export function checked(value: Value): number | string | boolean | null {
 }
 
 export function toNumber(value: Value): number {
-  if (typeof value !== "string") return Number(checked(value));
+  if (typeof value !== "string") return +(checked(value) ?? 0);
   const number = parseTyped(value)?.value;
   if (typeof number !== "number") throw VALUE;
   return number;
@@ -88,11 +91,16 @@ export function lift(apply: (...values: Value[]) => Value, inputs: (Value | Matr
   const matrices = inputs.map(asMatrix);
   const height = Math.max(...matrices.map((matrix) => matrix.length));
   const width = Math.max(...matrices.map((matrix) => matrix[0].length));
+  const values: Value[] = matrices.map(() => null);
+  const work = (): Value => apply(...values);
   return tabulate(height, width, (row, column) => {
-    const values = matrices.map((matrix) => {
-      const value = matrix[matrix.length === 1 ? 0 : row]?.[matrix[0].length === 1 ? 0 : column];
-      return value === undefined ? NA : value;
-    });
-    return attempt(() => apply(...values));
+    for (let index = 0; index < matrices.length; index++)
+      values[index] = stretched(matrices[index], row, column);
+    return attempt(work);
   });
+}
+
+function stretched(matrix: Matrix, row: number, column: number): Value {
+  const [i, j] = [matrix.length === 1 ? 0 : row, matrix[0].length === 1 ? 0 : column];
+  return i < matrix.length && j < matrix[0].length ? matrix[i][j] : NA;
 }

@@ -18,8 +18,14 @@ function isSingle(operand: Operand): operand is Value {
   return !isArea(operand) && !Array.isArray(operand);
 }
 
+/** Several times quicker than `flat`, which tells on a million cells. */
+function cellsOf(matrix: Matrix, cells: Value[] = []): Value[] {
+  for (const row of matrix) for (const value of row) cells.push(value);
+  return cells;
+}
+
 function flat(operands: Operand[], reader: Reader): Value[] {
-  return operands.flatMap((operand) => reader.matrix(operand).flat());
+  return operands.reduce<Value[]>((cells, operand) => cellsOf(reader.matrix(operand), cells), []);
 }
 
 function first(operand: Operand, reader: Reader): Value {
@@ -29,8 +35,9 @@ function first(operand: Operand, reader: Reader): Value {
 /** Text counts as a number where it is given directly, but not in cells or arrays. */
 function ofNumbers(apply: (numbers: number[]) => Value): RangeFunction {
   return (operands, reader) => {
-    const values = operands.flatMap((operand) =>
-      isSingle(operand) ? toNumber(operand) : flat([operand], reader),
+    const values = flat(
+      operands.map((operand) => (isSingle(operand) ? toNumber(operand) : operand)),
+      reader,
     );
     return apply(values.map(checked).filter((value) => typeof value === "number"));
   };
@@ -43,24 +50,27 @@ function ofTruths(apply: (truths: boolean[]) => boolean): RangeFunction {
   };
 }
 
+function numberOrZero(value: Value): number {
+  const plain = checked(value);
+  return typeof plain === "number" ? plain : 0;
+}
+
 function sum(values: Value[]): number {
-  return values.reduce<number>(
-    (total, value) => (typeof checked(value) === "number" ? total + Number(value) : total),
-    0,
-  );
+  return values.reduce<number>((total, value) => total + numberOrZero(value), 0);
 }
 
 function sameShape(operands: Operand[], reader: Reader): Value[][] {
   const matrices = operands.map((operand) => reader.matrix(operand));
   const [{ length: height, 0: row }] = matrices;
   if (matrices.some((matrix) => matrix.length !== height || matrix[0].length !== row.length)) throw VALUE;
-  return matrices.map((matrix) => matrix.flat());
+  return matrices.map((matrix) => cellsOf(matrix));
 }
 
 function sumProduct(operands: Operand[], reader: Reader): number {
   const lists = sameShape(operands, reader);
-  const factor = (value: Value): number => (typeof checked(value) === "number" ? Number(value) : 0);
-  return sum(lists[0].map((_, index) => lists.reduce((product, list) => product * factor(list[index]), 1)));
+  return sum(
+    lists[0].map((_, index) => lists.reduce((product, list) => product * numberOrZero(list[index]), 1)),
+  );
 }
 
 /** Cuts whole columns short, where the blanks below their data cannot count. */

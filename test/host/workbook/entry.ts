@@ -12,7 +12,7 @@ export type Entry = { value: Value; numberFormat?: string } | { formula: string 
 /** A number, date or truth value by US rules, which Excel applies to an add-in's text in every locale. */
 export function parseTyped(text: string): { value: number | boolean; numberFormat?: string } | undefined {
   // Sparing the library the commonest cases, numbers in brackets and plain words, keeps large tables quick.
-  if (/^[[<]|;/.test(text) || !/\d|^\s*(true|false)\s*$/i.test(text)) return undefined;
+  if (/^[[<]|;|^\([\d.]+,\d\d?\b/.test(text) || !/\d|^\s*(true|false)\s*$/i.test(text)) return undefined;
   const parsed = parseValue(text);
   if (!parsed) return undefined;
   if (typeof parsed.value === "boolean") return { value: parsed.value };

@@ -60,6 +60,7 @@ export type Axis = keyof typeof AXES;
 /** Inserts or deletes a block. A range grows only by what is inserted strictly inside it. */
 export function shifting(sheet: Sheet, block: Box, axis: Axis, insert: boolean): Relocation {
   const { start, size, crossStart, crossSize } = AXES[axis];
+  const { min, max } = Math;
   const [at, count, limit] = [block[start], block[size], WHOLE_SHEET[size]];
   return (area) => {
     const { box } = area;
@@ -68,8 +69,14 @@ export function shifting(sheet: Sheet, block: Box, axis: Axis, insert: boolean):
       box[crossStart] + box[crossSize] <= block[crossStart] + block[crossSize];
     let [first, end] = [box[start], box[start] + box[size]];
     if (area.sheet !== sheet || !inBand || end <= at || box[size] === limit) return area;
-    if (insert) [first, end] = [first >= at ? first + count : first, Math.min(end + count, limit)];
-    else [first, end] = [first > at ? Math.max(at, first - count) : first, Math.max(at, end - count)];
-    return end > first ? { sheet, box: { ...box, [start]: first, [size]: end - first } } : null;
+    if (insert) [first, end] = [first >= at ? first + count : first, min(end + count, limit)];
+    else [first, end] = [first > at ? max(at, first - count) : first, max(at, end - count)];
+    if (end <= first) return null;
+    const { top, left, height, width } = box;
+    const moved =
+      axis === "rows"
+        ? { top: first, left, height: end - first, width }
+        : { top, left: first, height, width: end - first };
+    return { sheet, box: moved };
   };
 }

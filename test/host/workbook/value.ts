@@ -25,13 +25,13 @@ export function isError(value: unknown): value is CellError {
 
 /** Excel keeps fifteen significant digits of what is typed, compared or turned into text. */
 export function fifteenDigits(value: number): number {
-  return Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
+  return (value | 0) === value ? value : +value.toPrecision(15);
 }
 
 /** A value as text, whatever its cell's format. */
 export function plainText(value: Value): string {
   if (typeof value === "string") return value;
-  if (typeof value === "number") return String(fifteenDigits(value)).toUpperCase();
+  if (typeof value === "number") return `${fifteenDigits(value)}`.toUpperCase();
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   return value?.error ?? "";
 }
