@@ -1,6 +1,7 @@
 import type { Model, Objective } from "../model/model";
 import { InputError, type Notice } from "../model/notice";
 import type { ObjectiveResult } from "../model/result";
+import { span } from "../solver/blend";
 import type { Scale } from "../solver/goal";
 import type { Plan } from "../solver/plan";
 import { membership } from "./membership";
@@ -50,20 +51,11 @@ export function objectiveBounds({ objectives }: Model, payoff: Plan[]): Bounds[]
     const held = range <= SAME * size;
     const conflicts = Math.abs(nadir - ideal) > SAME * size;
     if (held && (conflicts || range < -SAME * size)) faults.push(disorder(objective, best, worst));
-    const unit = sign * (held ? size || leastStep(objective) : range);
+    const unit = sign * (held ? size || span(objective.coefficients)[0] || 1 : range);
     return { best, worst, s: objective.s, t: objective.t, held, scale: { origin: best, unit } };
   });
   if (faults.length > 0) throw new InputError(faults);
   return bounds;
-}
-
-/** A measure for an objective that is held at zero. */
-function leastStep({ coefficients }: Objective): number {
-  const least = coefficients.reduce(
-    (min, value) => (value === 0 ? min : Math.min(min, Math.abs(value))),
-    Infinity,
-  );
-  return least === Infinity ? 1 : least;
 }
 
 /** Each objective's value with its bounds and degrees. */

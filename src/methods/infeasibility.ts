@@ -1,7 +1,8 @@
 import type { Model } from "../model/model";
+import { listed } from "../model/wording";
 import { findBottleneck, type Bottleneck } from "../solver/bottleneck";
 import type { Network } from "../solver/network";
-import { figure, listed } from "./wording";
+import { figure } from "./wording";
 
 function siteName({ sources, destinations }: Model, site: number): string {
   return site < sources.length ? sources[site] : destinations[site - sources.length];
@@ -32,10 +33,12 @@ function limits(model: Model, { side, partners, fullLanes }: Bottleneck): string
 }
 
 function cure({ options }: Model, { side, fullLanes }: Bottleneck): string {
-  const lanes = fullLanes.length > 0 ? "raise a capacity or open a lane" : "open a lane";
-  if (side === "supply") return `Lower that supply, ${lanes}, or set the supply rule to "at most".`;
+  const lanes = [...(fullLanes.length > 0 ? ["raise a capacity"] : []), "open a lane"];
+  if (side === "supply")
+    return `${listed(["Lower that supply", ...lanes, `set the supply rule to "at most"`], "or")}.`;
   const rules = options.supply === "exactly" ? "" : ` and the supply rule to "exactly"`;
-  return `Add supply, lower that demand or ${lanes}; or, to share out what there is, set the demand rule to "at most"${rules}.`;
+  const remedies = listed(["Add supply", "lower that demand", ...lanes], "or");
+  return `${remedies}. To share out what there is, set the demand rule to "at most"${rules}.`;
 }
 
 /** Why the model has no plan, in the user's own names, and what would help. */

@@ -1,9 +1,10 @@
 import type { Model } from "../model/model";
+import { listed } from "../model/wording";
 import type { Notice } from "../model/notice";
 import type { Solution } from "../model/result";
 import type { Bounds } from "./bounds";
 import type { Compromise } from "./compromise";
-import { figure, listed } from "./wording";
+import { figure } from "./wording";
 
 /** A loss of α above this is worth a warning. */
 const COSTLY_UNITS = 0.01;

@@ -1,20 +1,69 @@
 import type { Model } from "../model/model";
 
-/** Writes each lane's weighted sum of the objectives' coefficients into `cost`, and gives the largest in size. */
-export function blend({ objectives }: Model, weights: number[], cost: Float64Array): number {
-  cost.fill(0);
-  let largest = 0;
-  objectives.forEach(({ coefficients }, p) => {
-    if (weights[p] !== 0) largest = addScaled(cost, coefficients, weights[p]);
-  });
-  return largest;
+import { dot } from "./plan";
+
+const RUN = 2048;
+
+/** What the lanes cost. */
+export interface Costing {
+  /** No lane's cost is larger in size. */
+  largest: number;
+  /** About the size of the least cost other than 0. */
+  smallest: number;
+  /** Writes the costs of the lanes among `arcs`, or of all lanes. */
+  write: (cost: Float64Array, arcs?: Int32Array) => void;
 }
 
-function addScaled(sum: Float64Array, values: Float64Array, weight: number): number {
+/** From weights on the model's objectives to what the lanes then cost. */
+export function costings(model: Model): (weights: number[]) => Costing {
+  const spans = model.objectives.map(({ coefficients }) => span(coefficients));
+  const [smallest, largest] = [0, 1].map((end) => spans.map((sizes) => sizes[end]));
+  return (weights) => ({
+    smallest: dot(weights.map(Math.abs), smallest),
+    largest: dot(weights.map(Math.abs), largest),
+    write: (cost, arcs) => (arcs ? blendSome(model, weights, cost, arcs) : blend(model, weights, cost)),
+  });
+}
+
+/** The least and the greatest size of the values other than 0. */
+export function span(values: Float64Array): [smallest: number, largest: number] {
+  let smallest = Infinity;
   let largest = 0;
-  for (let lane = 0; lane < values.length; lane++) {
-    const size = Math.abs((sum[lane] += weight * values[lane]));
+  for (let k = 0; k < values.length; k++) {
+    const size = Math.abs(values[k]);
     if (size > largest) largest = size;
+    if (size < smallest && size > 0) smallest = size;
   }
-  return largest;
+  return [Math.min(smallest, largest), largest];
+}
+
+/** Writes each lane's weighted sum of the objectives' coefficients into `cost`. */
+export function blend({ objectives, lanes }: Model, weights: number[], cost: Float64Array): void {
+  const laneCount = lanes.source.length;
+  // In runs short enough to stay in the processor's cache while each objective is added.
+  for (let start = 0; start < laneCount; start += RUN) {
+    const end = Math.min(start + RUN, laneCount);
+    cost.fill(0, start, end);
+    for (let p = 0; p < objectives.length; p++) {
+      if (weights[p] !== 0) addRun(cost, objectives[p].coefficients, weights[p], start, end);
+    }
+  }
+}
+
+function addRun(sum: Float64Array, values: Float64Array, weight: number, start: number, end: number): void {
+  for (let lane = start; lane < end; lane++) sum[lane] += weight * values[lane];
+}
+
+/** The same for the lanes among `arcs` alone, each of which stands there once. */
+function blendSome({ objectives }: Model, weights: number[], cost: Float64Array, arcs: Int32Array): void {
+  for (let k = 0; k < arcs.length; k++) cost[arcs[k]] = 0;
+  objectives.forEach(({ coefficients }, p) => {
+    if (weights[p] !== 0) addSome(cost, coefficients, weights[p], arcs);
+  });
+}
+
+function addSome(sum: Float64Array, values: Float64Array, weight: number, arcs: Int32Array): void {
+  for (let k = 0; k < arcs.length; k++) {
+    if (arcs[k] < values.length) sum[arcs[k]] += weight * values[arcs[k]];
+  }
 }

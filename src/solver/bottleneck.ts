@@ -73,7 +73,7 @@ function minimumCut(network: Network, side: Bottleneck["side"]): Bottleneck | nu
 function greatestFlow(network: Network): Float64Array {
   const slack = network.slack.slice().fill(1).fill(-1, network.sourceCount);
   const corner = new NetworkSimplex({ ...network, slack }).minimise([
-    (cost) => Math.abs(cost.fill(-1)[0] ?? 0),
+    { largest: 1, smallest: 1, write: (cost) => void cost.fill(-1, 0, network.laneCount) },
   ]);
   const flow = new Float64Array(network.laneCount);
   corner?.shipments.lanes.forEach((lane, k) => (flow[lane] = corner.shipments.amounts[k]));

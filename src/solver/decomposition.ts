@@ -27,47 +27,47 @@ export interface Optimum {
 /** Where the decomposition gets its plans. */
 export interface PlanSource {
   known(): Plan[];
+  /** A good plan, without proof; null where that is no quicker to find than the best. */
+  cheap(weights: number[]): Plan | null;
   cheapest(weights: number[]): PricedPlan;
 }
 
 const GAP = 1e-10;
 /** Rows that can be met to within this count as met. */
 const VIOLATION = 1e-9;
+const ROOMS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
+const FAIR_PART = 0.003;
 const MOST_ROUNDS = 20_000;
-const SMOOTH = Number(globalThis.process?.env.SMOOTH ?? 0);
 
 /**
  * Dantzig–Wolfe decomposition. GLPK mixes the known plans as well as it can; its multipliers weigh the objectives;
  * the cheapest plan for those weights either improves the mix or proves it optimal.
  */
 export class Decomposition {
-  private readonly plans: Plan[];
+  /** The plans on offer to GLPK, each with the number of mixes since one last used it. */
+  private readonly idle: Map<Plan, number>;
+  private centre?: number[];
 
   constructor(
     private readonly glpk: Glpk,
     private readonly source: PlanSource,
     private readonly onGap: (gap: number) => void,
   ) {
-    this.plans = [...source.known()];
+    this.idle = new Map(source.known().map((plan) => [plan, 0]));
   }
 
   /** Null when no plan meets the goal's rows. */
   minimise(goal: Goal): Optimum | null {
-    const first = bestMix(this.glpk, goal, this.plans);
-    if (first) return this.converge(goal, first, () => false);
-    const violation = this.leastViolation(goal);
-    if (violation > VIOLATION) return null;
-    const rows = goal.rows.map(({ terms, atMost }) => ({ terms, atMost: atMost + Math.max(violation, 0) }));
-    const eased = { ...goal, rows };
-    return this.converge(eased, this.mix(eased), () => false);
+    let mix = this.tryMix(goal);
+    if (!mix && this.leastViolation(goal) > VIOLATION) return null;
+    mix ??= this.mix(goal);
+    return this.converge(goal, mix, () => false);
   }
 
   /** Gathers plans until a mix meets the rows, or none can. Gives the amount by which the best mix misses them. */
   private leastViolation(goal: Goal): number {
-    const corner = [
-      ...scaled(goal.scales, this.plans[0].values),
-      ...goal.variables.map(({ lower }) => lower),
-    ];
+    const [{ values }] = this.idle.keys();
+    const corner = [...scaled(goal.scales, values), ...goal.variables.map(({ lower }) => lower)];
     const upper = 1 + Math.max(0, ...goal.rows.map(({ terms, atMost }) => dot(terms, corner) - atMost));
     const elastic: Goal = {
       scales: goal.scales,
@@ -81,34 +81,59 @@ export class Decomposition {
   private converge(goal: Goal, mix: Mix, settled: (proof: Proof) => boolean): Optimum {
     let proof: Proof | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      let latest: Proof | undefined;
-      if (proof && SMOOTH) {
-        const held = proof.multipliers;
-        latest = this.price(
-          goal,
-          mix.multipliers.map((m, r) => SMOOTH * held[r] + (1 - SMOOTH) * m),
-        );
-        if (latest.bound > proof.bound) proof = latest;
-        if (lagrangian(goal, mix.multipliers).at(latest.plan) > mix.cost - GAP) latest = undefined;
+      let plan = proof && this.shortcut(goal, mix, proof);
+      if (!plan) {
+        const latest = this.price(goal, mix.multipliers);
+        if (!proof || latest.bound >= proof.bound) proof = latest;
+        const gap = mix.cost - proof.bound;
+        this.onGap(gap);
+        // A plan that GLPK has already passed over cannot close what is left of the gap.
+        if (gap <= GAP || settled(proof) || this.knows(latest.plan)) return { mix, proof };
+        plan = latest.plan;
       }
-      latest ??= this.price(goal, mix.multipliers);
-      if (!proof || latest.bound >= proof.bound) proof = latest;
-      const gap = mix.cost - proof.bound;
-      this.onGap(gap);
-      const { plan } = latest;
-      // A plan that GLPK has already passed over cannot close what is left of the gap.
-      if (gap <= GAP || settled(proof) || this.plans.some((known) => sameValues(known, plan)))
-        return { mix, proof };
-      this.plans.push(plan);
+      this.idle.set(plan, 0);
+      const before = mix.cost;
       mix = this.mix(goal);
+      // Only after progress, or the same plans could come and go for ever.
+      if (mix.cost < before - GAP) this.forgetIdle(goal);
     }
     throw new SolverError("The search for the compromise did not settle.");
   }
 
-  private mix(goal: Goal): Mix {
-    const mix = bestMix(this.glpk, goal, this.plans);
-    if (!mix) throw new SolverError("GLPK lost a solution that it had found before.");
+  /** A plan that promises to close a fair part of the gap, found without a look at every lane. */
+  private shortcut(goal: Goal, mix: Mix, proof: Proof): Plan | null {
+    const { weights, at } = lagrangian(goal, mix.multipliers);
+    const plan = this.source.cheap(weights);
+    if (!plan || this.knows(plan)) return null;
+    return mix.cost - at(plan) > Math.max(GAP, FAIR_PART * (mix.cost - proof.bound)) ? plan : null;
+  }
+
+  private knows(plan: Plan): boolean {
+    return [...this.idle.keys()].some((known) => sameValues(known, plan));
+  }
+
+  private forgetIdle({ scales }: Goal): void {
+    for (const [plan, mixes] of this.idle) if (mixes > 10 + 3 * scales.length) this.idle.delete(plan);
+  }
+
+  private tryMix(goal: Goal): Mix | null {
+    const mix = bestMix(this.glpk, goal, [...this.idle.keys()], this.centre);
+    if (!mix) return null;
+    this.centre = mix.unknowns.slice(0, goal.scales.length);
+    for (const [plan, mixes] of this.idle) this.idle.set(plan, mix.plans.includes(plan) ? 0 : mixes + 1);
     return mix;
+  }
+
+  /** For rows that can be met. Where that is at one point only, GLPK may need a hair of room to find it. */
+  private mix(goal: Goal): Mix {
+    for (const room of ROOMS) {
+      const mix = this.tryMix({
+        ...goal,
+        rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })),
+      });
+      if (mix) return mix;
+    }
+    throw new SolverError("GLPK lost a solution that it had found before.");
   }
 
   private price(goal: Goal, multipliers: number[]): Proof {

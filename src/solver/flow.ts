@@ -1,5 +1,6 @@
 import type { Shipments } from "../model/result";
 import { ARTIFICIAL, capacityOf, tailOf, type Network } from "./network";
+import { toShipments } from "./plan";
 import { SpanningTree } from "./spanning-tree";
 
 /** A corner of the feasible plans, small enough to keep. The simplex can start from it again. */
@@ -25,6 +26,8 @@ export class Flow {
   readonly tree: SpanningTree;
   readonly freedom: Int8Array;
   private readonly emptyFreedom: Int8Array;
+  /** Scratch space: the amount on each lane. */
+  private readonly carried: Float64Array;
 
   constructor(readonly network: Network) {
     const { laneCount, siteCount, capacity } = network;
@@ -34,6 +37,7 @@ export class Flow {
       if (capacityOf(network, arc) === 0) this.emptyFreedom[arc] = STILL;
     }
     this.freedom = this.emptyFreedom.slice();
+    this.carried = new Float64Array(laneCount);
   }
 
   /** Nothing shipped: every site hangs from the root by its slack arc. */
@@ -95,18 +99,22 @@ export class Flow {
   /** The basis's plan, worked out afresh so that no rounding from the pivots stays; null if it is no real plan. */
   shipments(basis: Basis): Shipments | null {
     const { network } = this;
-    const used = new Map(basis.full.map((lane) => [lane, capacityOf(network, lane)]));
+    const { carried } = this;
+    const used = [...basis.full];
+    for (const lane of used) carried[lane] = capacityOf(network, lane);
     let real = true;
     this.sendUp(basis, (site, surplus) => {
       const arc = basis.arc[site];
-      if (arc === ARTIFICIAL) real &&= surplus === 0;
-      else if (arc < network.laneCount) {
-        const amount = site < network.sourceCount ? surplus : -surplus;
-        if (amount > 0) used.set(arc, Math.min(amount, capacityOf(network, arc)));
+      const amount = site < network.sourceCount ? surplus : -surplus;
+      if (arc === ARTIFICIAL) {
+        real &&= surplus === 0;
+      } else if (arc < network.laneCount && amount > 0) {
+        used.push(arc);
+        carried[arc] = Math.min(amount, capacityOf(network, arc));
       }
       return surplus;
     });
-    return real ? toShipments(used) : null;
+    return real ? toShipments(used, (lane) => carried[lane]) : null;
   }
 
   /** Visits the sites from the leaves up with their subtree's surplus; `send` says how much goes to the parent. */
@@ -114,7 +122,7 @@ export class Flow {
     const { network } = this;
     const surplus = new Float64Array(network.siteCount + 1);
     surplus.set(network.balance);
-    const turnover = surplus.map(Math.abs);
+    const turnover = new Float64Array(surplus.length);
     for (const lane of full) {
       const amount = capacityOf(network, lane);
       const from = network.source[lane];
@@ -126,16 +134,10 @@ export class Flow {
     }
     for (let k = order.length - 1; k >= 0; k--) {
       const site = order[k];
+      turnover[site] += Math.abs(network.balance[site]);
       const left = Math.abs(surplus[site]) <= ROUNDING * turnover[site] ? 0 : surplus[site];
       surplus[parent[site]] += send(site, left);
       turnover[parent[site]] += turnover[site];
     }
   }
-}
-
-export function toShipments(amountByLane: Map<number, number>): Shipments {
-  const lanes = Int32Array.from(amountByLane.keys()).sort();
-  const amounts = new Float64Array(lanes.length);
-  for (let k = 0; k < lanes.length; k++) amounts[k] = amountByLane.get(lanes[k]) ?? 0;
-  return { lanes, amounts };
 }

@@ -19,23 +19,37 @@ const DUST = 1e-11;
 /** These programs take GLPK a millisecond; the limit only turns a hang into an error. */
 const SECONDS = 30;
 
-/** Null when no mix of the plans meets the goal's rows. */
-export function bestMix(glpk: Glpk, goal: Goal, plans: Plan[]): Mix | null {
+/** Plans nearer than this to the centre are not told apart any more finely. */
+const NEAREST = 1e-4;
+
+/**
+ * Null when no mix of the plans meets the goal's rows. `centre` is a guess at the mix's x. Towards the end the
+ * plans differ in the sixth digit, while one that uses a prohibitive lane lies very far out; GLPK scales nothing,
+ * so it gets each plan as a direction from the centre, and its share as a distance.
+ */
+export function bestMix(
+  glpk: Glpk,
+  goal: Goal,
+  plans: Plan[],
+  centre = goal.scales.map(() => 0),
+): Mix | null {
   const program = goalProgram(goal, MAGNIFY);
   const first = program.columns.length;
-  const points = plans.map(({ values }) => scaled(goal.scales, values));
-  // A plan that uses a prohibitive lane lies far out, and GLPK does not scale columns by itself.
-  const reach = points.map((point) => Math.max(1, ...point.map(Math.abs)));
+  const offsets = plans.map(({ values }) => scaled(goal.scales, values).map((x, p) => x - centre[p]));
+  const reach = offsets.map((offset) => Math.max(NEAREST, ...offset.map(Math.abs)));
   program.columns.push(...plans.map(() => ({ cost: 0, lower: 0, upper: Infinity })));
   goal.scales.forEach((_, p) => {
-    const terms = points.map((point, k): Term => [first + k, point[p] / reach[k]]);
+    const terms = offsets.map((offset, k): Term => [first + k, -offset[p] / reach[k]]);
+    const base = centre[p] * MAGNIFY;
     program.rows.push({
-      terms: [[p, -1], ...terms.filter(([, x]) => Math.abs(x) > 1e-13)],
-      lower: 0,
-      upper: 0,
+      terms: [[p, 1], ...terms.filter(([, x]) => Math.abs(x) > 1e-12)],
+      lower: base,
+      upper: base,
     });
   });
-  program.rows.push({ terms: reach.map((size, k) => [first + k, 1 / size]), lower: MAGNIFY, upper: MAGNIFY });
+  const least = Math.min(...reach);
+  const whole = least * MAGNIFY;
+  program.rows.push({ terms: reach.map((size, k) => [first + k, least / size]), lower: whole, upper: whole });
 
   const solution = glpk.solve(program, SECONDS);
   if (solution.status !== "optimal") return null;

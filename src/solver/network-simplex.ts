@@ -1,25 +1,34 @@
 import type { Shipments } from "../model/result";
-import { Flow, STILL, type Basis } from "./flow";
+import type { Costing } from "./blend";
+import { Flow, type Basis } from "./flow";
+import { LanePicker } from "./lane-picker";
 import { ARTIFICIAL, headOf, tailOf, type Network } from "./network";
-import { Pivots, stats } from "./pivots";
-import { priceTree, reducedCost, zeroPrices, type Prices } from "./prices";
-import { COST_ROUNDING, Shortlist } from "./shortlist";
+import { Pivots } from "./pivots";
+import { beyondRounding, priceTree, reducedCost, type Prices } from "./prices";
+import { Shortlist } from "./shortlist";
 import { SolverError } from "./solver-error";
-
-/** Writes each lane's cost into the array, and gives a bound on their size. */
-export type Costing = (cost: Float64Array) => number;
 
 export interface Corner {
   shipments: Shipments;
   basis: Basis;
-  /** They prove the plan best for the first costing. */
+}
+
+interface Optimum {
   prices: Prices;
+  tolerance: number;
 }
 
 /** A gain below this share of a typical cost is rounding. */
 const GAIN_TOLERANCE = 1e-12;
 /** Ties are judged more widely than gains, so that no true tie is missed. */
 const TIE_FACTOR = 10;
+/** The picks of this many looks at all lanes are kept for `improve`. */
+const KEPT_LOOKS = 2;
+const FIRST_PICKS = 3;
+const MOST_PICKS = 12;
+const LOOKS_A_DOUBLING = 4;
+/** The prices keep costs apart that differ by up to this factor. */
+const WIDEST_SPAN = 1e14;
 
 /**
  * Finds cheapest plans. It prices the tree exactly, lists the most promising lanes, pivots among those, and
@@ -27,50 +36,117 @@ const TIE_FACTOR = 10;
  */
 export class NetworkSimplex {
   private readonly flow: Flow;
+  private readonly picker: LanePicker;
   private readonly list: Shortlist;
   private readonly pivots: Pivots;
+  /** By arc; the slack arcs' stay 0. */
   private readonly cost: Float64Array;
+  private readonly slackArcs: Int32Array;
+  private readonly marks: Uint8Array;
+  private recentPicks: Int32Array[] = [];
 
   constructor(network: Network) {
+    const { laneCount, siteCount } = network;
     this.flow = new Flow(network);
+    this.picker = new LanePicker(this.flow);
     this.list = new Shortlist(this.flow);
     this.pivots = new Pivots(this.flow, this.list);
-    this.cost = new Float64Array(network.laneCount);
+    this.cost = new Float64Array(laneCount + siteCount);
+    this.slackArcs = new Int32Array(siteCount).map((_, site) => laneCount + site);
+    this.marks = new Uint8Array(laneCount + siteCount);
   }
 
-  /** The cheapest plan by the first costing, with ties broken by the others in turn; null if there is no plan. */
-  minimise([first, ...tieBreakers]: Costing[], start: Basis = this.flow.emptyBasis()): Corner | null {
-    const { flow } = this;
-    flow.restart(start);
+  /**
+   * The cheapest plan by the first costing, with the prices that prove it, and with ties broken by the other
+   * costings in turn. Null if there is no plan.
+   */
+  minimise(
+    [first, ...tieBreakers]: Costing[],
+    start = this.flow.emptyBasis(),
+  ): (Corner & { prices: Prices }) | null {
+    this.flow.restart(start);
     const optimum = this.descend(first);
-    const frozen: Int8Array[] = [];
     let latest = optimum;
+    let tied: Int32Array | undefined;
     for (const costing of tieBreakers) {
-      frozen.push(flow.freedom.slice());
-      if (!this.freezeAllButTies(latest.prices, latest.tolerance, frozen[frozen.length - 1])) break;
-      latest = this.descend(costing);
+      tied = this.ties(latest, tied);
+      latest = this.descend(costing, tied);
     }
-    if (flow.network.capacity) for (const freedom of frozen) this.thaw(freedom);
-    const basis = flow.basis();
-    const shipments = flow.shipments(basis);
-    return shipments && { shipments, basis, prices: optimum.prices };
+    const corner = this.corner();
+    return corner && { ...corner, prices: optimum.prices };
   }
 
-  private descend(costing: Costing): { prices: Prices; tolerance: number } {
-    const { flow, cost } = this;
-    const { siteCount } = flow.network;
-    // Dearer than any path through the network, so artificial arcs stay in use only if no plan exists.
-    const penalty = (siteCount + 1) * costing(cost) || 1;
-    const prices = zeroPrices(siteCount + 1);
-    stats.rounds++;
-    for (let left = 1000 + 10 * siteCount; left > 0; left--) {
-      priceTree(flow, cost, penalty, prices);
-      const tolerance = GAIN_TOLERANCE * this.typicalCost() + 1e-29 * penalty;
-      stats.scans++;
-      if (!this.list.refill(cost, prices, tolerance)) return { prices, tolerance };
-      this.pivots.run(tolerance);
+  /** A plan at least as cheap as `start`, found quickly among the lanes that have lately looked promising. */
+  improve(costing: Costing, start: Basis): Corner | null {
+    this.flow.restart(start);
+    const among = this.union([...this.recentPicks, this.slackArcs, this.flow.tree.arc]);
+    this.pivot([among], this.price(this.setCosts(costing, among)));
+    return this.corner();
+  }
+
+  private corner(): Corner | null {
+    const basis = this.flow.basis();
+    const shipments = this.flow.shipments(basis);
+    return shipments && { shipments, basis };
+  }
+
+  /** Pivots to the optimum among all arcs, or among some, which must include the tree's. */
+  private descend(costing: Costing, among?: Int32Array): Optimum {
+    const ceiling = this.setCosts(costing, among);
+    const optimum = this.settle(ceiling, among);
+    if (ceiling === costing.largest || !this.pays(ceiling)) return optimum;
+    costing.write(this.cost, among);
+    return this.settle(costing.largest, among);
+  }
+
+  /**
+   * Writes the costs, cut off at the ceiling that it returns. A cost such as 1e99 would drown the others even in
+   * the prices' two parts, and a plan that avoids the lanes so cheapened is best for their true costs too.
+   */
+  private setCosts({ write, smallest, largest }: Costing, among?: Int32Array): number {
+    const { cost } = this;
+    write(cost, among);
+    const ceiling = Math.min(largest, WIDEST_SPAN * smallest);
+    if (ceiling < largest) for (const arc of among ?? cost.keys()) cost[arc] = Math.min(cost[arc], ceiling);
+    return ceiling;
+  }
+
+  /** Whether the flow is no plan, or rests on a cost as large in size as `ceiling`. */
+  private pays(ceiling: number): boolean {
+    return this.corner()?.shipments.lanes.some((lane) => Math.abs(this.cost[lane]) >= ceiling) ?? true;
+  }
+
+  private settle(largest: number, among?: Int32Array): Optimum {
+    const { siteCount } = this.flow.network;
+    for (let look = 0; look < 1000 + 10 * siteCount; look++) {
+      const optimum = this.price(largest);
+      // Where a few picks do not settle it, many lanes are in use at each site, or the way is long.
+      const picks = Math.min(FIRST_PICKS * 2 ** Math.floor(look / LOOKS_A_DOUBLING), MOST_PICKS);
+      if (!this.pivot(among ? [among] : [this.look(optimum.prices, picks), this.slackArcs], optimum))
+        return optimum;
     }
     throw new SolverError("The search for the cheapest plan did not settle.");
+  }
+
+  private price(largest: number): Optimum {
+    const { siteCount } = this.flow.network;
+    // Dearer than any path through the network, so artificial arcs stay in use only if no plan exists.
+    const penalty = (siteCount + 1) * largest || 1;
+    const prices = priceTree(this.flow, this.cost, penalty);
+    return { prices, tolerance: GAIN_TOLERANCE * this.typicalCost() + 1e-29 * penalty };
+  }
+
+  /** False when none of the arcs offers a gain. */
+  private pivot(arcs: Int32Array[], { prices, tolerance }: Optimum): boolean {
+    const gains = this.list.fill(arcs, this.cost, prices) > tolerance;
+    if (gains) this.pivots.run(tolerance);
+    return gains;
+  }
+
+  private look(prices: Prices, picks: number): Int32Array {
+    const picked = this.picker.pick(this.cost, prices, picks);
+    this.recentPicks = [picked, this.flow.tree.arc.slice(), ...this.recentPicks].slice(0, 2 * KEPT_LOOKS);
+    return picked;
   }
 
   /** A median of the costs being paid, which a few huge ones do not move. */
@@ -80,32 +156,38 @@ export class NetworkSimplex {
     const stride = Math.ceil(network.siteCount / 64);
     for (let site = 0; site < network.siteCount; site += stride) {
       const arc = tree.arc[site];
-      if (arc === ARTIFICIAL || arc >= network.laneCount || this.cost[arc] === 0) continue;
-      if (tree.roomDown[site] > 0) paid.push(Math.abs(this.cost[arc]));
+      if (arc !== ARTIFICIAL && this.cost[arc] !== 0 && tree.roomDown[site] > 0)
+        paid.push(Math.abs(this.cost[arc]));
     }
     return Float64Array.from(paid).sort()[(paid.length - 1) >> 1] ?? 0;
   }
 
-  /** Fixes every arc whose change would cost something, and leaves only those in `frozen`. False if no tie is left. */
-  private freezeAllButTies(prices: Prices, tolerance: number, frozen: Int8Array): boolean {
-    const { network, freedom } = this.flow;
-    let tied = false;
-    for (let arc = 0; arc < freedom.length; arc++) {
-      if (freedom[arc] === STILL) continue;
-      const cost = arc < network.laneCount ? this.cost[arc] : 0;
-      const change = Math.abs(reducedCost(prices, cost, tailOf(network, arc), headOf(network, arc)));
-      if (change > TIE_FACTOR * (tolerance + COST_ROUNDING * Math.abs(cost))) {
-        freedom[arc] = STILL;
-      } else {
-        frozen[arc] = STILL;
-        tied = true;
-      }
+  /** The arcs whose flow can change at no cost, and the tree's. To break ties is to pivot among these alone. */
+  private ties({ prices, tolerance }: Optimum, among?: Int32Array): Int32Array {
+    const { cost } = this;
+    const { network, tree } = this.flow;
+    const tied: number[] = [];
+    const count = among ? among.length : cost.length;
+    for (let k = 0; k < count; k++) {
+      const arc = among ? among[k] : k;
+      const change = reducedCost(prices, cost[arc], tailOf(network, arc), headOf(network, arc));
+      if (Math.abs(beyondRounding(change / TIE_FACTOR, cost[arc])) <= tolerance) tied.push(arc);
     }
-    return tied;
+    return this.union([Int32Array.from(tied), tree.arc]);
   }
 
-  private thaw(frozen: Int8Array): void {
-    const { freedom } = this.flow;
-    for (let arc = 0; arc < frozen.length; arc++) if (frozen[arc] !== STILL) freedom[arc] = frozen[arc];
+  private union(groups: Int32Array[]): Int32Array {
+    const { marks } = this;
+    const arcs = new Int32Array(groups.reduce((sum, { length }) => sum + length, 0));
+    let count = 0;
+    for (const group of groups) {
+      for (let k = 0; k < group.length; k++) {
+        if (group[k] === ARTIFICIAL || marks[group[k]]) continue;
+        marks[group[k]] = 1;
+        arcs[count++] = group[k];
+      }
+    }
+    for (let k = 0; k < count; k++) marks[arcs[k]] = 0;
+    return arcs.subarray(0, count);
   }
 }

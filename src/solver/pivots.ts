@@ -4,8 +4,6 @@ import type { Shortlist } from "./shortlist";
 
 /** Prices that were shifted by some amount are good to about this share of it. */
 const DRIFT = 1e-12;
-const BLOCK = Number(globalThis.process?.env.BLOCK ?? 1);
-export const stats = { pivots: 0, scans: 0, rounds: 0 };
 
 /** The steps of the network simplex, taken among the arcs of a shortlist. */
 export class Pivots {
@@ -25,14 +23,13 @@ export class Pivots {
     const { list, shift } = this;
     shift.fill(0);
     this.cursor = 0;
-    const block = Math.ceil(BLOCK * Math.sqrt(list.count));
+    const block = Math.ceil(Math.sqrt(list.count));
     // The bound only sends a long run back for exact prices; the caller goes on from there.
     for (let left = 20 * list.count; left > 0; left--) {
       const entry = this.choose(block, tolerance);
       if (entry < 0) return;
       const change = list.cost[entry] + shift[list.from[entry]] - shift[list.to[entry]];
       tolerance = Math.max(tolerance, -change * DRIFT);
-      stats.pivots++;
       this.pivot(entry, change);
     }
   }

@@ -1,11 +1,17 @@
 import type { Model } from "../model/model";
 import type { Shipments } from "../model/result";
-import { toShipments } from "./flow";
 
 /** Shipments, with all that the methods need of them: each objective's value, in the user's sense. */
 export interface Plan {
   shipments: Shipments;
   values: number[];
+}
+
+export function toShipments(used: number[], amountOn: (lane: number) => number): Shipments {
+  const lanes = new Int32Array(used).sort();
+  const amounts = new Float64Array(lanes.length);
+  for (let k = 0; k < lanes.length; k++) amounts[k] = amountOn(lanes[k]);
+  return { lanes, amounts };
 }
 
 export function valuePlan({ objectives }: Model, shipments: Shipments): Plan {
@@ -29,11 +35,11 @@ export function mixPlans(model: Model, plans: Plan[], shares: number[]): Plan {
       amountsByLane.set(lane, known);
     });
   });
-  const mixed = new Map<number, number>();
-  for (const [lane, amounts] of amountsByLane) {
-    mixed.set(lane, amounts.every((amount) => amount === amounts[0]) ? amounts[0] : dot(shares, amounts));
-  }
-  return valuePlan(model, toShipments(mixed));
+  const mixed = (lane: number): number => {
+    const amounts = amountsByLane.get(lane) ?? [];
+    return amounts.every((amount) => amount === amounts[0]) ? amounts[0] : dot(shares, amounts);
+  };
+  return valuePlan(model, toShipments([...amountsByLane.keys()], mixed));
 }
 
 export function dot(weights: number[], values: number[]): number {

@@ -1,12 +1,12 @@
 import type { Model } from "../model/model";
-import { blend } from "./blend";
-import { Decomposition, sameValues, type PricedPlan, type Proof } from "./decomposition";
+import { costings, type Costing } from "./blend";
+import { Decomposition, sameValues, type PlanSource, type PricedPlan, type Proof } from "./decomposition";
 import type { Basis } from "./flow";
 import type { Glpk } from "./glpk";
 import { keeping, type Goal } from "./goal";
 import type { Mix } from "./master";
 import { buildNetwork, type Network } from "./network";
-import { NetworkSimplex } from "./network-simplex";
+import { NetworkSimplex, type Corner } from "./network-simplex";
 import { dot, mixPlans, valuePlan, type Plan } from "./plan";
 import { zeroPrices } from "./prices";
 import { SolverError } from "./solver-error";
@@ -48,11 +48,14 @@ interface CornerPlan extends Plan {
 
 /** How many corners are kept to start from and to mix. */
 const KEPT_CORNERS = 120;
+/** With fewer lanes than this for each site, a look at all of them costs no more than a look at some. */
+const FEW_LANES_A_SITE = 20;
 
 /** Finds a model's best plans. It keeps the corners that it has met, so each search starts near its end. */
 export class Planner {
   readonly network: Network;
   private readonly simplex: NetworkSimplex;
+  private readonly costing: (weights: number[]) => Costing;
   private corners: CornerPlan[] = [];
   /** Corners of a related model: places to start from, but no plans of this one. */
   private readonly hints: CornerPlan[] = [];
@@ -65,6 +68,7 @@ export class Planner {
   ) {
     this.network = buildNetwork(model);
     this.simplex = new NetworkSimplex(this.network);
+    this.costing = costings(model);
     if (warm?.model.lanes.source !== model.lanes.source) return;
     const corners = warm.corners.map(({ shipments, basis }) => ({ ...valuePlan(model, shipments), basis }));
     if (sameLimits(warm.network, this.network)) this.corners = corners;
@@ -76,14 +80,8 @@ export class Planner {
    * weights in turn; null when the model has no plan. A maximised objective takes a negative weight.
    */
   cheapest(...stages: number[][]): PricedPlan | null {
-    const costings = stages.map((weights) => (cost: Float64Array) => blend(this.model, weights, cost));
-    const corner = this.simplex.minimise(costings, this.nearest(stages[0])?.basis);
-    if (!corner) return null;
-    const plan = { ...valuePlan(this.model, corner.shipments), basis: corner.basis };
-    if (!this.corners.some((known) => sameValues(known, plan))) this.corners.push(plan);
-    // The first corners are the objectives' own optima, which every later search needs.
-    if (this.corners.length > KEPT_CORNERS) this.corners.splice(this.model.objectives.length, 1);
-    return { shipments: plan.shipments, values: plan.values, prices: corner.prices };
+    const corner = this.simplex.minimise(stages.map(this.costing), this.nearest(stages[0])?.basis);
+    return corner && { ...this.keep(corner), prices: corner.prices };
   }
 
   /** The plan that costs the goal least, in whole units if the model asks for them. The model must have a plan. */
@@ -92,7 +90,11 @@ export class Planner {
     const { seconds = model.options.timeLimit, onProgress } = options;
     const tieBreak = options.tieBreak?.some((cost) => cost !== 0) ? options.tieBreak : undefined;
     const start = performance.now();
-    const source = { known: () => this.known(), cheapest: (weights: number[]) => this.price(weights) };
+    const source: PlanSource = {
+      known: () => this.known(),
+      cheap: (weights) => this.cheap(weights),
+      cheapest: (weights) => this.price(weights),
+    };
     const decomposition = new Decomposition(glpk, source, (gap) => {
       // The gap falls by about as many digits in each round.
       const digits = Math.min(Math.max(-Math.log10(Math.max(gap, 1e-10)), 0), 10);
@@ -125,6 +127,22 @@ export class Planner {
       complete: true,
       continuous,
     };
+  }
+
+  private keep({ shipments, basis }: Corner): Plan {
+    const plan = valuePlan(this.model, shipments);
+    if (!this.corners.some((known) => sameValues(known, plan))) this.corners.push({ ...plan, basis });
+    // The first corners are the objectives' own optima, which every later search needs.
+    if (this.corners.length > KEPT_CORNERS) this.corners.splice(this.model.objectives.length, 1);
+    return plan;
+  }
+
+  private cheap(weights: number[]): Plan | null {
+    const { laneCount, siteCount } = this.network;
+    const start = this.nearest(weights);
+    if (!start || laneCount < FEW_LANES_A_SITE * siteCount) return null;
+    const corner = this.simplex.improve(this.costing(weights), start.basis);
+    return corner && this.keep(corner);
   }
 
   private known(): Plan[] {

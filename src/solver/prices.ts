@@ -19,14 +19,14 @@ export function reducedCost({ coarse, fine }: Prices, cost: number, tail: number
   return cost + (coarse[tail] - coarse[head]) + (fine[tail] - fine[head]);
 }
 
-/** Sets the prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
-export function priceTree(
-  { tree, network }: Flow,
-  cost: Float64Array,
-  penalty: number,
-  prices: Prices,
-): void {
-  const { coarse, fine } = prices;
+/** A reduced cost, or 0 if it is no more than the rounding of the lane's own cost. */
+export function beyondRounding(change: number, cost: number): number {
+  return Math.abs(change) <= 2e-15 * Math.abs(cost) ? 0 : change;
+}
+
+/** The prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
+export function priceTree({ tree, network }: Flow, cost: Float64Array, penalty: number): Prices {
+  const { coarse, fine } = zeroPrices(tree.root + 1);
   for (let site = tree.next[tree.root]; site !== tree.root; site = tree.next[site]) {
     const arc = tree.arc[site];
     let step = 0;
@@ -39,4 +39,5 @@ export function priceTree(
     coarse[site] = sum;
     fine[site] = fine[tree.parent[site]] + (base - (sum - taken) + (step - taken));
   }
+  return { coarse, fine };
 }

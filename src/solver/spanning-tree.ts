@@ -1,3 +1,5 @@
+import { ARTIFICIAL } from "./network";
+
 /**
  * The basis of the network simplex: a tree that hangs from the root, with each arc kept at its lower end.
  * `next` and `previous` thread the nodes in preorder, so a subtree is the run from its top to its `last`.
@@ -16,7 +18,7 @@ export class SpanningTree {
   constructor(readonly root: number) {
     const count = root + 1;
     this.parent = new Int32Array(count).fill(-1);
-    this.arc = new Int32Array(count);
+    this.arc = new Int32Array(count).fill(ARTIFICIAL);
     this.roomUp = new Float64Array(count);
     this.roomDown = new Float64Array(count);
     this.size = new Int32Array(count);

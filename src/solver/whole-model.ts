@@ -10,8 +10,18 @@ export interface Neighbourhood {
   arcs: { arc: number; lower: number; upper: number }[];
 }
 
+/** The terms as small whole multiples of the least among them, if that is what they are. */
+function inSteps(terms: Term[]): Term[] | null {
+  const step = terms.reduce((least, [, coefficient]) => Math.min(least, Math.abs(coefficient)), Infinity);
+  const steps = terms.map(([column, coefficient]): Term => [column, Math.round(coefficient / step)]);
+  const fits = steps.every(
+    ([, count], k) => Math.abs(count) <= 20 && Math.abs(terms[k][1] / step - count) < 1e-12,
+  );
+  return fits && steps.length > 0 ? steps : null;
+}
+
 /**
- * The goal over the plans of a neighbourhood. Columns: the goal's unknowns, then the change on each arc.
+ * The goal over the whole plans of a neighbourhood. Columns: the goal's unknowns, then the change on each arc.
  * Rows: the goal's, one that defines each x, and one for each site that an arc touches.
  */
 export function neighbourhoodProgram(
@@ -31,7 +41,7 @@ export function neighbourhoodProgram(
     siteRows.set(node, row);
   };
   arcs.forEach(({ arc, lower, upper }, k) => {
-    program.columns.push({ cost: 0, lower, upper, whole: model.options.wholeUnits });
+    program.columns.push({ cost: 0, lower, upper, whole: true });
     touch(tailOf(network, arc), [first + k, 1]);
     touch(headOf(network, arc), [first + k, -1]);
   });
@@ -45,6 +55,11 @@ export function neighbourhoodProgram(
     });
     const base = ((values[p] - origin) * magnify) / unit;
     program.rows.push({ terms, lower: base, upper: base });
+    // Where an objective moves in coarse steps, branching on their count settles what branching on lanes cannot.
+    const steps = inSteps(terms.slice(1));
+    if (!steps) return;
+    program.rows.push({ terms: [[program.columns.length, -1], ...steps], lower: 0, upper: 0 });
+    program.columns.push({ cost: 0, lower: -Infinity, upper: Infinity, whole: true });
   });
   return { columns: program.columns, rows: [...program.rows, ...siteRows.values()] };
 }

@@ -1,12 +1,12 @@
 import type { Model } from "../model/model";
 import type { Optimum } from "./decomposition";
-import { toShipments } from "./flow";
+
 import type { Glpk } from "./glpk";
 import { keeping, MAGNIFY, type Goal } from "./goal";
 import { bestMix, type Mix } from "./master";
 import { Neighbourhoods } from "./neighbourhoods";
 import type { Network } from "./network";
-import { mixPlans, valuePlan, type Plan } from "./plan";
+import { mixPlans, toShipments, valuePlan, type Plan } from "./plan";
 import { neighbourhoodProgram, type Neighbourhood } from "./whole-model";
 
 export interface WholeOptimum {
@@ -22,6 +22,8 @@ export interface WholeOptimum {
 const PROVED = 1e-8;
 /** Beyond this many arcs GLPK gets nowhere, and overruns its time limit while it tries. */
 const MOST_ARCS = 20_000;
+/** Rounding is quick and gains the most, so it gets this long even when the time is up. */
+const ROUNDING_MS = 250;
 
 /**
  * Searches whole plans around the continuous optimum, in ever wider neighbourhoods. A plan outside a neighbourhood
@@ -49,7 +51,8 @@ export class WholeUnitSearch {
     for (const plan of corners) this.offer(this.goal, plan);
     const { mix, proof } = this.relaxed;
     const rounding = this.neighbourhoods.rounding(mixPlans(this.model, mix.plans, mix.shares));
-    if (this.cost() - proof.bound > PROVED) this.search(this.goal, rounding, share(0.3));
+    if (this.cost() - proof.bound > PROVED)
+      this.search(this.goal, rounding, Math.max(share(0.3), performance.now() + ROUNDING_MS));
     const { bound, searched } = this.widen(share(tieBreak ? 0.85 : 1));
     const proved = bound >= this.cost() - PROVED;
     if (!this.best || !tieBreak) return { best: this.best, bound, complete: proved };
@@ -103,8 +106,9 @@ export class WholeUnitSearch {
   private changed({ arcs }: Neighbourhood, changes: number[]): Plan {
     const amounts = new Map(this.neighbourhoods.base);
     arcs.forEach(({ arc }, k) => amounts.set(arc, (amounts.get(arc) ?? 0) + Math.round(changes[k])));
-    const used = [...amounts].filter(([arc, amount]) => arc < this.network.laneCount && amount > 0);
-    return valuePlan(this.model, toShipments(new Map(used)));
+    const amountOn = (arc: number): number => amounts.get(arc) ?? 0;
+    const used = [...amounts.keys()].filter((arc) => arc < this.network.laneCount && amountOn(arc) > 0);
+    return valuePlan(this.model, toShipments(used, amountOn));
   }
 
   /** Costs the plan exactly and keeps it if it is the best. False when it misses the goal's rows. */
