@@ -55,7 +55,7 @@ function tableLine(label: string, { values, sources, destinations, layout }: Par
   return { label, cells: [...ranges, layout ? LAYOUT.show(layout) : null, referenceCell(border)] };
 }
 
-export function siteLine(side: keyof typeof SITE_LABELS, table?: SiteTable): Line {
+function siteLine(side: keyof typeof SITE_LABELS, table?: SiteTable): Line {
   const names = side === "supply" ? { sources: table?.names } : { destinations: table?.names };
   return tableLine(SITE_LABELS[side], { values: table?.values, ...names });
 }
