@@ -10,6 +10,8 @@ import {
   type Reading,
 } from "./reading";
 
+const MARKS = [DECIMAL_POINT, DECIMAL_COMMA] as const;
+
 /** A cell's text taken apart: its opening bracket, what semicolons divide inside it, and a Ψ after it. */
 interface Parts {
   bracket: string;
@@ -104,15 +106,29 @@ function merge(readings: Reading[]): Reading[] {
   return [...bySpelling.values()];
 }
 
+/** A short way for what can only be one number, as a million sums of money may be. */
+function loneReadings(numeral: string): Reading[] {
+  const readings: Reading[] = [];
+  for (const mark of MARKS) {
+    const number = parseNumeral(numeral, mark);
+    if (Number.isNaN(number)) continue;
+    if (number === readings[0]?.points[0]) readings[0].habits = 0;
+    else readings.push({ points: [number], habits: mark | (hasThousands(numeral, mark) ? THOUSANDS : 0) });
+  }
+  return readings;
+}
+
 /** Every way to read plain text as a fuzzy number. */
 export function allReadings(text: string): Reading[] {
-  const parts = takeApart(withoutCurrency(text));
+  if (!/\d/.test(text)) return [];
+  const bare = withoutCurrency(text);
+  if (/^[-+\d.%]*,?[\d.%]*$/.test(bare)) return loneReadings(bare);
+  const parts = takeApart(bare);
   if (!parts || parts.fields.length > 5) return [];
-  const marks = [DECIMAL_POINT, DECIMAL_COMMA] as const;
-  let readings = marks.flatMap((mark) => readingsWith(parts, mark, mark));
+  let readings = MARKS.flatMap((mark) => readingsWith(parts, mark, mark));
   if (readings.length === 0) {
     // Ψ may have the other decimal mark than the points, as in (1,2,3;0,2).
-    readings = marks.flatMap((mark) => readingsWith(parts, mark, (DECIMAL_MARKS - mark) as DecimalMark));
+    readings = MARKS.flatMap((mark) => readingsWith(parts, mark, (DECIMAL_MARKS - mark) as DecimalMark));
   }
   // Brackets promise a list, so [4,6] is never 4.6, nor (100,200,300) one number.
   const fewest = parts.bracket === "(" ? 3 : 2;

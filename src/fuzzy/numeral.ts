@@ -6,7 +6,7 @@ const CURRENCY =
 
 /** Full-width and typographic characters as their plain kin. Not NFKC, which would turn 10² into 102. */
 export function plainText(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (/^[!-~€£]*$/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET))
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
@@ -20,6 +20,8 @@ export function plainText(text: string): string {
 }
 
 export function withoutCurrency(text: string): string {
+  const plain = /^[$€£]?([-+\d.,%]+)(?: ?€)?$/.exec(text);
+  if (plain) return plain[1];
   return text
     .replace(CURRENCY, " ")
     .replace(/ +/g, " ")
@@ -39,7 +41,7 @@ export function parseNumeral(text: string, mark: DecimalMark): number {
   const digits =
     mark === DECIMAL_POINT ? text.replace(/[, '%]/g, "") : text.replace(/[. '%]/g, "").replace(",", ".");
   // Adding 0 turns −0 into 0.
-  return Number(digits) / (text.endsWith("%") ? 100 : 1) + 0;
+  return Number(text.endsWith("%") ? `${digits}e-2` : digits) + 0;
 }
 
 export function hasThousands(numeral: string, mark: DecimalMark): boolean {

@@ -5,11 +5,17 @@ export interface ScannedReading extends Reading {
   doubtful: boolean;
 }
 
-const [SPACE, MINUS, COMMA, POINT, SEMICOLON, ZERO] = [..." -,.;0"].map((c) => c.charCodeAt(0));
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const SEMICOLON = 0x3b;
 // Up to 15 digits and their power of ten are exact, so one division rounds as Number() does.
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 // The scanner's state is kept here, so that a cell costs no objects but its result.
+const numbers = new Float64Array(5);
 let at = 0;
 let wholeDigits = 0;
 let marks = 0;
@@ -42,8 +48,7 @@ function scanNumber(text: string, end: number, mark: number): number {
 }
 
 /** How many of the numbers are points, the rest being Ψ; 0 when that takes the full grammar to tell. */
-function countPoints(numbers: number[], commas: number, bracket: string): number {
-  const count = numbers.length;
+function countPoints(count: number, commas: number, bracket: string): number {
   if (commas === 1) return bracket === "[" && count === 2 ? 2 : 0;
   if (commas > 1) return commas < 4 && count <= commas + 2 ? commas + 1 : 0;
   if (count === 1) return bracket === "" ? 1 : 0;
@@ -51,33 +56,48 @@ function countPoints(numbers: number[], commas: number, bracket: string): number
   return count === 3 || (count === 4 && numbers[3] <= 1 && numbers[3] < numbers[2]) ? 3 : 0;
 }
 
+/** Literals are several times quicker to make than a slice. */
+function firstNumbers(count: number): number[] {
+  if (count === 3) return [numbers[0], numbers[1], numbers[2]];
+  if (count === 4) return [numbers[0], numbers[1], numbers[2], numbers[3]];
+  return count === 1 ? [numbers[0]] : [numbers[0], numbers[1]];
+}
+
 function scanWith(text: string, mark: DecimalMark): ScannedReading | null {
   const last = text[text.length - 1];
   const bracket = text[0] === "(" && last === ")" ? "(" : text[0] === "[" && last === "]" ? "[" : "";
   const end = text.length - bracket.length;
-  const numbers: number[] = [];
+  let scanned = 0;
   let commas = 0;
   let spacedCommas = 0;
   marks = doubtfulMarks = 0;
   for (at = bracket.length; ;) {
     const number = scanNumber(text, end, mark === DECIMAL_POINT ? POINT : COMMA);
-    if (Number.isNaN(number)) return null;
-    numbers.push(number);
+    if (Number.isNaN(number) || scanned === numbers.length) return null;
+    numbers[scanned++] = number;
     if (at === end) break;
     const separator = text.charCodeAt(at++);
     const spaced = at < end && text.charCodeAt(at) === SPACE;
     if (spaced) at++;
     if (separator === SEMICOLON) continue;
-    if (separator !== COMMA || mark === DECIMAL_COMMA || ++commas !== numbers.length) return null;
+    if (separator !== COMMA || mark === DECIMAL_COMMA || ++commas !== scanned) return null;
     if (spaced) spacedCommas++;
   }
-  const count = countPoints(numbers, commas, bracket);
-  const hasChance = count < numbers.length;
-  const mayBeThousands = commas > 0 && (bracket === "" ? hasChance || wholeDigits === 3 : false);
-  if (count === 0 || mayBeThousands || (spacedCommas > 0 && spacedCommas < commas)) return null;
-  const chance = hasChance ? numbers.pop() : undefined;
+  const count = countPoints(scanned, commas, bracket);
+  const hasChance = count < scanned;
+  const mayBeThousands = commas > 0 && bracket === "" && (hasChance || wholeDigits === 3);
+  // (4,6;1) may be an interval with its Ψ.
+  const mayBeInterval = mark === DECIMAL_COMMA && scanned === 2 && !text.includes(",", text.indexOf(";"));
+  if (count === 0 || mayBeThousands || mayBeInterval || (spacedCommas > 0 && spacedCommas < commas))
+    return null;
+  const chance = hasChance ? numbers[count] : undefined;
   const habits = (marks > 0 ? mark : 0) | shapeHabits(count, hasChance, bracket !== "");
-  return { points: numbers, chance, habits, doubtful: commas === 0 && marks > 0 && marks === doubtfulMarks };
+  return {
+    points: firstNumbers(count),
+    chance,
+    habits,
+    doubtful: commas === 0 && marks > 0 && marks === doubtfulMarks,
+  };
 }
 
 /** Reads the common, tidy spellings in one pass, for speed. Null leaves the text to the full grammar. */

@@ -9,12 +9,12 @@ import type { Model } from "./model";
 import { defaultNames, nameKey, objectiveName, type Side } from "./names";
 import type { Problem } from "./problem";
 import { checkObjectives, checkSize, must, OBJECTIVE_SETTINGS, OPTIONS, strictRecord } from "./settings";
-import { counted, quote } from "./wording";
+import { quote } from "./wording";
 
 // The schema stops at each list: walking a million cells is left to the table reader.
 const LIST = v.custom<unknown[]>(
   (input) => Array.isArray(input) && input.length > 0,
-  must("a list with something in it"),
+  must("a list of at least one"),
 );
 
 const PROBLEM = strictRecord({
@@ -42,7 +42,9 @@ function checkOutline(problem: unknown, findings: Findings): asserts problem is 
   if (Array.isArray(objectives)) checkSize(objectives.length, "objectives", "objectives");
   for (const { path = [], message } of v.safeParse(PROBLEM, problem).issues ?? []) {
     const keys = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
-    const subject = path.length > 0 ? quote(keys[keys.length - 1].replace(/^\./, "")) : "The problem";
+    const last = path.at(-1)?.key;
+    const subject =
+      typeof last === "string" ? quote(last) : last === undefined ? "The problem" : "An objective";
     const cell = keys.join("").slice(1) || undefined;
     findings.refuse(() => ({ code: "bad-problem", message: `${subject} ${message}.`, cell }));
   }
@@ -73,7 +75,7 @@ function siteNames(names: unknown[] | undefined, count: number, side: Side, find
         cell,
       }));
     } else if (seen.has(key)) {
-      const message = `${counted(2, side)} are named ${quote(text)}. Give each a name of its own.`;
+      const message = `Two ${side}s are named ${quote(text)}. Give each a name of its own.`;
       findings.refuse(() => ({ code: "duplicate-name", message, cell }));
     }
     seen.add(key);

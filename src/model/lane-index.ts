@@ -14,7 +14,9 @@ export interface LaneIndex {
 
 /** 0, step, 2 × step, and so on. */
 export function steps(count: number, step = 1): Int32Array {
-  return new Int32Array(count).map((_, k) => k * step);
+  const values = new Int32Array(count);
+  for (let k = 0; k < count; k++) values[k] = k * step;
+  return values;
 }
 
 function isIdentity(cells: Int32Array, size: number): boolean {
@@ -32,6 +34,9 @@ export function matrixIndex(
   destinationOffsets: Int32Array,
   size: number,
 ): LaneIndex {
+  const isInOrder =
+    isIdentity(destinationOffsets, size / sourceOffsets.length) &&
+    sourceOffsets.every((offset, site) => offset === site * destinationOffsets.length);
   return {
     lanes() {
       const [sources, destinations] = [present(sourceOffsets), present(destinationOffsets)];
@@ -44,24 +49,27 @@ export function matrixIndex(
       return { source, destination };
     },
     cellsOf({ source, destination }) {
+      if (isInOrder && source.length === size) return null;
       const cells = new Int32Array(source.length);
       for (let lane = 0; lane < cells.length; lane++) {
         const down = sourceOffsets[source[lane]];
         const across = destinationOffsets[destination[lane]];
         cells[lane] = down < 0 || across < 0 ? -1 : down + across;
       }
-      return isIdentity(cells, size) ? null : cells;
+      return cells;
     },
   };
 }
 
-/** A stable counting sort of rows by their site. */
+/** A stable counting sort of rows by their site. Rows without one are dropped. */
 function sortBySite(rows: Int32Array, siteOf: Int32Array): Int32Array {
-  const starts = new Int32Array(siteOf.reduce((most, site) => Math.max(most, site), 0) + 2);
-  for (const row of rows) starts[siteOf[row] + 1]++;
-  for (let site = 1; site < starts.length; site++) starts[site] += starts[site - 1];
-  const sorted = new Int32Array(rows.length);
-  for (const row of rows) sorted[starts[siteOf[row]]++] = row;
+  let sites = 0;
+  for (let row = 0; row < siteOf.length; row++) sites = Math.max(sites, siteOf[row] + 1);
+  const starts = new Int32Array(sites + 1);
+  for (let k = 0; k < rows.length; k++) if (siteOf[rows[k]] >= 0) starts[siteOf[rows[k]] + 1]++;
+  for (let site = 1; site <= sites; site++) starts[site] += starts[site - 1];
+  const sorted = new Int32Array(starts[sites]);
+  for (let k = 0; k < rows.length; k++) if (siteOf[rows[k]] >= 0) sorted[starts[siteOf[rows[k]]]++] = rows[k];
   return sorted;
 }
 
@@ -71,24 +79,25 @@ export function listIndex(
   destinationOf: Int32Array,
   onRepeat: (row: number, firstRow: number) => void,
 ): LaneIndex {
-  const named = steps(sourceOf.length).filter((row) => sourceOf[row] >= 0 && destinationOf[row] >= 0);
-  let first = -1;
-  const rows = sortBySite(sortBySite(named, destinationOf), sourceOf).filter((row) => {
-    const repeats =
-      first >= 0 && sourceOf[row] === sourceOf[first] && destinationOf[row] === destinationOf[first];
-    if (repeats) onRepeat(row, first);
-    else first = row;
-    return !repeats;
-  });
-  const own = {
-    source: rows.map((row) => sourceOf[row]),
-    destination: rows.map((row) => destinationOf[row]),
-  };
+  const rows = sortBySite(sortBySite(steps(sourceOf.length), destinationOf), sourceOf);
+  const [from, to] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  let count = 0;
+  for (let k = 0; k < rows.length; k++) {
+    const row = rows[k];
+    if (sourceOf[row] === from[count - 1] && destinationOf[row] === to[count - 1])
+      onRepeat(row, rows[count - 1]);
+    else {
+      from[count] = sourceOf[row];
+      to[count] = destinationOf[row];
+      rows[count++] = row;
+    }
+  }
+  const own = { source: from.slice(0, count), destination: to.slice(0, count) };
   return {
     lanes: () => own,
     cellsOf({ source, destination }) {
       const cells = new Int32Array(source.length).fill(-1);
-      for (let lane = 0, k = 0; lane < cells.length && k < rows.length;) {
+      for (let lane = 0, k = 0; lane < cells.length && k < count;) {
         const order = own.source[k] - source[lane] || own.destination[k] - destination[lane];
         if (order === 0) cells[lane] = rows[k];
         if (order <= 0) k++;

@@ -19,7 +19,10 @@ export function strictRecord<Entries extends v.ObjectEntries>(entries: Entries):
 
 /** The words for a value that is not what it must be. */
 export function must(be: string): (issue: v.BaseIssue<unknown>) => string {
-  return ({ input, received }) => `must be ${be}, not ${typeof input === "string" ? quote(input) : received}`;
+  return ({ input, received }) => {
+    const list = Array.isArray(input) && (input.length > 0 ? "a list" : "an empty list");
+    return `must be ${be}, not ${typeof input === "string" ? quote(input) : list || received}`;
+  };
 }
 
 function choice(...choices: string[]): v.GenericSchema {

@@ -3,7 +3,7 @@ import type { Book } from "../book";
 import { readOwnSheetMark } from "../own-sheet";
 import { setupAreas, type Setup } from "../setup";
 import { overlaps } from "./areas";
-import type { Block } from "./layout/block";
+import { isMatrix, type Block } from "./layout/block";
 import { groupBlocks } from "./layout/groups";
 import { propose, type Proposal } from "./layout/propose";
 import { survey } from "./layout/survey";
@@ -18,16 +18,24 @@ function isComplete({ supply, demand, objectives }: Setup): boolean {
   return supply.length > 0 && demand.length > 0 && objectives.length > 0;
 }
 
-function isMatrix({ isList, size }: Block): boolean {
-  return isList || size.every((count) => count > 1);
+function isDoubtful({ setup, notices }: Proposal): boolean {
+  const { layout, values } = setup.objectives[0].values;
+  const isOneLine = layout !== "list" && Math.min(values.height, values.width) === 1;
+  return isOneLine || notices.some(({ code }) => code === "guessed-amounts");
 }
 
-/** Drops a proposal whose costs are only the supplies or demands of a better one. */
+/** Drops a proposal that is only a better one's table of sites, misread as a tableau. */
 function withoutEchoes(proposals: Proposal[]): Proposal[] {
-  return proposals.filter(({ setup }, k) => {
-    const used = proposals.slice(0, k).flatMap((better) => setupAreas(better.setup));
-    return !setup.objectives.some(({ values }) => used.some((area) => overlaps(area, values.values)));
-  });
+  const kept: Proposal[] = [];
+  for (const proposal of proposals) {
+    const used = kept.flatMap(({ setup }) => setupAreas(setup));
+    // Two problems may well share a table of supplies, if its heading says what it is.
+    const own = setupAreas(
+      isDoubtful(proposal) ? proposal.setup : { ...proposal.setup, supply: [], demand: [] },
+    );
+    if (!own.some((area) => used.some((other) => overlaps(area, other)))) kept.push(proposal);
+  }
+  return kept;
 }
 
 /** Names each proposal apart, and tells it of the tables that it does not account for. */

@@ -45,15 +45,14 @@ function checkOutline(book: Book, setup: Setup, findings: Findings): void {
   }
 }
 
-/** The sites as the first tableau with names has them; else as the amounts or a list do; else numbered. */
+/** The sites as the first tableau names them; else as the amounts or a later tableau do; else numbered. */
 function sitesOf(book: Book, setup: Setup, side: Side, findings: Findings): Sites {
   const amounts = setup[SIDES[side].amounts];
   const tables = setup.objectives.map(({ values }) => values);
-  const namesOf = (table: LaneTable): LaneTable["sources"] => table[SIDES[side].names];
-  const area = [
-    ...tables.filter(({ layout }) => layout !== "list").map(namesOf),
-    ...amounts.map(({ names }) => names),
-  ].find((names) => names !== undefined);
+  const [first, ...later] = tables.map((table) =>
+    table.layout === "list" ? undefined : table[SIDES[side].names],
+  );
+  const area = [first, ...amounts.map(({ names }) => names), ...later].find((names) => names !== undefined);
   if (!area) {
     const { height, width } = gridOf(book, amounts[0].values);
     if (tables.some(({ layout }) => layout === "list")) {

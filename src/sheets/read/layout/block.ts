@@ -44,6 +44,11 @@ export interface Block {
   unguessed?: Block;
 }
 
+/** One row or column of values is more often a table of sites than of lanes. */
+export function isMatrix({ isList, size }: Block): boolean {
+  return isList || size.every((count) => count > 1);
+}
+
 export function inTurn<Item>([first, second]: Pair<Item>, turned: boolean): Pair<Item> {
   return turned ? [second, first] : [first, second];
 }

@@ -6,7 +6,12 @@ import type { Area, Box, CellValue, Sheet } from "../../book";
 import { nameOf } from "../site-names";
 
 /** What a cell looks like. A MARK closes a lane but may also be a name, like X; a FAULT is an error or TRUE. */
-export const [BLANK, TEXT, MARK, DATE, NUMBER, FAULT] = [0, 1, 2, 3, 4, 5];
+export const BLANK = 0;
+export const TEXT = 1;
+export const MARK = 2;
+export const DATE = 3;
+export const NUMBER = 4;
+export const FAULT = 5;
 /** A cell that belongs to a table already found. */
 export const TAKEN = 8;
 
@@ -105,8 +110,9 @@ export class Cells {
   }
 
   private textKind(text: string): number {
-    // Only what starts below the letters can be a tidy number.
-    if (text < "A" || text[0] === "[") if (text.length <= MAX_CELL_LENGTH && scan(text)) return NUMBER;
+    // Only what starts below "A", or with "[", can be a tidy number.
+    const first = text.charCodeAt(0);
+    if ((first < 0x41 || first === 0x5b) && text.length <= MAX_CELL_LENGTH && scan(text)) return NUMBER;
     let kind = this.texts.get(text);
     if (kind === undefined) {
       kind = kindOfText(text);

@@ -1,6 +1,6 @@
 import type { Box } from "../../book";
 import { BLANK, isFree, isValue, MARK, NUMBER, TEXT, type Cells, type View } from "./cells";
-import { allDiffer, nameLikeness, runEnd, scanLines, type Line } from "./lines";
+import { allDiffer, isNumericHeader, nameLikeness, runEnd, scanLines, type Line } from "./lines";
 import { marginRole } from "./words";
 
 /** A rectangle of values with the headings of its rows and columns. Its margins are not yet told apart. */
@@ -64,13 +64,12 @@ function scanFrame(cells: Cells, first: Box, left: number, top: number): Frame |
 /** Whether the first cells of a line are text rather than values. One text among values is a bad cell. */
 function startsWithText(view: View, line: number, first: number): boolean {
   if (view.kind(line, first) !== TEXT) return false;
-  return (
-    ![1, 2].some((step) => isValue(view.kind(line, first + step))) || view.kind(line, first + 1) === TEXT
-  );
+  const [second, third] = [1, 2].map((step) => view.kind(line, first + step));
+  return second === TEXT || !(isValue(second) || isValue(third) || (second === MARK && third !== TEXT));
 }
 
 /** The table whose header starts at this cell, with its rows' names at the left. */
-function namedFrame(cells: Cells, header: number, left: number): Frame | null {
+function namedFrame(cells: Cells, header: number, left: number, known: Set<string>): Frame | null {
   const { rows, columns } = cells;
   const isBare = (view: View, line: number, at: number): boolean =>
     view.kind(line, at) === BLANK && view.kind(line, at + 1) === BLANK;
@@ -87,8 +86,17 @@ function namedFrame(cells: Cells, header: number, left: number): Frame | null {
   const unlabelled = (row: number): boolean =>
     rows.kind(row, labels) === BLANK && isValue(rows.kind(row, left));
   if (unlabelled(top + 1) && unlabelled(top + 2)) return null;
-  const down = nameLikeness(columns, labels, top);
-  if (down === 0 || down + (nameLikeness(rows, header, left) || -2) < 3) return null;
+  // Nor is the last heading of the table at the left a name.
+  const isFigure = (column: number): boolean =>
+    isValue(rows.kind(top + 1, column)) || rows.kind(top + 1, column) === MARK;
+  if (rows.kind(top, labels - 1) !== BLANK && isValue(rows.kind(top + 1, labels)) && isFigure(labels - 1))
+    return null;
+  const down = nameLikeness(columns, labels, top, left, known);
+  if (down === 0 || down + (nameLikeness(rows, header, left, top, known) || -2) < 3) return null;
+
+  // Under a banner, a header of years or codes looks like the first row of values.
+  const firstRow = { start: top, first: left, last: runEnd(rows, top, left), headings: labels, header };
+  if (isNumericHeader(rows, top, firstRow)) return null;
 
   // The header may run on into the table beside it.
   const end = runEnd(rows, header, left);
@@ -122,16 +130,18 @@ function blockAround({ rows, columns }: Cells, top: number, left: number): Box {
   return { top, left, height, width };
 }
 
-/** The rectangular tables of a sheet: first those with names on both sides, then blocks of bare numbers. */
-export function findFrames(cells: Cells): Frame[] {
+/** The rectangular tables of a sheet: first those with names on both sides, then blocks of bare numbers.
+ * `known` gathers their headings, by which numeric names are recognised in later tables. */
+export function findFrames(cells: Cells, known: Set<string>): Frame[] {
   const frames: Frame[] = [];
   const keep = (frame: Frame | null): void => {
     if (!frame) return;
     frames.push(frame);
+    for (const { heading } of frame.lines.flat()) known.add(heading);
     cells.take(frameBox(frame));
   };
   cells.forEachFree((row, column) => {
-    if (frames.length < MOST_FRAMES) keep(namedFrame(cells, row, column));
+    if (frames.length < MOST_FRAMES) keep(namedFrame(cells, row, column, known));
   });
   cells.forEachFree((row, column, kind) => {
     if (kind !== NUMBER || frames.length >= MOST_FRAMES) return;

@@ -1,4 +1,4 @@
-import { inTurn, numbersIn, type Block, type Pair } from "./block";
+import { inTurn, isMatrix, numbersIn, type Block, type Pair } from "./block";
 import { isClose } from "./margins";
 import { isEmpty } from "./plans";
 
@@ -61,11 +61,12 @@ function standsApart(anchor: Block, { block, crossed }: Member): boolean {
 
 /** The blocks that say most about their sites come first. */
 function rank(block: Block): number {
-  const margins = [0, 1].filter((axis) => givenAmounts(block, axis)).length;
+  const hasMargins = [0, 1].every((axis) => givenAmounts(block, axis));
+  const isHeaded = block.amounts.flat().some(({ role }) => role);
+  const standing = hasMargins && isHeaded ? 3 : block.isList ? 2 : hasMargins ? 1 : 0;
   const named = block.keys.filter(Boolean).length;
   const filled = block.measures.some((measure) => !isEmpty(measure));
-  const isMatrix = block.size.every((count) => count > 1);
-  return (margins === 2 ? 16 : 0) + (isMatrix ? 8 : 0) + 2 * named + (filled ? 1 : 0);
+  return (isMatrix(block) ? 32 : 0) + 8 * standing + 2 * named + (filled ? 1 : 0);
 }
 
 export function groupBlocks(blocks: Block[]): Group[] {

@@ -32,9 +32,9 @@ interface Census {
   taken: boolean;
 }
 
-function censusOf(view: View, line: number, { first, last }: Reach, whole: boolean): Census {
+function censusOf(view: View, line: number, { first, last }: Reach): Census {
   const census: Census = { values: 0, marks: 0, texts: [], taken: false };
-  for (let at = first; at <= last && (whole || census.values < ENOUGH_VALUES); at++) {
+  for (let at = first; at <= last && census.values < ENOUGH_VALUES; at++) {
     const kind = view.kind(line, at);
     if (kind >= TAKEN) census.taken = true;
     else if (isValue(kind)) census.values++;
@@ -55,89 +55,127 @@ export function runEnd(view: View, line: number, first: number): number {
   return last;
 }
 
+/** Whether numbers lie close together and far from the values beside them, as years and codes do. */
+function standApart(codes: number[], beside: number[]): boolean {
+  const least = 0.9 * codes.reduce((a, b) => Math.min(a, b));
+  const most = 1.1 * codes.reduce((a, b) => Math.max(a, b));
+  return (
+    codes.length > 1 &&
+    least >= 90 &&
+    most < 1.5 * least &&
+    !beside.some((value) => value > least / 2 && value < 2 * most)
+  );
+}
+
 /**
  * How sure it is that the cells along a line, from `first` on, are names: 2 sure, 1 only because the
- * corner before them is blank, 0 not. Years and site codes are names where their neighbours say so.
+ * corner before them is blank, 0 not. Numbers are names where their neighbours say so. `beside` is the next line;
+ * `known` are the names of the tables found so far.
  */
-export function nameLikeness(view: View, line: number, first: number): number {
+export function nameLikeness(
+  view: View,
+  line: number,
+  first: number,
+  beside: number,
+  known: Set<string>,
+): number {
   if (!isFree(view.kind(line, first))) return 0;
   if (view.kind(line, first) !== NUMBER) return 2;
   const corner = view.kind(line, first - 1) % TAKEN;
   if (corner === NUMBER || view.kind(line - 1, first) === NUMBER) return 0;
   const codes: number[] = [];
-  const end = runEnd(view, line, first);
-  let at = first;
-  for (; at <= end && view.kind(line, at) === NUMBER; at++) {
-    if (!/^\+?\d+$/.test(view.name(line, at))) return 0;
-    codes.push(view.number(line, at));
+  let end = first;
+  for (; view.kind(line, end) === NUMBER; end++) {
+    if (!/^\+?\d+$/.test(view.name(line, end))) return 0;
+    codes.push(view.number(line, end));
   }
   if (new Set(codes).size < codes.length) return 0;
-  const headsValues =
-    at <= end && (isValue(view.kind(line + 1, at)) || marginRole(view.name(line, at)) !== null);
+  const rising = codes.every((code, k) => k === 0 || code > codes[k - 1]);
+  // The names end where a margin's heading stands, or is lacking, over a value.
+  const next = view.kind(line, end);
+  const endsInMargin =
+    next === TEXT
+      ? isValue(view.kind(beside, end)) || !!marginRole(view.name(line, end))
+      : next === BLANK && rising && isValue(view.kind(beside, end));
   const counts = codes.length > 2 && codes.every((code, k) => code === codes[0] + k);
   const cornerName = view.name(line, first - 1);
-  if (headsValues || counts || (corner !== BLANK && isFiller(cornerName) && !/\d|\b[A-Z]$/.test(cornerName)))
+  const headed = corner !== BLANK && isFiller(cornerName) && !/\d|\b[A-Z]$/.test(cornerName);
+  const familiar = codes.length > 1 && codes.every((code) => known.has(String(code)));
+  if (endsInMargin || counts || headed || familiar) return 2;
+  if (
+    standApart(
+      codes,
+      codes.map((_, k) => view.number(beside, first + k)),
+    )
+  )
     return 2;
-  return corner !== BLANK ? 0 : codes.every((code, k) => k === 0 || code > codes[k - 1]) ? 2 : 1;
+  // A blank with a name before it is a closed lane, not a corner.
+  const isCorner = corner === BLANK && !isFree(view.kind(line, first - 2));
+  return !isCorner ? 0 : rising ? 2 : 1;
 }
 
-/** Whether a line with numbers in it is the header of the next table. */
-function isNumericHeader(view: View, line: number, reach: Reach, { texts }: Census): boolean {
-  const { first, last, header } = reach;
-  if (texts.some((text) => ["supply", "demand"].includes(marginRole(text) ?? ""))) return true;
-  if (first === last || view.kind(header, first) === BLANK) return false;
-  for (let at = first; at <= last; at++) {
-    if (view.kind(header, at) === NUMBER && view.name(line, at) !== view.name(header, at)) return false;
-  }
-  return view.kind(header, first) === NUMBER && view.name(line, first + 1) === view.name(header, first + 1);
+function headsAmounts(text: string): boolean {
+  const role = marginRole(text);
+  return role === "supply" || role === "demand";
 }
 
-/** Whether a line without numbers is still a line of the table: all closed, or all mistyped alike. */
-function isWordyLine(heading: string, { marks, texts }: Census): boolean {
-  if (heading === "" || saysRemark(heading)) return false;
-  return (
-    texts.length === 0 || (texts.length === 1 && marks > 0 && !marginRole(texts[0])) || !allDiffer(texts)
-  );
+/** Whether a line with numbers in it is a header: it repeats this table's numeric names, or heads a new margin. */
+export function isNumericHeader(view: View, line: number, { first, last, header }: Reach): boolean {
+  const headsMargin = (at: number): boolean =>
+    view.kind(line, at) === TEXT &&
+    headsAmounts(view.name(line, at)) &&
+    ["", view.name(line, at)].includes(view.name(header, at));
+  if (headsMargin(last) || headsMargin(last + 1)) return true;
+  if (first === last || view.kind(header, first) !== NUMBER) return false;
+  const namesOn = (each: number): string[] =>
+    Array.from({ length: last - first + 1 }, (_, k) => first + k)
+      .filter((at) => view.kind(each, at) === NUMBER)
+      .map((at) => view.name(each, at));
+  const [codes, numbers] = [namesOn(header), namesOn(line)];
+  // Costs could be 2, 1 and 3 under the names 1, 2 and 3; they could hardly be three years.
+  if (Number(codes[0]) >= 100) for (const names of [codes, numbers]) names.sort();
+  return codes.length > 1 && codes.join() === numbers.join();
+}
+
+/** Whether a line of text alone is still the table's: its lanes are closed, or mistyped alike or but once. */
+function isMistyped(heading: string, { texts }: Census, follows: boolean): boolean {
+  if (heading === "" || texts.some(headsAmounts)) return false;
+  return !allDiffer(texts) || (texts.length === 1 && follows && !isFiller(heading));
+}
+
+/** Whether the names of the next table stand right after a line, which makes that line its title. */
+function precedesHeader(view: View, line: number, reach: Reach): boolean {
+  const { values, texts } = censusOf(view, line + 1, reach);
+  return values === 0 ? texts.length > 0 : isNumericHeader(view, line + 1, reach);
 }
 
 /** The lines of a table, margins included, up to the next table, a note or empty space. */
 export function scanLines(view: View, reach: Reach): Line[] {
   const lines: Line[] = [];
-  const breadth = reach.last - reach.first + 1;
+  const breadth = Math.min(reach.last - reach.first + 1, 2 * ENOUGH_VALUES);
   let pastMargin = false;
   for (let at = reach.start, gap = 0; gap <= WIDEST_GAP; at++) {
-    const census = censusOf(view, at, reach, gap > 0);
+    const census = censusOf(view, at, reach);
     const { values, marks, texts } = census;
     if (census.taken || view.kind(at, reach.headings) >= TAKEN) break;
     const heading = view.name(at, reach.headings);
     const empty = values + marks + texts.length === 0;
-    const isRelations = values === 0 && texts.length > 0 && texts.every((text) => RELATION.test(text));
-    if (isRelations) continue;
-    if (empty && heading === "") {
+    if (values === 0 && texts.length > 0 && texts.every((text) => RELATION.test(text))) continue;
+    if (values === 0 && (heading === "" ? empty : saysRemark(heading) && !pastMargin)) {
       gap++;
       continue;
     }
     const role = marginRole(heading);
-    if (
-      values > 0
-        ? isNumericHeader(view, at, reach, census)
-        : !isWordyLine(heading, census) && !(heading === "" && texts.length === 0)
-    ) {
-      // One stray text between two lines of numbers is a bad cell, not a header.
-      const isStray =
-        values === 0 &&
-        texts.length === 1 &&
-        gap === 0 &&
-        heading !== "" &&
-        lines.length > 0 &&
-        !marginRole(texts[0]);
-      if (!isStray || pastMargin || (breadth > 1 && saysRemark(heading)) || isFiller(heading)) break;
-    }
-    if (gap > 0 && !role && (pastMargin || 2 * (values + marks) <= Math.min(breadth, 2 * ENOUGH_VALUES)))
-      break;
-    if (empty && !role && pastMargin) break;
+    const follows = (lines.length > 0 || breadth > 1) && gap === 0 && !pastMargin;
+    if (values > 0 && isNumericHeader(view, at, reach)) break;
+    if (values === 0 && texts.length > 0 && !isMistyped(heading, census, follows)) break;
+    if (empty && (pastMargin || precedesHeader(view, at, reach))) break;
+    // After a gap, a figure or two are more likely a note than a site.
+    const isThin = 2 * (values + marks) < breadth || (values + marks < 2 && breadth > 1);
+    const labelsNext = heading === "" && view.name(at + 1, reach.headings) !== "";
+    if (gap > 0 && !role && (pastMargin || isThin || labelsNext)) break;
     lines.push({ at, heading, role, empty });
-    pastMargin = lines.length > 1 && (role === "supply" || role === "demand") && !lines[0].role;
+    pastMargin = headsAmounts(heading) && !lines[0].role;
     gap = 0;
   }
   return lines;

@@ -90,9 +90,10 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
   };
   let last = top - 1;
   for (let row = top; row <= last + WIDEST_GAP + 1; row++) {
-    const isVoid = rows.kind(row, from.at) === BLANK && rows.kind(row, to.at) === BLANK;
-    if (isVoid) continue;
-    if (isLane(row, row > last + 1)) last = row;
+    const [first, second] = [rows.kind(row, from.at), rows.kind(row, to.at)];
+    if (first === BLANK && second === BLANK) continue;
+    const isPlain = first === TEXT && second === TEXT && rows.kind(row, values[0].at) === NUMBER;
+    if (isPlain || isLane(row, row > last + 1)) last = row;
     // A subtotal or a section's title between lanes is kept, so that it is refused rather than cutting the list.
     else if (
       ![row + 1, row + 2].some(

@@ -1,4 +1,4 @@
-import { BLANK, NUMBER, TAKEN, type View } from "./cells";
+import { BLANK, MARK, NUMBER, TAKEN, type View } from "./cells";
 import type { Frame } from "./frames";
 import type { Line } from "./lines";
 
@@ -46,11 +46,17 @@ function isCorner(
   crossBefore: Line[],
 ): boolean {
   const corner = views[0].number(line.at, cross.at);
-  if (Number.isNaN(corner)) return true;
+  // A bad cell spoils the sum, and must not hide the margin that it stands in.
+  const isTotal = (view: View, lines: Line[], at: number): boolean =>
+    isClose(corner, sumAt(view, lines, at)) ||
+    (corner > sumAt(view, lines, at) && lines.some((each) => isBad(view.kind(each.at, at) % TAKEN)));
   return (
-    isClose(corner, sumAt(views[0], before, cross.at)) ||
-    isClose(corner, sumAt(views[1], crossBefore, line.at))
+    Number.isNaN(corner) || isTotal(views[0], before, cross.at) || isTotal(views[1], crossBefore, line.at)
   );
+}
+
+function isBad(kind: number): boolean {
+  return kind !== BLANK && kind !== NUMBER && kind !== MARK;
 }
 
 export function isNamed(lines: Line[]): boolean {

@@ -59,9 +59,11 @@ function joinLevels(measures: Measure[]): Found[] {
   for (const measure of measures) {
     const named = words.levelNamed(titleOf(measure));
     if (!named) continue;
-    const fits = (stem: string): boolean => named.stem === "" || nameKey(stem) === nameKey(named.stem);
+    const fits = (stem: string): boolean =>
+      named.stem === "" || stem === "" || nameKey(stem) === nameKey(named.stem);
     let set = sets.findLast(({ stem, levels }) => fits(stem) && !levels[named.level]);
     if (!set) sets.push((set = { stem: named.stem, levels: {} }));
+    set.stem ||= named.stem;
     set.levels[named.level] = measure;
   }
   const triples = sets.flatMap(({ stem, levels: { low, likely, high } }): Found[] => {

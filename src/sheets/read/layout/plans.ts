@@ -1,6 +1,6 @@
 import { numbersIn, type Measure } from "./block";
 import { isClose } from "./margins";
-import { hintsAtPlan, saysCapacity, saysCost, saysShipments } from "./words";
+import { chanceNamed, hintsAtPlan, levelNamed, saysCapacity, saysCost, saysShipments } from "./words";
 
 const SAMPLE = 2000;
 
@@ -48,8 +48,10 @@ function sameAmounts(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 export function isPlan(measure: Measure, amounts: Float64Array[]): boolean {
   const { cells, table, summed } = measure;
   const title = measure.titles[0] ?? "";
-  if (isEmpty(measure)) return true;
-  if (saysCapacity(title) || (saysCost(title) && !hintsAtPlan(title))) return false;
+  const isOther = saysCapacity(title) || !!chanceNamed(title) || (saysCost(title) && !hintsAtPlan(title));
+  if (isEmpty(measure))
+    return !(isOther || levelNamed(title)) || numbersIn(cells, table.values).every(Number.isNaN);
+  if (isOther) return false;
   const named = !saysCost(title) && hintsAtPlan(title);
   if (named && (saysShipments(title) || table.layout === "list")) return true;
 

@@ -1,4 +1,5 @@
 import type { Notice } from "../../../model/notice";
+
 import type { Area } from "../../book";
 import type { Setup } from "../../setup";
 import { overlaps } from "../areas";
@@ -78,6 +79,11 @@ export function propose(found: Group, search: SiteSearch, knownPlans: Area[]): P
       .filter((measure) => !plans.includes(measure))
       .map((measure) => ({ ...measure, table: turnTable(measure.table, crossed !== turned) })),
   );
+  for (const measure of measures.filter(({ table }) => !table.sources || !table.destinations)) {
+    notices.push(
+      noticeAt(measure, "unnamed-sites", "lacks names above it or at its left, and is matched by position."),
+    );
+  }
   const setup = {
     name: group.anchor.area.sheet,
     supply: supply.map(({ table }) => table),

@@ -22,9 +22,10 @@ function checkExtent(sheets: Sheet[]): void {
 export function survey(sheets: Sheet[]): { blocks: Block[]; search: SiteSearch } {
   checkExtent(sheets);
   const all = sheets.map((sheet) => new Cells(sheet));
+  const knownNames = new Set<string>();
   const trial = new SiteSearch(all);
   const blocks = all.flatMap((cells) =>
-    [...findLists(cells, trial), ...findTableaux(cells)].sort((a, b) => a.area.top - b.area.top),
+    [...findLists(cells, trial), ...findTableaux(cells, knownNames)].sort((a, b) => a.area.top - b.area.top),
   );
   return { blocks, search: new SiteSearch(all) };
 }

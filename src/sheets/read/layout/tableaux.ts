@@ -70,13 +70,15 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
 }
 
 /** The tableaux of a sheet, in reading order. */
-export function findTableaux(cells: Cells): Block[] {
-  const parted = findFrames(cells)
+export function findTableaux(cells: Cells, knownNames: Set<string>): Block[] {
+  const parted = findFrames(cells, knownNames)
     .map((frame) => ({ frame, parts: partByHeadings(frame) }))
     .filter(({ parts }) => hasBody(parts));
   const matrices = parted.filter(({ parts }) => parts.every(({ body }) => body.length > 1));
   return parted.map(({ frame, parts }) => {
-    const titles = titlesOf(cells, frameBox(frame), matrices.length <= 1);
+    // Over columns that have no names, the odd heading is a title.
+    const loose = isNamed(parts[1].body) ? [] : parts[1].body.map(({ heading }) => heading).filter(Boolean);
+    const titles = titlesOf(cells, frameBox(frame), matrices.length <= 1, loose);
     const block = blockOf(frame, parts, titles);
     const guessed = partByShape(frame, parts);
     const differs = guessed.some(({ body }, axis) => body.length < parts[axis].body.length);

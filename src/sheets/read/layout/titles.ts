@@ -35,7 +35,7 @@ export function textsAbove({ rows }: Cells, { top, left, width }: Box): string[]
 }
 
 /** What may name the table in a box, best first: its corner cell, the texts above it, and a sheet that is its alone. */
-export function titlesOf(cells: Cells, box: Box, aloneOnSheet: boolean): string[] {
+export function titlesOf(cells: Cells, box: Box, aloneOnSheet: boolean, inside: string[] = []): string[] {
   const usable = (texts: string[]): string[] =>
     texts
       .filter((text) => !isNote(text))
@@ -44,7 +44,7 @@ export function titlesOf(cells: Cells, box: Box, aloneOnSheet: boolean): string[
   const corner = usable(
     cells.rows.kind(box.top, box.left) % TAKEN === TEXT ? [cells.rows.name(box.top, box.left)] : [],
   );
-  const above = usable(textsAbove(cells, box));
+  const above = usable([...inside, ...textsAbove(cells, box)]);
   const sheet = usable(aloneOnSheet ? [cells.sheet.name] : []);
   // The nearest text is the title, unless it is only a line of units; those further up speak of the whole sheet.
   const nearest = /^(?:\(|in\b|per\b)/i.test(above[0] ?? "") ? above.slice(1, 2) : above.slice(0, 1);

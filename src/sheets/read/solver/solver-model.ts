@@ -6,7 +6,7 @@ import type { SiteTable } from "../../setup";
 import { overlaps, sameArea, sheetOf } from "../areas";
 import { inTurn, turnTable } from "../layout/block";
 import type { Proposal } from "../layout/propose";
-import { tableAround } from "../pick";
+import { tableAround } from "../pick/bare-table";
 import { readConstraints, type Limit, type Limits } from "./solver-limits";
 import { readSolverNames, resolveArea, type SolverNames } from "./solver-names";
 
@@ -83,7 +83,10 @@ export function applySolverModel(book: Book, model: SolverModel, proposals: Prop
   const tablesFor = (limit: Limit | undefined, own: SiteTable[]): SiteTable[] =>
     !limit || own.some(({ values }) => overlaps(values, limit.amounts)) ? own : [{ values: limit.amounts }];
   const isCapacity = (area: Area): boolean => sameArea(area, model.capacity);
-  const objectives = base.setup.objectives.filter(({ values }) => !isCapacity(values.values));
+  // Of the tables that Solver does not use, only those with names are further objectives.
+  const objectives = base.setup.objectives.filter(
+    ({ values }) => isRates(values.values) || (values.sources !== undefined && !isCapacity(values.values)),
+  );
   const target = objectives.find(({ values }) => isRates(values.values));
   if (!target) return proposals;
   const setup = {
@@ -106,6 +109,7 @@ export function applySolverModel(book: Book, model: SolverModel, proposals: Prop
     ...model.limits.filter((limit) => limit !== supply && limit !== demand).map(({ sums }) => sums),
   ];
   const isOverruled = ({ code, cell }: Notice): boolean =>
+    (code === "unnamed-sites" && !objectives.some(({ values }) => cell === areaAddress(values.values))) ||
     (code === "maximised" && cell === areaAddress(target.values.values)) ||
     (code === "guessed-amounts" && !!supply && !!demand);
   const notices: Notice[] = [

@@ -1,0 +1,3 @@
+export type { PickedLanes, PickHints } from "./bare-table";
+export { pickLaneTable } from "./lane-table";
+export { pickSiteTable } from "./site-table";

@@ -1,0 +1,176 @@
+import { describe, expect, test } from "@jest/globals";
+import { detected, figuresOf, matrixOf, refusals } from "./books";
+
+const EXPECTED = {
+  supply: [120, 95],
+  demand: [80, 70, 55],
+  tables: [
+    [
+      [4, 7, null],
+      [8, 3, 5],
+    ],
+  ],
+};
+const LANES = ["Köln|North|4", "Köln|East|7", "Lyon|North|8", "Lyon|East|3", "Lyon|South|5"];
+const SITES = "Plant|Supply||Region|Demand\nKöln|120||North|80\nLyon|95||East|70\n|||South|55";
+
+/** The lanes under a header, each line changed by `edit`. */
+const list = (header, edit = (line) => line) => [header, ...LANES.map(edit)].join("\n");
+const withColumn = (heading, values) =>
+  list(`From|To|Freight|${heading}`, (line, k) => `${line}|${values[k]}`);
+const PLAIN = list("From|To|Freight");
+
+describe("lane lists", () => {
+  test.each(
+    Object.entries({
+      "sites on another sheet": { Lanes: PLAIN, Sites: SITES },
+      "sites above": `${SITES}\n\n${PLAIN}`,
+      "sites right below": `${PLAIN}\n${SITES}`,
+      "sites stacked without gaps": `${PLAIN}\nPlant|Supply\nKöln|120\nLyon|95\nRegion|Demand\nNorth|80\nEast|70\nSouth|55`,
+      "sites beside it": list(
+        "From|To|Freight||Plant|Supply||Region|Demand",
+        (line, k) => `${line}||${SITES.split("\n")[k + 1] ?? ""}`,
+      ),
+      "sites right beside it": list(
+        "From|To|Freight|Plant|Supply||Region|Demand",
+        (line, k) => `${line}|${SITES.split("\n")[k + 1] ?? ""}`,
+      ),
+      "sites in rows": `${PLAIN}\n\n|Köln|Lyon\nSupply|120|95\n\n|North|East|South\nDemand|80|70|55`,
+      "sites on sheets named for them": {
+        Lanes: PLAIN,
+        Demand: "North|80\nEast|70\nSouth|55",
+        Supply: "Köln|120\nLyon|95",
+      },
+      "sites with more columns": {
+        Lanes: PLAIN,
+        Sites:
+          "Id|Plant|Country|Staff|Capacity (t)\n1|Köln|DE|12|120\n2|Lyon|FR|9|95\n\nRegion|Zip|Orders\nNorth|20095|80\nEast|10115|70\nSouth|80331|55\nTotal||205",
+      },
+      "all sites in one table": {
+        Lanes: PLAIN,
+        Sites: "Site|Supply|Demand\nKöln|120\nLyon|95\nNorth||80\nEast||70\nSouth||55",
+      },
+      "all sites in one column": {
+        Lanes: PLAIN,
+        Sites: "Site|Type|Tons\nKöln|plant|120\nLyon|plant|95\nNorth|shop|80\nEast|shop|70\nSouth|shop|55",
+      },
+      "amounts on every lane":
+        "From|To|Freight|Supply|Demand\nKöln|North|4|120|80\nKöln|East|7|120|70\nLyon|North|8|95|80\nLyon|East|3|95|70\nLyon|South|5|95|55",
+      "another language": {
+        A: list("Mistä|Mihin|Rahti"),
+        B: SITES.replace(/^.*/, "Tehdas|Tarjonta||Alue|Kysyntä"),
+      },
+      "no header": { A: LANES.join("\n"), B: SITES },
+      "to before from": {
+        A: list("Customer|Plant|Freight", (line) => line.replace(/(.*)\|(.*)\|/, "$2|$1|")),
+        B: SITES,
+      },
+      "unknown headings, to before from": {
+        A: list("A|B|Freight", (line) => line.replace(/(.*)\|(.*)\|/, "$2|$1|")),
+        B: SITES,
+      },
+      "ids, carriers and notes": {
+        A: list(
+          "Lane|Carrier|From|To|Freight|Notes",
+          (line, k) => `${k + 1}|${k % 2 ? "Rail" : "Road"}|${line}|${k === 2 ? "new" : ""}`,
+        ),
+        B: SITES,
+      },
+      "an old plan with its totals": {
+        A: `${withColumn("Shipped|Total cost", ["80|320", "0|0", "0|0", "70|210", "55|275"])}\nTotal|||205|805`,
+        B: SITES,
+      },
+      "an old plan under any heading": { A: withColumn("May", [80, 0, 0, 70, 55]), B: SITES },
+      "blank rows and a title": {
+        A: `Rates 2026\n\n${list("From|To|Freight", (line) => `\n${line}`)}\n\nAgreed in May`,
+        B: SITES,
+      },
+      "sources named once": {
+        A: "From|To|Freight\nKöln|North|4\n|East|7\nLyon|North|8\n|East|3\n|South|5",
+        B: SITES,
+      },
+      "site codes": {
+        A: "From|To|Freight\n11|21|4\n11|22|7\n12|21|8\n12|22|3\n12|23|5",
+        B: "Plant|Supply||Region|Demand\n11|120||21|80\n12|95||22|70\n|||23|55",
+      },
+      "a plan as a tableau": { A: PLAIN, B: SITES, C: "|North|East|South\nKöln|80|0|0\nLyon|0|70|55" },
+    }),
+  )("%s", (_, sheets) => {
+    const { model, proposals } = detected(sheets);
+    expect(figuresOf(model)).toEqual(EXPECTED);
+    expect(proposals).toHaveLength(1);
+  });
+
+  test("a source without lanes is kept", () => {
+    const { model } = detected({ A: PLAIN, B: SITES.replace("|||South", "Graz|10||South") });
+    expect(model.sources).toEqual(["Köln", "Lyon", "Graz"]);
+  });
+
+  test("the same towns may send and receive", () => {
+    const { model } = detected(
+      "From|To|Km\nOslo|Bern|4\nBern|Oslo|7\n\nTown|Demand|Supply\nOslo|1|5\nBern|2|6",
+    );
+    expect(figuresOf(model)).toEqual({
+      supply: [5, 6],
+      demand: [1, 2],
+      tables: [
+        [
+          [null, 4],
+          [7, null],
+        ],
+      ],
+    });
+  });
+
+  test("capacities, from a column or from a list of their own", () => {
+    const expected = [
+      [50, Infinity, null],
+      [Infinity, Infinity, 60],
+    ];
+    const column = detected({ A: withColumn("Capacity", [50, "", "", "", 60]), B: SITES }).model;
+    expect(matrixOf(column, column.lanes.capacity)).toEqual(expected);
+    const own = detected({ A: PLAIN, B: SITES, C: "From|To|Max tons\nLyon|South|60\nKöln|North|50" }).model;
+    expect(matrixOf(own, own.lanes.capacity)).toEqual(expected);
+  });
+
+  test("low, likely and high columns, and Ψ", () => {
+    const lanes = list("From|To|Cost likely|Cost low|Cost high|Survival", (line) => `${line}|0|12|0.5`);
+    const { model } = detected({ A: lanes, B: SITES });
+    expect(model.objectives.map(({ name }) => name)).toEqual(["Cost"]);
+    expect(model.objectives[0].coefficients[0]).toBe(((0 + 2 * 4 + 12) / 4) * 1.5);
+  });
+
+  test("a time that feeds Ψ is said to be an objective too", () => {
+    const lanes = withColumn(
+      "Hours|Ψ",
+      [2, 3, 4, 5, 6].map((row) => `${row}|0.9{NCPA.SURVIVAL(D${row},72)}`),
+    );
+    expect(detected({ A: lanes, B: SITES }).notices).toContainEqual(
+      expect.objectContaining({ code: "feeds-chance", cell: "A!D2:D6" }),
+    );
+  });
+
+  test.each([
+    ["a lane listed twice", `${PLAIN}\nköln |East|6`, "duplicate-lane A!A7"],
+    ["an unknown site", PLAIN.replace("Lyon|East", "Lyon|Est"), "unknown-name A!B5"],
+    ["a missing site", PLAIN.replace("Lyon|East", "Lyon|"), "missing-name A!B5"],
+    ["text in the first row", PLAIN.replace("|4", "|ask"), "not-a-number A!C2"],
+    ["text in the middle", PLAIN.replace("|8", "|ask"), "not-a-number A!C4"],
+    ["text in the last row", PLAIN.replace("|5", "|ask"), "not-a-number A!C6"],
+    ["an error in the last row", PLAIN.replace("|5", "|#N/A"), "error-value A!C6"],
+  ])("%s is refused", (_, lanes, fault) => {
+    expect(refusals(() => detected({ A: lanes, B: SITES }))).toEqual([fault]);
+  });
+
+  test.each([
+    ["120", "B2"],
+    ["95", "B3"],
+    ["80", "E2"],
+    ["55", "E4"],
+  ])("a bad amount in place of %s is refused", (amount, cell) => {
+    expect(refusals(() => detected({ A: PLAIN, B: SITES.replace(amount, "soon") }))).toEqual([
+      `not-a-number B!${cell}`,
+    ]);
+    expect(refusals(() => detected({ A: PLAIN, B: SITES.replace(amount, "") }))).toEqual([`blank B!${cell}`]);
+  });
+});
