@@ -1,0 +1,146 @@
+import { cpus } from "node:os";
+import { writeXlsx } from "../../src/cli/write-xlsx";
+import { modelFromProblem } from "../../src/model/from-problem";
+import type { Problem } from "../../src/model/problem";
+import { denseProblem, type Costs } from "../support/problems";
+import { tableauBook } from "../support/tableau-book";
+import { agree, duration, LIBRARY, node, timeCommand, timed, timeLibrary, type Timed } from "./measure";
+import { timePane } from "./pane";
+import { HIGHS_SETTINGS, solveWithGlpk, solveWithHighs } from "./rivals";
+
+function verdict(met: boolean): string {
+  return met ? "met" : "MISSED";
+}
+
+function against(ours: Timed<unknown>, theirs: Timed<unknown>, name: string, target: number): string {
+  const ratio = theirs.ms / ours.ms;
+  return `ours ${duration(ours.ms)}, ${name} ${duration(theirs.ms)}: ${ratio.toFixed(1)}× (${target}× ${verdict(ratio >= target)})`;
+}
+
+/** HiGHS at whichever of its settings is fastest on this very problem. Each is stopped once it has lost. */
+async function fastestHighs(problem: Problem, runs: number) {
+  const model = modelFromProblem(problem);
+  let best = { ms: 1e9, answer: { score: NaN, values: [NaN] }, name: "" };
+  for (const [name, settings] of Object.entries(HIGHS_SETTINGS)) {
+    const { ms, answer } = await timed(runs, () =>
+      solveWithHighs(model, settings, Math.max(1, best.ms / 1000)),
+    );
+    if (answer && ms < best.ms) best = { ms, answer, name: `HiGHS (${name})` };
+  }
+  return best;
+}
+
+function asFiles(problem: Problem): [name: string, contents: string | Uint8Array][] {
+  const { rows } = tableauBook(problem).book.sheets[0];
+  const width = problem.demand.length + 2;
+  const cells = rows.map((row) => Array.from({ length: width }, (_, j) => (row[j] ?? null) as number | null));
+  const blocks = [{ top: 0, left: 0, rows: cells }];
+  return [
+    ["problem.csv", cells.map((row) => row.join()).join("\n")],
+    [
+      "problem.xlsx",
+      writeXlsx([{ name: "Data", blocks, formats: [], columnWidths: [], charts: [], gridlines: true }]),
+    ],
+  ];
+}
+
+const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
+  async *"14"(costs) {
+    const problem = denseProblem(14, costs);
+    const ours = await timeLibrary(problem, 51);
+    const model = modelFromProblem(problem);
+    const glpk = { ...(await timed(51, () => solveWithGlpk(model))), name: "glpk.js" };
+    for (const rival of [await fastestHighs(problem, 51), glpk]) {
+      agree(ours.answer, rival.answer);
+      yield against(ours, rival, rival.name, 1);
+    }
+  },
+  async *"300"(costs) {
+    const problem = denseProblem(300, costs);
+    const ours = await timeLibrary(problem, 5);
+    const glpk = await timed(1, () => solveWithGlpk(modelFromProblem(problem)));
+    agree(ours.answer, glpk.answer);
+    yield against(ours, glpk, "glpk.js", 40);
+  },
+  async *"400"(costs) {
+    const problem = denseProblem(400, costs);
+    const highs = await fastestHighs(problem, 1);
+    for (const [name, contents] of [
+      ["problem.json", JSON.stringify(problem)] as const,
+      ...asFiles(problem),
+    ]) {
+      const ours = await timeCommand(name, contents, 7);
+      agree(ours.answer, highs.answer);
+      yield `whole process on ${name}: ${against(ours, highs, highs.name, 20)}`;
+    }
+    yield `Node alone starts and stops in ${duration((await timed(7, () => node("-e", ""))).ms)}`;
+  },
+  async *"500"(costs) {
+    const problem = denseProblem(500, costs);
+    const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(problem, 1)];
+    agree(ours.answer, highs.answer);
+    yield against(ours, highs, highs.name, 100);
+  },
+  // No rival gets through these in reasonable time; the answers rest on the dual bound that every solve checks.
+  async *"1000"(costs) {
+    const problem = denseProblem(1000, costs);
+    const [small, large] = [await timeLibrary(denseProblem(316, costs), 5), await timeLibrary(problem, 5)];
+    const ratio = large.ms / small.ms;
+    yield `${duration(large.ms)}, 316 × 316 ${duration(small.ms)}: ${ratio.toFixed(1)}× (at most 15× ${verdict(ratio <= 15)})`;
+    for (const [name, contents] of [
+      ["problem.json", JSON.stringify(problem)] as const,
+      ...asFiles(problem),
+    ]) {
+      const { ms, answer, megabytes } = await timeCommand(name, contents, 3);
+      agree(answer, large.answer);
+      yield `whole process on ${name}: ${duration(ms)}, peak ${megabytes.toFixed(0)} MB (500 MB ${verdict(megabytes < 500)})`;
+    }
+  },
+  async *whole(costs) {
+    const problem = denseProblem(100, costs);
+    const continuous = await timeLibrary(problem, 1);
+    const { ms, answer } = await timeLibrary({ ...problem, options: { wholeUnits: true } }, 1);
+    const loss = continuous.answer.alpha - answer.alpha;
+    yield (
+      `100 × 100: ${answer.status} in ${duration(ms)}, gap ${answer.gap.toPrecision(2)}, ` +
+      `α ${loss.toPrecision(2)} below the continuous (0.001 in 10 s ${verdict(loss <= 0.001 && ms <= 10_000)})`
+    );
+  },
+  async *memory(costs) {
+    const script = `const { solve } = await import(${JSON.stringify(LIBRARY)});
+      const problem = ${JSON.stringify(denseProblem(30, costs))};
+      const held = [];
+      for (let count = 1; count <= 1100; count++) {
+        problem.supply[count % 30] += 0.01;
+        await solve(problem);
+        if (count % 500 !== 100) continue;
+        gc();
+        await new Promise((done) => setTimeout(done, 100));
+        gc();
+        held.push((process.memoryUsage().heapUsed + process.memoryUsage().external) / 1e6);
+      }
+      console.log(JSON.stringify(held));`;
+    const held = JSON.parse(node("--expose-gc", "--input-type=module", "-e", script).stdout);
+    yield (
+      `heap and WASM after 100, 600 and 1,100 solves of 30 × 30: ${held.map((mb) => mb.toFixed(1)).join(", ")} MB ` +
+      `(flat ${verdict(held[2] < 1.05 * held[0])})`
+    );
+  },
+  async *pane(costs) {
+    const problem = denseProblem(300, costs);
+    yield `300 × 300: ${await timePane(problem, (await timeLibrary(problem, 1)).answer.values)}`;
+  },
+};
+
+/** Runs the named cases, or all. */
+export async function runBenchmark(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !(name in CASES));
+  if (unknown)
+    throw new Error(`There is no case "${unknown}". The cases are ${Object.keys(CASES).join(", ")}.`);
+  console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
+  for (const name of names.length > 0 ? names : Object.keys(CASES)) {
+    for (const costs of ["random", "map"] as const) {
+      for await (const line of CASES[name](costs)) console.log(`${name.padEnd(7)}${costs.padEnd(8)}${line}`);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { DIST } from "../../scripts/paths.js";
+import type { Problem } from "../../src/model/problem";
+
+/** The built package, since that is what users run. */
+export const LIBRARY = pathToFileURL(join(DIST, "cli/index.mjs")).href;
+const COMMAND = join(DIST, "cli/ncpa.mjs");
+
+export interface Answer {
+  score: number;
+  values: number[];
+}
+
+export interface Timed<T> {
+  ms: number;
+  answer: T;
+}
+
+/** The median of several runs. */
+export async function timed<T>(runs: number, work: () => T | Promise<T>): Promise<Timed<T>> {
+  const all: Timed<T>[] = [];
+  while (all.length < runs) {
+    const start = performance.now();
+    const answer = await work();
+    all.push({ ms: performance.now() - start, answer });
+  }
+  return all.sort((a, b) => a.ms - b.ms)[runs >> 1];
+}
+
+function answerOf({ score, gap, alpha, status, objectives }) {
+  return { score, gap, alpha, status, values: objectives.map(({ value }) => value) };
+}
+
+/** `solve(problem)` in this process: checking the input, solving, checking the answer, and the plan as a matrix. */
+export async function timeLibrary(problem: Problem, runs: number) {
+  const { solve } = await import(LIBRARY);
+  return timed(runs, async () => answerOf(await solve(problem)));
+}
+
+export function node(...args: string[]): { stdout: string; stderr: string } {
+  const run = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  if (run.status !== 0) throw new Error(run.stderr);
+  return run;
+}
+
+/** The whole `ncpa solve FILE --json` process, and its peak resident memory from one more run. */
+export async function timeCommand(name: string, contents: string | Uint8Array, runs: number) {
+  const folder = mkdtempSync(join(tmpdir(), "ncpa-bench-"));
+  const args = [COMMAND, "solve", join(folder, name), "--json"];
+  try {
+    writeFileSync(join(folder, name), contents);
+    const { ms, answer } = await timed(runs, () => node(...args).stdout);
+    // On Linux, getrusage would report the peak of this, the parent, process.
+    const peak = `import{existsSync as e,readFileSync as r}from"node:fs";const s="/proc/self/status";
+      process.on("exit",()=>console.error(e(s)?r(s,"utf8").match(/VmHWM:\\s*(\\d+)/)[1]:process.resourceUsage().maxRSS))`;
+    const kilobytes = Number(
+      node("--import", `data:text/javascript,${encodeURIComponent(peak)}`, ...args).stderr,
+    );
+    return { ms, answer: answerOf(JSON.parse(answer)), megabytes: (kilobytes * 1024) / 1e6 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** No time is reported for a wrong answer. */
+export function agree(ours: Answer, theirs: Answer): void {
+  const close = ours.values.every((value, p) => Math.abs(value / theirs.values[p] - 1) < 1e-6);
+  if (close && Math.abs(ours.score - theirs.score) < 1e-7) return;
+  throw new Error(`The answers differ: ${JSON.stringify(ours)} and ${JSON.stringify(theirs)}`);
+}
+
+export function duration(ms: number): string {
+  return ms < 1000 ? `${Number(ms.toPrecision(3))} ms` : `${(ms / 1000).toPrecision(3)} s`;
+}
