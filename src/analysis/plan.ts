@@ -6,7 +6,7 @@ import type { Shipments } from "../model/result";
 import { listed } from "../model/wording";
 import { valuePlan } from "../solver/plan";
 import { judgeOther } from "./judge";
-import { cornerOf, Search, valuesOf } from "./search";
+import { cornerOf, SAME, Search, valuesOf } from "./search";
 import type { AnalysisRequest, ChosenPlan, FrontPoint } from "./types";
 import { figure } from "./words";
 
@@ -48,7 +48,8 @@ function planAt(search: Search, { values, weights }: FrontPoint): Shipments {
   const corner = weights && cornerOf(search.planner, weights);
   if (corner && search.same(corner.values, values)) return corner.shipments;
   const found = search.noWorseThan(values);
-  if (found.status === "reached" && search.same(found.plan.values, values)) return found.plan.shipments;
+  if (found.status === "reached" && search.distance(found.plan.values, values) <= SAME)
+    return found.plan.shipments;
   throw outOfDate();
 }
 

@@ -6,7 +6,7 @@ import type { OnProgress } from "../model/progress";
 import type { Outcome, Solution } from "../model/result";
 import type { PricedPlan } from "../solver/decomposition";
 import type { Glpk } from "../solver/glpk";
-import type { Scale } from "../solver/goal";
+import { scaled, type Scale } from "../solver/goal";
 import type { Plan } from "../solver/plan";
 import { Planner, type GoalOutcome } from "../solver/planner";
 import { SolverError } from "../solver/solver-error";
@@ -77,7 +77,10 @@ export class Search {
   /** Among the plans that are no worse than `limits` in any objective, the one that gains most in all. */
   noWorseThan(limits: number[], onProgress?: OnProgress): GoalOutcome {
     const scales = this.scalesAt(limits);
-    const rows = scales.map((_, p) => ({ terms: scales.map((_, q) => Number(q === p)), atMost: 0 }));
+    const rows = scaled(scales, limits).map((atMost, p) => ({
+      terms: scales.map((_, q) => Number(q === p)),
+      atMost,
+    }));
     return this.planner.reach(
       { scales, variables: [], cost: scales.map(() => 1), rows },
       { onProgress: (done) => onProgress?.({ step: "Looking for a better plan", done }) },
@@ -101,11 +104,11 @@ export class Search {
     return Math.hypot(...this.scales.map(({ unit }, p) => (first[p] - second[p]) / unit));
   }
 
-  /** Scales that start at the values. A cost of 1e9, typed to close a lane, can stretch a range far beyond them. */
+  /** Scales that suit the values: a cost of 1e9, typed to close a lane, can stretch a range far beyond them. */
   private scalesAt(values: number[]): Scale[] {
     return this.scales.map(({ origin: best, unit }, p) => {
       const share = Math.max(Math.abs(values[p]), Math.abs(best)) / Math.abs(unit);
-      return { origin: values[p], unit: share > 1e-12 && share < 1e-3 ? share * unit : unit };
+      return { origin: best, unit: share > 1e-12 && share < 1e-3 ? share * unit : unit };
     });
   }
 }

@@ -3,6 +3,7 @@ import { analyse } from "../../src/analysis/analyse";
 import { analysisJson } from "../../src/analysis/to-json";
 import type { AnalysisRequest } from "../../src/analysis/types";
 import type { Progress } from "../../src/model/progress";
+import { denseProblem } from "../support/problems";
 import { engineFor, solvable } from "./support";
 
 const KINDS = ["compare", "sensitivity", "memberships", "front", "plan", "totals", "prices"] as const;
@@ -33,6 +34,17 @@ describe("analyse", () => {
       });
     },
   );
+
+  test.each([
+    ["compare", "methods-not-proved"],
+    ["sensitivity", "runs-not-proved"],
+  ] as const)("says when %s ran out of time in whole units", (kind, code) => {
+    const engine = engineFor({
+      ...denseProblem(30, "random"),
+      options: { wholeUnits: true, timeLimit: 0.05 },
+    });
+    expect(analyse(engine, { kind }).notices.map((notice) => notice.code)).toContain(code);
+  });
 
   test.each(KINDS)("gives the cause when there is no plan for %s", (kind) => {
     expect(analyse(engineFor("vaccines-short-supply"), { kind })).toMatchObject({

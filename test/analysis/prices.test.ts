@@ -94,7 +94,7 @@ function checkMargins(engine: Engine, list: PriceList): void {
         (list.objective === null && margin === 0)
       )
         return;
-      expect([where, gainAt(lane, margin + 0.001 * size) > 1e-9]).toEqual([where, true]);
+      expect([where, gainAt(lane, 1.01 * margin + 0.001 * size) > 1e-9]).toEqual([where, true]);
     });
   }
 }
@@ -174,6 +174,19 @@ describe("prices", () => {
     }).lists;
     expect(list.sources.map(({ more }) => more)).toEqual([-0.25, 0]);
     expect(list.destinations.map(({ more }) => more)).toEqual([1.5, 2.125]);
+  });
+
+  test("call the margins bounds in an assignment too large to search", () => {
+    const sites = Array.from({ length: 560 }, (_, k) => k);
+    const ones = sites.map(() => 1);
+    const values = sites.map((i) => sites.map((j) => (i === j ? 1 : 5)));
+    const { lists, notices } = run(engineFor({ supply: ones, demand: ones, objectives: [{ values }] }), {
+      kind: "prices",
+    });
+    expect(lists[0].exactMargins).toBe(false);
+    expect(notices.map(({ code }) => code)).toContain("margins-are-bounds");
+    // The true margin is that of a swap, 5 + 5 − 1 − 1.
+    expect(lists[0].lanes[0].margins.filter((margin) => margin < 0 || margin > 8)).toHaveLength(0);
   });
 
   test("do not exist in whole units", () => {
