@@ -1,4 +1,5 @@
 import { afterAll, afterEach, expect, test } from "@jest/globals";
+import { readFileSync } from "node:fs";
 import { Host } from "../host/host";
 import { closeBrowser, closePanes, openPane } from "./support/pane";
 
@@ -49,13 +50,36 @@ test("requests to other origins are refused and recorded, and so are the page's 
   expect(other.errors).toEqual(["Nobody caught this."]);
 });
 
-test("a formula reaches the built add-in, and shows #NAME? once it is closed", async () => {
+test("a formula reaches the add-in", async () => {
   const host = new Host();
-  const pane = await openPane(host);
+  const pane = await openPane(host, { theme: "black", locale: "de-DE" });
   host.user.type("A1", "=NCPA.DEFUZZ(25,29,37)");
   await host.calculated();
   expect(host.value("A1")).toBe(30);
   expect([pane.errors, pane.blocked]).toEqual([[], []]);
+});
+
+test("the formulas of the checklist for real Excel give what it says", async () => {
+  const page = readFileSync("docs/excel-checklist.md", "utf8");
+  const host = await Host.open("assets/examples/vaccines.xlsx");
+  const pane = await openPane(host);
+  const follow = async (step) => {
+    const [, cell, typed, expected] = new RegExp(
+      `^\\| ${step} +\\| (\\w+) +\\| (.*?) +\\| (.*?) +\\|`,
+      "m",
+    ).exec(page);
+    host.user.type(cell, /`(.*)`/.exec(typed)?.[1] ?? null);
+    await host.calculated();
+    return expected;
+  };
+  expect([await follow(8), host.spill("J2")]).toEqual([expect.stringMatching(/^28, .* empty/), [[28], [""]]]);
+  expect([await follow(9), host.value("K7")]).toEqual([
+    expect.stringContaining("22 in K7"),
+    expect.closeTo(22, 6),
+  ]);
+  expect([await follow(10), host.value("K7") || 0]).toEqual(["K7 ships nothing", 0]);
+  expect(await follow(11)).toMatch(/#VALUE!.* J7.* C15/);
+  expect(host.value("J7")).toEqual({ error: "#VALUE!", message: expect.stringContaining("C15") });
   await pane.close();
-  expect(host.value("A1")).toEqual({ error: "#NAME?" });
+  expect(host.value("J7")).toEqual({ error: "#NAME?" });
 });

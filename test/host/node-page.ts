@@ -44,6 +44,11 @@ export class NodePage {
       },
     });
     runInContext("var window = this, self = this, top = this, parent = this;", this.window);
+    // And the other way round: office.js must take what JSON.parse gives it for an object.
+    runInContext(
+      "Object.defineProperty(Object, Symbol.hasInstance, { value: (x) => Object(x) === x });",
+      this.window,
+    );
   }
 
   loadOffice(): void {

@@ -63,6 +63,7 @@ export class Worksheet {
   }
   set position(position: unknown) {
     moveSheet(this.#context.workbook, this.#sheet, whole()(position));
+    this.#context.undoCleared++;
   }
   get visibility(): string {
     return this.#sheet.visibility;

@@ -10,6 +10,10 @@ function settings(values: Record<string, string | number>): string {
   return given.map(([name, value]) => `<${name} val="${value}"/>`).join("");
 }
 
+function solidFill(color: string): string {
+  return `<a:solidFill><a:srgbClr val="${color.slice(1)}"/></a:solidFill>`;
+}
+
 function titleXml({ text, visible }: Title): string {
   const rich = `<rich><a:bodyPr/><a:p><a:r><a:t>${escapeXml(text)}</a:t></a:r></a:p></rich>`;
   return visible ? `<title><tx>${rich}</tx><overlay val="0"/></title>` : "";
@@ -21,24 +25,43 @@ function reference(tag: string, area: Area | null): string {
 }
 
 function seriesXml(chart: Chart, series: Series, index: number): string {
-  const fill = `<a:solidFill><a:srgbClr val="${seriesColor(series, index).slice(1)}"/></a:solidFill>`;
+  const fill = solidFill(seriesColor(series, index));
   const head = `${settings({ idx: index, order: index })}<tx><v>${escapeXml(series.name)}</v></tx>`;
   if (!isScatter(chart))
-    return `<ser>${head}<spPr>${fill}</spPr>${reference("cat", series.categories)}${reference("val", series.values)}</ser>`;
+    return `<ser>${head}<spPr>${fill}</spPr><invertIfNegative val="0"/>${reference("cat", series.categories)}${reference("val", series.values)}</ser>`;
   const look = (series.chartType ?? chart.chartType).includes("Lines")
     ? `<spPr><a:ln>${fill}</a:ln></spPr><marker><symbol val="none"/></marker>`
     : `<spPr><a:ln><a:noFill/></a:ln></spPr><marker><symbol val="circle"/><spPr>${fill}</spPr></marker>`;
   return `<ser>${head}${look}${reference("xVal", series.categories)}${reference("yVal", series.values)}<smooth val="0"/></ser>`;
 }
 
-function axisXml(tag: string, axis: Axis, id: number, side: string): string {
+const LABEL_POSITIONS: Record<string, string> = {
+  NextToAxis: "nextTo",
+  High: "high",
+  Low: "low",
+  None: "none",
+};
+
+/** The API says on an axis where the other one crosses it; a file says so on the other one. */
+function axisXml(tag: string, axis: Axis, other: Axis, id: number, side: string): string {
   const scaling = settings({
     orientation: axis.reversePlotOrder ? "maxMin" : "minMax",
     max: axis.maximum,
     min: axis.minimum,
   });
   const head = `<axId val="${id}"/><scaling>${scaling}</scaling>${settings({ delete: 0, axPos: side })}`;
-  return `<${tag}>${head}${titleXml(axis.title)}<crossAx val="${3 - id}"/></${tag}>`;
+  const lines = axis.majorGridlines.visible
+    ? `<majorGridlines><spPr><a:ln>${solidFill("#D9D9D9")}</a:ln></spPr></majorGridlines>`
+    : "";
+  const format = `<numFmt formatCode="${escapeXml(axis.numberFormat)}" sourceLinked="0"/>`;
+  const tail = settings({
+    majorTickMark: "none",
+    minorTickMark: "none",
+    tickLblPos: LABEL_POSITIONS[axis.tickLabelPosition],
+    crossAx: 3 - id,
+    crosses: other.position === "Maximum" ? "max" : "autoZero",
+  });
+  return `<${tag}>${head}${lines}${titleXml(axis.title)}${format}${tail}</${tag}>`;
 }
 
 function chartXml(chart: Chart): string {
@@ -54,8 +77,8 @@ function chartXml(chart: Chart): string {
     ? `<scatterChart>${settings({ scatterStyle: "lineMarker", varyColors: 0 })}${series}${ids}</scatterChart>`
     : `<barChart>${barHead}${series}${settings({ overlap: stacked ? 100 : (chart.series[0]?.overlap ?? "") })}${ids}</barChart>`;
   const axes =
-    axisXml(isScatter(chart) ? "valAx" : "catAx", chart.categoryAxis, 1, bars ? "l" : "b") +
-    axisXml("valAx", chart.valueAxis, 2, bars ? "b" : "l");
+    axisXml(isScatter(chart) ? "valAx" : "catAx", chart.categoryAxis, chart.valueAxis, 1, bars ? "l" : "b") +
+    axisXml("valAx", chart.valueAxis, chart.categoryAxis, 2, bars ? "b" : "l");
   const legend = chart.legend.visible ? `<legend>${settings({ legendPos: "b", overlay: 0 })}</legend>` : "";
   const body = `${titleXml(chart.title)}<plotArea>${plot}${axes}</plotArea>${legend}`;
   return `<chartSpace xmlns="${DRAWING}/chart" ${NAMESPACES}><chart>${body}</chart></chartSpace>`;

@@ -4,6 +4,7 @@ import { SPILL, type Matrix } from "../workbook/value";
 import { sameName, type Relocation, type Workbook } from "../workbook/workbook";
 import { evaluateFormula, type FunctionProvider } from "./evaluate";
 import { Formula } from "./formula";
+import { LazyArray } from "./operand";
 import { parseFormula } from "./syntax";
 
 /** Spills that keep unseating each other are left as they are after this many passes. */
@@ -102,9 +103,11 @@ export class Calculator {
   }
 
   /** The values of an area, with the formulas in it brought up to date. */
-  read({ sheet, box }: Area): Matrix {
+  read({ sheet, box }: Area): LazyArray {
     if (this.#dirty.size > 0) sheet.formulas.each(box, (formula) => this.#compute(formula));
-    return sheet.read(box);
+    return new LazyArray(box.height, box.width, (row, column) =>
+      sheet.value(box.top + row, box.left + column),
+    );
   }
 
   /** Marks all that depends on the touched cells. */

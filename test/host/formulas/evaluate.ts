@@ -8,7 +8,8 @@ import type { Calculator } from "./calculator";
 import { CELL_FUNCTIONS } from "./cell-functions";
 import { Formula, type Call } from "./formula";
 import { libraryFunction } from "./library-functions";
-import { asMatrix, attempt, isArea, lift, toBoolean, type Operand } from "./operand";
+import { lift } from "./lift";
+import { attempt, isArea, isSingle, LazyArray, toBoolean, type Operand } from "./operand";
 import { BINARY, UNARY } from "./operators";
 import { RANGE_FUNCTIONS, type Reader } from "./range-functions";
 import { parseFormula } from "./syntax";
@@ -37,22 +38,27 @@ class Evaluation implements Reader {
     this.home = { sheet: formula.sheet, box: cellBox(formula.row, formula.column) };
   }
 
-  matrix(operand: Operand): Matrix {
-    if (!isArea(operand)) return asMatrix(operand);
-    if (operand.box.height * operand.box.width > LARGEST_ARRAY) return [[NUM]];
+  #array(operand: Operand): LazyArray {
+    if (operand instanceof LazyArray) return operand;
+    if (!isArea(operand)) return LazyArray.of(isSingle(operand) ? [[operand]] : operand);
+    if (operand.box.height * operand.box.width > LARGEST_ARRAY) return LazyArray.of([[NUM]]);
     this.watch(operand);
     return this.calculator.read(operand);
+  }
+
+  matrix(operand: Operand): Matrix {
+    return this.#array(operand).matrix();
   }
 
   watch(area: Area): void {
     this.formula.reads.push(area);
   }
 
-  #data(node: AstExpression | null): Value | Matrix {
-    const matrix = this.matrix(this.evaluate(node));
-    if (matrix.length === 1 && matrix[0].length === 1) return matrix[0][0];
+  #data(node: AstExpression | null): Value | LazyArray {
+    const array = this.#array(this.evaluate(node));
+    if (array.height === 1 && array.width === 1) return array.at(0, 0);
     this.formula.spansArrays = true;
-    return matrix;
+    return array;
   }
 
   evaluate(node: AstExpression | null): Operand {
@@ -142,7 +148,7 @@ class Evaluation implements Reader {
   /** With one condition, only the branch taken is evaluated, and it may be a range. */
   #if([condition, ...branches]: AstExpression[]): Operand {
     const test = this.#data(condition);
-    if (Array.isArray(test)) return lift(CELL_FUNCTIONS.IF, [test, ...branches.map(this.#data, this)]);
+    if (test instanceof LazyArray) return lift(CELL_FUNCTIONS.IF, [test, ...branches.map(this.#data, this)]);
     const branch = toBoolean(test) ? 0 : 1;
     return branch < branches.length ? this.evaluate(branches[branch]) : false;
   }

@@ -3,7 +3,6 @@ import type { Area } from "../workbook/sheet";
 import {
   fifteenDigits,
   isError,
-  NA,
   NUM,
   plainText,
   tabulate,
@@ -16,14 +15,31 @@ import {
 const { isFinite } = Number;
 
 /** What a part of a formula gives: a value, an array, or cells that are not read until they are needed. */
-export type Operand = Value | Matrix | Area;
+export type Operand = Value | Matrix | LazyArray | Area;
+
+/** An array whose cells are worked out when asked for, so that a long formula over a large table makes no copies. */
+export class LazyArray {
+  constructor(
+    readonly height: number,
+    readonly width: number,
+    readonly at: (row: number, column: number) => Value,
+  ) {}
+
+  static of(matrix: Matrix): LazyArray {
+    return new LazyArray(matrix.length, matrix[0].length, (row, column) => matrix[row][column]);
+  }
+
+  matrix(): Matrix {
+    return tabulate(this.height, this.width, this.at);
+  }
+}
 
 export function isArea(operand: Operand | undefined): operand is Area {
   return typeof operand === "object" && operand !== null && "box" in operand;
 }
 
-export function asMatrix(data: Value | Matrix): Matrix {
-  return Array.isArray(data) ? data : [[data]];
+export function isSingle(operand: Operand): operand is Value {
+  return typeof operand !== "object" || operand === null || isError(operand);
 }
 
 /** Gives back the error value that the work throws. The coercions below throw, so that functions need not check. */
@@ -84,23 +100,3 @@ export const COMPARISONS: Record<string, (order: number) => boolean> = {
   ">": (order) => order > 0,
   ">=": (order) => order >= 0,
 };
-
-/** Applies a function of values across arrays. One row or column is repeated; beyond a short array lies #N/A. */
-export function lift(apply: (...values: Value[]) => Value, inputs: (Value | Matrix)[]): Value | Matrix {
-  if (!inputs.some(Array.isArray)) return attempt(() => apply(...(inputs as Value[])));
-  const matrices = inputs.map(asMatrix);
-  const height = Math.max(...matrices.map((matrix) => matrix.length));
-  const width = Math.max(...matrices.map((matrix) => matrix[0].length));
-  const values: Value[] = matrices.map(() => null);
-  const work = (): Value => apply(...values);
-  return tabulate(height, width, (row, column) => {
-    for (let index = 0; index < matrices.length; index++)
-      values[index] = stretched(matrices[index], row, column);
-    return attempt(work);
-  });
-}
-
-function stretched(matrix: Matrix, row: number, column: number): Value {
-  const [i, j] = [matrix.length === 1 ? 0 : row, matrix[0].length === 1 ? 0 : column];
-  return i < matrix.length && j < matrix[0].length ? matrix[i][j] : NA;
-}

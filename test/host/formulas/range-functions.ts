@@ -2,7 +2,7 @@ import { bottom, cellBox, contains, ROWS } from "../workbook/box";
 import type { Area } from "../workbook/sheet";
 import { DIV0, isError, NA, REF, tabulate, VALUE, type Matrix, type Value } from "../workbook/value";
 import { criterion } from "./criteria";
-import { checked, isArea, toBoolean, toNumber, toText, type Operand } from "./operand";
+import { checked, isArea, isSingle, toBoolean, toNumber, toText, type Operand } from "./operand";
 
 export interface Reader {
   /** The cell that holds the formula. */
@@ -13,10 +13,6 @@ export interface Reader {
 }
 
 type RangeFunction = (operands: Operand[], reader: Reader) => Operand;
-
-function isSingle(operand: Operand): operand is Value {
-  return !isArea(operand) && !Array.isArray(operand);
-}
 
 /** Several times quicker than `flat`, which tells on a million cells. */
 function cellsOf(matrix: Matrix, cells: Value[] = []): Value[] {

@@ -16,7 +16,8 @@ import { resultOf, type Outcome } from "./function-results";
 const NAMESPACE = "NCPA";
 const CATEGORY = 1;
 const [INVOKE, CANCEL] = [1000, 1001];
-const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
+const CANCELABLE = 1;
+const ERROR_FLAGS = { stop: 0, pass: 4, describe: 8 };
 
 interface Pending {
   call: Call;
@@ -69,13 +70,17 @@ export class CustomFunctions implements FunctionProvider {
     const { options = {} } = description;
     if (options.stream) throw new NotModelled("streaming functions");
     const { blank, metadata, withholdAddresses } = this.dispatch;
-    const allowErrors = metadata.allowErrorForDataTypeAny ?? false;
-    const values = passArguments(given, description, { blank, allowErrors });
+    const errors = metadata.allowCustomDataForDataTypeAny
+      ? "describe"
+      : metadata.allowErrorForDataTypeAny
+        ? "pass"
+        : "stop";
+    const values = passArguments(given, description, { blank, errors });
     const id = this.called.push(description.name);
     const address = options.requiresAddress
       ? areaText({ ...caller, box: cellBox(caller.row, caller.column) })
       : null;
-    const flags = (options.cancelable ? CANCELABLE : 0) | (allowErrors ? ALLOWS_ERRORS : 0);
+    const flags = (options.cancelable ? CANCELABLE : 0) | ERROR_FLAGS[errors];
     const addresses =
       options.requiresParameterAddresses && !withholdAddresses
         ? parameterAddresses(given, description)

@@ -26,22 +26,25 @@ export interface FunctionDescription {
 /** The contents of functions.json. */
 export interface FunctionMetadata {
   allowErrorForDataTypeAny?: boolean;
+  allowCustomDataForDataTypeAny?: boolean;
   functions: FunctionDescription[];
 }
 
 export interface Conventions {
   /** What a blank cell arrives as. */
   blank: 0 | null;
-  allowErrors: boolean;
+  /** An error in an argument stops the call, or arrives as a CustomFunctions.Error, or as a data type. */
+  errors: "stop" | "pass" | "describe";
 }
 
-function passError({ error }: CellError): object {
-  return { type: "CustomFunctionError", code: error };
+function passError({ error }: CellError, errors: Conventions["errors"]): object {
+  if (errors === "pass") return { type: "CustomFunctionError", code: error };
+  return { value: JSON.stringify({ type: "Error", basicType: "Error", basicValue: error }) };
 }
 
-function passValue(value: Value, type: string, { blank, allowErrors }: Conventions): unknown {
+function passValue(value: Value, type: string, { blank, errors }: Conventions): unknown {
   if (isError(value)) {
-    if (type === "any" && allowErrors) return passError(value);
+    if (type === "any" && errors !== "stop") return passError(value, errors);
     throw { error: value.error };
   }
   if (value === null && blank === null) return null;

@@ -83,6 +83,13 @@ test("errors are passed if the metadata asks, and addresses can be withheld", as
   expect(echoed[0].parameterAddresses).toBeFalsy();
 });
 
+test("where data types are allowed, an error arrives as one of them", async () => {
+  const { host, echoed } = await startFunctions({}, { allowCustomDataForDataTypeAny: true });
+  host.user.type("A1", [["=1/0", 2, "=NCPA.ECHO(A1:B1)"]]);
+  await host.calculated();
+  expect(echoed[0].given[0]).toEqual([[{ type: "Error", basicType: "Error", basicValue: "#DIV/0!" }, 2]]);
+});
+
 test("results spill, null shows as 0, and only #VALUE! and #N/A keep a message", async () => {
   const { host } = await startFunctions();
   const failure = (code) => new CustomFunctions.Error(CustomFunctions.ErrorCode[code], "why");

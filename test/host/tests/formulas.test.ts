@@ -33,6 +33,7 @@ describe("calculation", () => {
     ["=SUMPRODUCT(EXACT(C1:C3,C2),A1:A3)", 0],
     ["=SUMPRODUCT(--EXACT(C1:C3,C2),A1:A3)", 3],
     ["=SUMPRODUCT(ROW(A1:B3)*COLUMN(A1:B3))", 18],
+    ["=SUM(A1:A3+{1;2})", error("#N/A")],
     ["=SUMPRODUCT(LEN(C1:D3))", 18],
     ['=SUMIF(C1:C3,"PUNE",A1:A3)', 4],
     ['=SUMIF(A1:A3,">1")', 8],

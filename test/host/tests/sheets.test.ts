@@ -23,10 +23,10 @@ describe("sheets", () => {
     expect([host.sheetNames(), host.sheet("Data").showGridlines, addin.session.undoCleared]).toEqual([
       ["Other", "Data"],
       false,
-      0,
+      1,
     ]);
     await onData((sheet) => (sheet.visibility = "Hidden"));
-    expect([host.user.activeSheet, addin.session.undoCleared]).toEqual(["Other", 1]);
+    expect([host.user.activeSheet, addin.session.undoCleared]).toEqual(["Other", 2]);
     expect(await refusal((sheet) => sheet.activate())).toBe("InvalidOperation");
     expect(await refusal((_, { workbook }) => workbook.worksheets.getItem("Other").delete())).toBe(
       "InvalidOperation",

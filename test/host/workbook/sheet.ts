@@ -23,7 +23,6 @@ export const ROW_HEIGHT = 15;
 export class Sheet {
   visibility = "Visible";
   showGridlines = true;
-  tabColor = "";
   protected = false;
   deleted = false;
   /** What each cell shows: constants, and the results of formulas with their spills. */
