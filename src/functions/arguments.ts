@@ -65,9 +65,8 @@ class Call {
 
     // No sheet can have brackets in its name.
     const area = { sheet: `[${label}]`, top: 0, left: 0, height: values.length, width: values[0].length };
-    const isPlainValue = address === "" && area.height * area.width === 1;
-    if (isPlainValue || !values.some((row) => row.some((value) => typeof value === "number")))
-      return { values, area };
+    // A single value with no address is what Excel itself made of the expression.
+    if (address === "" && area.height * area.width === 1) return { values, area };
 
     const written = await this.written(index);
     const sheet = this.invocation.address?.replace(/[^!]*$/, "");

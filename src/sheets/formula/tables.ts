@@ -101,7 +101,8 @@ class TableReader {
     // A last row or column that was taken for the amounts must agree with them, or a range was cut short.
     if (picked.supply) supply.push(picked.supply);
     if (picked.demand) demand.push(picked.demand);
-    return picked;
+    // For want of a title, the picker offers the sheet's name, which all of a formula's tables would share.
+    return picked.title === area.sheet ? { table: picked.table } : picked;
   }
 
   private addTable(

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import { membershipCurve } from "../../analysis/membership-curve";
 import type { MembershipCurves, Memberships } from "../../analysis/types";
 import { membership } from "../../methods/membership";
@@ -19,22 +19,29 @@ import { usePreview } from "./use-preview";
 import type { ViewProps } from "./view";
 
 const DEGREES = ["truth", "indeterminacy", "falsity"] as const;
+const SHAPES = ["s", "t"] as const;
 const STEP = 0.01;
 
+type Curves = Pick<MembershipCurves, "name" | "best" | "worst" | "s" | "t">;
+
+/** `value` is null when there is no plan to mark. */
 function curvesChart(
-  { name, value, best, worst, s, t }: Pick<MembershipCurves, "name" | "value" | "best" | "worst" | "s" | "t">,
+  { name, best, worst, s, t }: Curves,
+  value: number | null,
   { number }: Numbers,
 ): ChartSpec {
   const curve = membershipCurve(best, worst, s, t);
-  const plan = membership(value, best, worst, s, t);
+  const marks =
+    value === null
+      ? []
+      : DEGREES.map((degree) => ({ x: value, y: membership(value, best, worst, s, t)[degree] }));
   const at = (share: number): string => number(best + share * (worst - best));
-  const told = DEGREES.map(
-    (degree) => `${MEMBERSHIPS[degree].label.toLowerCase()} ${number(plan[degree], 3)}`,
-  );
+  const told = marks.map(({ y }, k) => `${MEMBERSHIPS[DEGREES[k]].label.toLowerCase()} ${number(y, 3)}`);
+  const plan = value === null ? "There is no plan." : `The plan is at ${number(value)}: ${told.join(", ")}.`;
   return {
     type: "scatter",
     title: `How ${name} is judged`,
-    description: `Closeness falls from 1 at ${at(0)} to 0 at ${at(1)}. Comfort runs out at ${at(s)}, and concern begins at ${at(t)}. The plan is at ${number(value)}: ${told.join(", ")}.`,
+    description: `Closeness falls from 1 at ${at(0)} to 0 at ${at(1)}. Comfort runs out at ${at(s)}, and concern begins at ${at(t)}. ${plan}`,
     height: 190,
     yRange: [0, 1],
     series: [
@@ -43,7 +50,7 @@ function curvesChart(
         line: true,
         points: curve.map((point) => ({ x: point.value, y: point[degree] })),
       })),
-      { name: "The plan", marked: true, points: DEGREES.map((degree) => ({ x: value, y: plan[degree] })) },
+      { name: "The plan", marked: true, points: marks },
     ],
   };
 }
@@ -52,16 +59,17 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
   const layout = useLayout();
   const numbers = useNumbers();
   const announce = useAnnounce();
-  const { study, setup, onSetupChange } = props;
+  const { study, setup, outOfDate, run, onSetupChange } = props;
   const { objectives } = study.found;
   const [p, setObjective] = useState(0);
   const preview = usePreview(props);
   const tried = preview.preferences[p];
-  const { name, value, sense } = objectives[p];
+  const { name, sense } = objectives[p];
+  const value = preview.noPlan ? null : objectives[p].value;
   // The curves follow the controls at once; the plan's mark follows when the solver has answered.
   const { s, t, best = objectives[p].best, worst = objectives[p].worst } = tried;
   const chart = useMemo(
-    () => curvesChart({ name, value, best, worst, s, t }, numbers),
+    () => curvesChart({ name, best, worst, s, t }, value, numbers),
     [name, value, best, worst, s, t, numbers],
   );
 
@@ -70,7 +78,13 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
       ? undefined
       : `The best value must be ${sense === "min" ? "below" : "above"} the worst.`;
 
+  // Once the kept settings have reached the workbook, they are the ones to start from.
+  const [kept, setKept] = useState(false);
+  const restart = useEffectEvent(run);
+  useEffect(() => void (kept && outOfDate && restart()), [kept, outOfDate]);
+
   function keep(): void {
+    setKept(true);
     const triedFor = (name: string): object | undefined =>
       preview.preferences[objectives.findIndex((o) => o.name === name)];
     onSetupChange({
@@ -93,18 +107,24 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
       ) : (
         <p className={layout.text}>{name} has one value as its best and its worst, so it has no curves.</p>
       )}
-      {(["s", "t"] as const).map((key) => (
-        <RangeField
-          key={key}
-          label={withSymbol(PREFERENCES[key])}
-          shown={numbers.number(tried[key])}
-          hint={PREFERENCES[key].hint}
-          value={tried[key]}
-          min={key === "s" ? STEP : 0}
-          max={key === "s" ? 1 : 1 - STEP}
-          step={STEP}
-          onChange={(value) => preview.change(p, { [key]: value })}
-        />
+      <div className={layout.columns}>
+        {SHAPES.map((key) => (
+          <RangeField
+            key={key}
+            label={withSymbol(PREFERENCES[key])}
+            shown={numbers.number(tried[key])}
+            value={tried[key]}
+            min={key === "s" ? STEP : 0}
+            max={key === "s" ? 1 : 1 - STEP}
+            step={STEP}
+            onChange={(value) => preview.change(p, { [key]: value })}
+          />
+        ))}
+      </div>
+      {SHAPES.map((key) => (
+        <p key={key} className={layout.hint}>
+          <strong>{PREFERENCES[key].label}.</strong> {PREFERENCES[key].hint}
+        </p>
       ))}
       <div key={p} className={layout.columns}>
         <NumberField

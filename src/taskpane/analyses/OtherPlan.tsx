@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useCallback, type ReactNode } from "react";
+import { useCallback, useEffect, useRef, type ReactNode } from "react";
 import { paneWorker } from "../../worker/client";
 import { FaultMessage } from "../shared/FaultMessage";
 import { useLayout } from "../shared/layout";
@@ -17,16 +17,17 @@ interface Props extends Pick<ViewProps, "study" | "write"> {
 export function OtherPlan({ study, write, request }: Props): ReactNode {
   const layout = useLayout();
   const { inputs, overview } = study;
-  const read = useCallback(
-    async () => ({
-      request,
-      plan: {
-        ...overview,
-        flows: await paneWorker.run("flows", inputs.book, { setup: inputs.model.setup, request }),
-      },
-    }),
-    [inputs, overview, request],
-  );
+  // A plan that is slow to find must not hold up the worker once nobody wants to see it.
+  const shown = useRef<AbortController>(undefined);
+  useEffect(() => {
+    const controller = (shown.current = new AbortController());
+    return () => controller.abort();
+  }, []);
+  const read = useCallback(async () => {
+    const question = { setup: inputs.model.setup, request };
+    const flows = await paneWorker.run("flows", inputs.book, question, { signal: shown.current?.signal });
+    return { request, plan: { ...overview, flows } };
+  }, [inputs, overview, request]);
   const { value, fault } = useReading(read, request);
   return (
     <>

@@ -5,7 +5,7 @@ interface Props {
   label: string;
   /** The value in words, shown after the label. */
   shown: string;
-  hint?: string;
+
   value: number;
   min: number;
   max: number;
@@ -13,9 +13,9 @@ interface Props {
   onChange(value: number): void;
 }
 
-export function RangeField({ label, shown, hint, step, onChange, ...range }: Props): ReactNode {
+export function RangeField({ label, shown, step, onChange, ...range }: Props): ReactNode {
   return (
-    <Field label={`${label}: ${shown}`} hint={hint}>
+    <Field label={`${label}: ${shown}`} size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
       {/* Given to the slider itself, the step would be drawn as hundreds of ticks. */}
       <Slider
         {...range}

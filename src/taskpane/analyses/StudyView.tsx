@@ -39,18 +39,21 @@ export function StudyView(props: ViewProps): ReactNode {
     );
   }
   const View = VIEWS[found.kind] as (props: ViewProps) => ReactNode;
-  const [chief, ...others] = found.findings;
+  const first = found.kind === "check" ? found.findings.length : 1;
+  const others = found.findings.slice(first);
+  const paragraphs = (findings: string[]): ReactNode =>
+    findings.map((finding, k) => (
+      <p key={k} className={layout.text}>
+        {finding}
+      </p>
+    ));
   return (
     <>
-      {chief && <p className={layout.text}>{chief}</p>}
+      {paragraphs(found.findings.slice(0, first))}
       <View {...props} />
       {others.length > 0 && (
         <Section title="What else it shows" startOpen>
-          {others.map((finding, k) => (
-            <p key={k} className={layout.text}>
-              {finding}
-            </p>
-          ))}
+          {paragraphs(others)}
         </Section>
       )}
       {found.notices.length > 0 && (

@@ -32,6 +32,8 @@ export function useStudy(topic: Topic, model: string, revision: number): Studyin
 
   function run(): void {
     void task.run("Reading the workbook", async (signal, onProgress) => {
+      // What was found earlier must not pass for the answer to a run that then fails.
+      setState((old) => ({ runs: old.runs, revision }));
       const study = await runStudy(topic, model, { signal, onProgress });
       signal.throwIfAborted();
       setState((old) => ({ study, revision, runs: old.runs + 1 }));

@@ -4,7 +4,9 @@ import type { Studying } from "./use-study";
 
 /** What the view of one kind of analysis is given. */
 export interface ViewProps<Result extends Found = Found>
-  extends Pick<Studying, "task" | "replace" | "write">, Omit<AnalysesProps, "revision"> {
+  extends
+    Pick<Studying, "task" | "outOfDate" | "run" | "replace" | "write">,
+    Omit<AnalysesProps, "revision"> {
   study: Study<Result>;
 }
 
