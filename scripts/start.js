@@ -62,7 +62,9 @@ try {
   const { preview, port } = readFlags();
   await ensureReady(["addin", "cli"]);
   await enableTypeScript();
-  if (preview || !hasDesktopExcel()) await startPreview(port);
+  const inExcel = !preview && hasDesktopExcel();
+  if (!inExcel && !preview) console.log("No desktop Excel was found on this computer.");
+  if (!inExcel) await startPreview(port);
   else {
     await startInExcel(port).catch((error) => {
       console.error(`${error.message}\nShowing the preview instead.\n`);

@@ -1,4 +1,4 @@
-import type { PlannedShipment } from "../analysis/types";
+import type { PlanEntry } from "../analysis/types";
 import { findPlan, planFromMatrix } from "../sheets/read/read-plan";
 import { chooseSheet } from "./book-input";
 import { usageError } from "./exit";
@@ -8,7 +8,7 @@ import { readFile } from "./read-file";
 import { sameFile } from "./write-file";
 
 /** The user's own plan, which may stand in the same workbook as the model. */
-export async function loadPlan(path: string, input: Input, flags: Flags): Promise<PlannedShipment[]> {
+export async function loadPlan(path: string, input: Input, flags: Flags): Promise<PlanEntry[]> {
   const contents = await readFile(path, flags);
   if ("book" in contents) {
     const { book } = contents;

@@ -20,7 +20,7 @@ describe("output", () => {
     const { status, stdout, stderr } = await ncpa("solve", PAPER);
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).toMatch(
-      /^Found 4 sources, 4 destinations and 16 open lanes.\n  Minimise Transport cost: Sheet1!B3:E6/,
+      /^Found 4 sources, 4 destinations and 16 open lanes.\n {2}Minimise Transport cost: Sheet1!B3:E6/,
     );
     expect(stdout).toMatch(/410\.30[^]*4,080\.49[^]*122\.49[^]*22\.00/);
   });

@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { OfficeAddinManifest } from "office-addin-manifest";
 import { Parser } from "saxen";
+import { execute } from "../cli/support/ncpa";
 import { BUILT_ADDIN } from "../host/built-addin";
 
 const BASE_URL = "https://localhost:3000/";
@@ -40,7 +40,11 @@ const fileOf = (url: string) => join(BUILT_ADDIN, url.replace(BASE_URL, ""));
 
 test("Microsoft's tool reads it as an Excel task pane of the package's version", async () => {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-  expect(await OfficeAddinManifest.readManifestFile("manifest.xml")).toMatchObject({
+  // The tool does not load inside jest.
+  const script = `require("office-addin-manifest").OfficeAddinManifest.readManifestFile("manifest.xml")
+    .then((manifest) => console.log(JSON.stringify(manifest)))`;
+  const { stdout } = await execute(process.execPath, ["--input-type=commonjs", "--eval", script]);
+  expect(JSON.parse(stdout)).toMatchObject({
     // Office knows an installed add-in by its id, so this must never change.
     id: "2976fe3c-3744-44ff-82eb-1b82ac975b6f",
     version: `${version}.0`,

@@ -65,7 +65,7 @@ function dropSpaceBeforeQuotes(text: string, delimiter: string): string {
 
 const OPENING = /^\s*[([<][-−\d\s.,;]+$/;
 const INSIDE = /^[-−\d\s.,;]+$/;
-const CLOSING = /^[-−\d\s.,;%]+[)\]>](\s*;[\d\s.,%]+)?\s*$/;
+const CLOSING = /^[-−\d\s.,;%]+[)\]>]\s*(;[\d\s.,%]+)?$/;
 
 /** Mends a fuzzy number such as `(25,29,33)` that was typed without quotes and so fell into several fields. */
 function rejoinBrackets(fields: string[], delimiter: string): string[] {

@@ -61,7 +61,8 @@ describe("values", () => {
   });
 
   test("prefixed elements, UTF-16 parts and part names in another case", async () => {
-    const { "xl/sheet0.xml": _, ...parts } = rawParts({ sheets: { Data: "" } });
+    const parts = rawParts({ sheets: { Data: "" } });
+    delete parts["xl/sheet0.xml"];
     const xml = `\ufeff<x:worksheet><x:sheetData><x:row><x:c t="str"><x:v>Köln</x:v></x:c></x:row></x:sheetData></x:worksheet>`;
     const book = await read(zipParts({ ...parts, "XL/Sheet0.xml": Buffer.from(xml, "utf16le") }));
     expect(book.sheets[0].rows).toEqual([["Köln"]]);

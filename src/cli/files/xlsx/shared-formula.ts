@@ -1,6 +1,6 @@
 import { columnLetters, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../../sheets/address";
 
-const LITERAL = String.raw`"[^"]*"|'[^']*'|\[[^\]]*\]`;
+const LITERAL = String.raw`"[^"]*"|'[^']*'|\[[^\[\]]*\]`;
 const COLUMN = String.raw`\$?[A-Z]{1,3}`;
 const ROW = String.raw`\$?[1-9]\d{0,6}`;
 const NAME_CHARACTER = String.raw`\p{L}\p{N}_.$`;
