@@ -170,6 +170,7 @@ describe("a table too large to copy", () => {
         ["[9,0]", "[1,9]"],
         ["[0,9] ", "[1,9]"],
         ["[0.9]", "[1,9]"],
+        ["[0,9]", "[1,é]"],
       ],
     ],
   ])("of %s shows each change by its sums", async (_, cell, edits) => {
@@ -182,6 +183,14 @@ describe("a table too large to copy", () => {
     }
     user.type("Data!A1", [[cell(0), cell(1)]]);
     user.insert("Data!1:3");
+    expect(await states(host)).toEqual(CURRENT);
+  });
+
+  test("is current though a formula in it gives empty text", async () => {
+    const { host, user, id } = await large((k) => `[${k % 9},9]`);
+    user.type("Data!C3", '=""');
+    user.deleteSheet("Plan");
+    await writeResult(report(), await readInputs(id));
     expect(await states(host)).toEqual(CURRENT);
   });
 

@@ -16,7 +16,6 @@ const WEIGHTS = 97;
 /** Characters that Excel is asked to look at, one by one, each time a range is edited. */
 const CHARACTERS = 2_000_000;
 const LONGEST_TEXT = 40;
-const ALPHABET = "0123456789.,;-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 function sameSize(area: Area): string {
   const range = areaAddress(area, true);
@@ -60,32 +59,46 @@ function numberConditions(book: Book, then: Area, range: string): string[] {
   return [`COUNT(${range})=${count}`, `ABS(SUMPRODUCT(${range},${weights(range)})-(${expected}))<=${slack}`];
 }
 
+/** Unlike 1, 2, 3, these seldom let changes to two characters of one text cancel out. */
+function placeWeight(place: number): number {
+  return 1 + ((place * place * 37 + place * 101) % 251);
+}
+
 function textConditions(book: Book, then: Area, range: string): string[] {
-  const places = Math.min(LONGEST_TEXT, Math.floor(CHARACTERS / (then.height * then.width)));
-  const sums = new Array<number>(places).fill(0);
-  let [lengths, longest, total, astral] = [0, 0, 0, false];
-  forEachFilled(book, then, (cell, row, column) => {
-    if (typeof cell !== "string") return;
-    const weight = weightAt(row, column);
-    lengths += weight * cell.length;
-    total++;
-    longest = Math.max(longest, cell.length);
-    astral ||= /[\uD800-\uDFFF]/.test(cell);
-    for (let k = 0; k < Math.min(places, cell.length); k++) {
-      const index = ALPHABET.indexOf(cell[k]);
-      sums[k] += weight * (index < 0 ? ALPHABET.length : index);
-    }
+  const texts = (visit: (text: string, weight: number) => void): void =>
+    forEachFilled(
+      book,
+      then,
+      (cell, row, column) => typeof cell === "string" && visit(cell, weightAt(row, column)),
+    );
+  let [count, lengths, longest, astral] = [0, 0, 0, false];
+  texts((text, weight) => {
+    count++;
+    lengths += weight * text.length;
+    longest = Math.max(longest, text.length);
+    astral ||= /[\uD800-\uDFFF]/.test(text);
   });
+  // A formula that gives "" is text to Excel, but was read as a blank.
+  const isText = `ISTEXT(${range})*(${range}<>"")`;
+  const counted = `SUMPRODUCT(${isText})=${count}`;
   // Releases of Excel disagree on whether an emoji is one character or two.
-  if (astral) return [`SUMPRODUCT(ISTEXT(${range})*(LEN(${range})>0))=${total}`];
-  const sum = (term: string): string => `SUMPRODUCT(ISTEXT(${range})*${term}*${weights(range)})`;
-  // Past the end of a text stands the alphabet's first character, which counts for nothing.
-  const index = (place: number): string =>
-    `(FIND(LEFT(MID(${range},${place},1)&"0"),"${ALPHABET}"&MID(${range},${place},1))-1)`;
-  return [
-    `${sum(`LEN(${range})`)}=${lengths}`,
-    ...sums.slice(0, longest).map((expected, k) => `${sum(index(k + 1))}=${expected}`),
-  ];
+  if (count === 0 || astral) return [counted];
+
+  const places = Math.max(
+    1,
+    Math.min(longest, LONGEST_TEXT, Math.floor(CHARACTERS / (then.height * then.width))),
+  );
+  const factors = Array.from({ length: places }, (_, k) => placeWeight(k + 1));
+  let codes = 0;
+  texts((text, weight) => {
+    // Past its end, a text counts as spaces.
+    for (let k = 0; k < places; k++)
+      codes += weight * factors[k] * (k < text.length ? text.charCodeAt(k) : 32);
+  });
+  const characters = factors.map((factor, k) => `${factor}*UNICODE(MID(${range},${k + 1},1)&" ")`).join("+");
+  const sum = (term: string): string => `SUMPRODUCT(${isText}*(${term})*${weights(range)})`;
+
+  return [counted, `${sum(`LEN(${range})`)}=${lengths}`, `${sum(characters)}=${codes}`];
 }
 
 /** Sums, weighted by place, of the numbers and of the characters in a range that is too large to copy. */

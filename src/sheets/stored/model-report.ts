@@ -4,7 +4,7 @@ import type { Block, Format, Report, ReportCell, Style } from "../report/report"
 import { SheetBuilder } from "../report/sheet-builder";
 import { COLORS, STYLES, TONES } from "../report/theme";
 import type { Setup } from "../setup";
-import { COLUMN, HEADER_LABEL, modelLines, objectiveLines, type Line } from "./lines";
+import { COLUMN, HEADER_LABEL, modelLines, objectiveLines, SITE_LABELS, type Line } from "./lines";
 import { isDeleted, parseReference } from "./reference";
 import { MODEL_NAME, OBJECTIVE_NAME } from "./settings";
 
@@ -37,6 +37,17 @@ export function lineCells(line: Line, row: number): ReportCell[] {
   return [label, ...cells, hint, null, null, null, null];
 }
 
+/** The stretches of a table's line that can be typed in. Supply and demand have one side's names, and no layout. */
+function inputColumns({ label }: Line): [left: number, width: number][] {
+  if (label === SITE_LABELS.supply) return [[COLUMN.values, 2]];
+  if (label === SITE_LABELS.demand)
+    return [
+      [COLUMN.values, 1],
+      [COLUMN.destinations, 1],
+    ];
+  return [[COLUMN.values, 4]];
+}
+
 function lineFormats(line: Line, top: number): Format[] {
   const across = (left: number, width: number, style: Style): Format => ({
     box: { top, left, height: 1, width },
@@ -47,8 +58,8 @@ function lineFormats(line: Line, top: number): Format[] {
   const input: Style = { fill: COLORS.input, align: "left" };
   if (line.setting) return [across(1, 1, input), across(2, 1, { ...TONES.muted, align: "left", indent: 1 })];
   return [
-    across(1, COLUMN.border, { align: "left", numberFormat: '[=1]0" row";0" rows";General' }),
-    across(1, COLUMN.layout, input),
+    across(1, COLUMN.border, { align: "left", numberFormat: '[=1]0" row";0" rows"' }),
+    ...inputColumns(line).map(([left, width]) => across(left, width, input)),
     across(COLUMN.border, 1, { color: COLORS.muted }),
   ];
 }
@@ -65,7 +76,7 @@ export function modelReport(setup: Setup): Report {
     const box: Box = sheet.put([[text]]);
     sheet.format(box, style);
   };
-  say("Model for NCPA for Excel", STYLES.title);
+  say("Model for NCPA for Excel", { ...STYLES.title, rowHeight: 28 });
   say(
     "Change it in the task pane, or in the yellow cells. Notes may go in rows of their own, or from column H on.",
     TONES.muted,
