@@ -25,7 +25,8 @@ export async function readFile(path: string, format: TextFormat = {}): Promise<F
   const { text, notices } = decodeText(path, bytes, format.encoding);
   if (kind === "json") return { json: await parseJson(path, text), notices };
   const { parseCsv } = await import(/* webpackChunkName: "csv" */ "./files/read-csv");
-  return { book: parseCsv(path, text, format.separator), notices };
+  const csv = parseCsv(path, text, format.separator);
+  return { book: csv.book, notices: [...notices, ...csv.notices] };
 }
 
 export async function readBook(path: string): Promise<Book> {

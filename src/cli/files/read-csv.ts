@@ -1,6 +1,8 @@
 import { parse } from "node:path";
 import Papa from "papaparse";
+import type { Notice } from "../../model/notice";
 import type { Book, CellValue } from "../../sheets/book";
+import { refuseUnsettledPoints, splitNumberNotices } from "./csv-doubts";
 import { findSeparator } from "./csv-separator";
 import { fileError } from "./file-error";
 import { cellCounter, MAX_ROWS } from "./limits";
@@ -10,7 +12,7 @@ const ERROR_VALUE = /^#(N\/A|NV|N\/D|[\p{Lu}¡¿/0]{3,12}[!?])$/u;
 const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,14})$/;
 
 /** A CSV file as a workbook of one sheet, named after the file as Excel names it. */
-export function parseCsv(path: string, raw: string, separator?: string): Book {
+export function parseCsv(path: string, raw: string, separator?: string): { book: Book; notices: Notice[] } {
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
   const whole = raw.replace(/\r\r?\n|\r/g, "\n").replace(/\x1a$/, "");
   const declared = DECLARED_SEPARATOR.exec(whole);
@@ -27,7 +29,12 @@ export function parseCsv(path: string, raw: string, separator?: string): Book {
       rows.push(rejoinBrackets(data, delimiter).map(toCell));
     },
   });
-  return { sheets: [{ name: parse(path).name, rows }], names: [] };
+  const sheet = { name: parse(path).name, rows };
+  if (delimiter === ";") refuseUnsettledPoints(sheet);
+  return {
+    book: { sheets: [sheet], names: [] },
+    notices: delimiter === "," ? splitNumberNotices(sheet) : [],
+  };
 }
 
 /** Counts before parsing, so that a file of nothing but separators is refused before it fills the memory. */

@@ -75,7 +75,7 @@ test("a workbook with any XML gives finite numbers, or is refused", async () => 
 test("any bytes and any text are a CSV sheet, or refused", async () => {
   const text = textOf(...',;\t|"() \n\r1.a#='.split(""), "sep=").map((value) => Buffer.from(value));
   const property = fc.asyncProperty(fc.oneof(text, fc.uint8Array()), async (bytes) => {
-    const book = await orRefusal(() => parseCsv("a.csv", decodeText("a.csv", bytes).text));
+    const book = await orRefusal(() => parseCsv("a.csv", decodeText("a.csv", bytes).text).book);
     expect(book?.sheets.length ?? 1).toBe(1);
   });
   await fc.assert(property, { ...RUNS, numRuns: 2000 });
@@ -88,7 +88,7 @@ test("a table written as CSV comes back, whatever its names hold", () => {
     const lines = rows.map(([text, ...numbers]) =>
       [`"${text.replaceAll('"', '""')}"`, ...numbers].join(separator),
     );
-    expect(parseCsv("a.csv", lines.join("\r\n")).sheets[0].rows).toEqual(rows);
+    expect(parseCsv("a.csv", lines.join("\r\n")).book.sheets[0].rows).toEqual(rows);
   });
   fc.assert(property, RUNS);
 });

@@ -3,7 +3,7 @@ import { parseCsv } from "../../../src/cli/files/read-csv";
 
 /** The rows without the blanks at their ends. */
 function rows(text: string, separator?: string) {
-  const lines = parseCsv("rates.csv", text, separator).sheets[0].rows;
+  const lines = parseCsv("rates.csv", text, separator).book.sheets[0].rows;
   const trimmed = lines.map((line) => line.slice(0, line.findLastIndex((cell) => cell !== null) + 1));
   return trimmed.slice(0, trimmed.findLastIndex((line) => line.length > 0) + 1);
 }
@@ -26,7 +26,7 @@ test.each([
 });
 
 test("the sheet is named after the file", () => {
-  expect(parseCsv("plans/Q3 rates.csv", "a").sheets[0].name).toBe("Q3 rates");
+  expect(parseCsv("plans/Q3 rates.csv", "a").book.sheets[0].name).toBe("Q3 rates");
 });
 
 test("titles, decimal commas and fuzzy numbers do not mislead the choice of separator", () => {
@@ -58,6 +58,22 @@ test("text stays text, and errors are errors", () => {
       ],
     ],
   );
+});
+
+test("with semicolons, 1.200 is refused unless another cell shows the decimal mark", () => {
+  expect(() => rows("A;4;1.200\nB;8;950")).toThrow(
+    /rates!C1: "1.200" could be the number 1200 or the number 1.2,/,
+  );
+  for (const telling of ["4,5", "4.5", "0.125", "1.2000"]) {
+    expect(rows(`A;${telling};1.200`)).toEqual([["A", telling, "1.200"]]);
+  }
+});
+
+test("a row that outruns its headings is pointed out, but a column without a heading is not", () => {
+  const cells = (text: string) => parseCsv("rates.csv", text).notices.map(({ cell }) => cell);
+  expect(cells("Freight\n,N,E,Supply\nA,4,7,1,200\nB,8,3,950\nDemand,80,70,")).toEqual(["rates!E3"]);
+  expect(cells(",N,E,Supply\nA,4,5,7,5,120\nB,8,5,3,5,95\nDemand,80,70")).toEqual(["rates!E2"]);
+  expect(cells(",N,E\nA,4,7,120\nB,8,3,95\nDemand,80,70\n\nFrom,To,Cost,CO2,Time\nA,N,1,2,3")).toEqual([]);
 });
 
 test("an unclosed quote is refused with its row", () => {
