@@ -41,7 +41,14 @@ export function App(): ReactNode {
   }
 
   if (!model || view.adding) {
-    return <Start onCreated={open} onBack={model && (() => setView({ id: model.id }))} />;
+    return (
+      <Start
+        changes={models.changes}
+        onCreated={open}
+        onBegin={() => setView({ ...view, adding: true })}
+        onBack={model && (() => setView({ id: model.id }))}
+      />
+    );
   }
   return (
     <Workspace

@@ -6,13 +6,13 @@ import type { SavedModel } from "../excel/models";
 import { InputError } from "../model/notice";
 import { Frame } from "./Frame";
 import { isFinished } from "./model/edits";
+import { ModelHeading } from "./model/ModelHeading";
 import { ModelPage } from "./model/ModelPage";
 import { ModelSection } from "./model/ModelSection";
 import { Pages, type Page } from "./Pages";
 import { ResultPage } from "./result/ResultPage";
 import { useSolve } from "./result/use-solve";
 import { useStale } from "./result/use-stale";
-import { Choice } from "./shared/Choice";
 import { FaultMessage } from "./shared/FaultMessage";
 import { useLayout } from "./shared/layout";
 import { onDemand } from "./shared/on-demand";
@@ -46,7 +46,7 @@ export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props
   const { task, solve, latest } = useSolve({ id, revision, saved, solveAtOnce, go });
   const stale = useStale(model, revision, latest, task.running);
   const inspect = useCallback(() => saved().then(() => inspectModel(id)), [id, saved]);
-  const inspection = useReading(inspect, revision, task.running || !isFinished(setup));
+  const inspection = useReading(inspect, revision, task.running || page !== "Model" || !isFinished(setup));
   const listed = task.fault?.error instanceof InputError && Boolean(inspection.value?.faults.length);
   const edit = (change: Parameters<Models["edit"]>[1]): void => models.edit(id, change);
 
@@ -80,26 +80,19 @@ export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props
       {body(
         "Model",
         <>
-          {all.length > 1 && (
-            <Choice
-              label="Model"
-              value={id}
-              choices={Object.fromEntries(all.map((other) => [other.id, other.setup.name]))}
-              onChange={onSwitch}
-            />
-          )}
+          <ModelHeading model={model} all={all} onSwitch={onSwitch} onAdd={onAdd} />
           <ModelPage model={model} inspection={inspection} edit={edit} />
-          <ModelSection
-            model={model}
-            all={all}
-            edit={edit}
-            onAdd={onAdd}
-            onDelete={() => models.remove(id)}
-          />
+          <ModelSection model={model} all={all} edit={edit} onDelete={() => models.remove(id)} />
         </>,
       )}
       {page === "Result" && (
-        <ResultPage model={model} latest={latest} stale={stale} changes={models.changes} />
+        <ResultPage
+          named={all.length > 1}
+          model={model}
+          latest={latest}
+          stale={stale}
+          changes={models.changes}
+        />
       )}
       {explored &&
         body(

@@ -6,7 +6,6 @@ import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
 import { NoticeList } from "../shared/NoticeList";
 import { useNumbers } from "../shared/numbers";
-import { PageHeading } from "../shared/PageHeading";
 import { Section } from "../shared/Section";
 import type { Reading } from "../use-reading";
 import { isFinished, type Edit } from "./edits";
@@ -24,6 +23,7 @@ function nextStep({ objectives, supply }: Setup): string {
 }
 
 function Limits({ setup, edit }: { setup: Setup; edit: Edit<Setup> }): ReactNode {
+  const tables = [setup.supply[0], setup.demand[0], setup.capacity].filter((table) => table !== undefined);
   // A table picked by hand stands alone: the repeats found with the old one may no longer be meant.
   const editSide =
     (side: "supply" | "demand"): Edit<SiteTable | undefined> =>
@@ -32,9 +32,7 @@ function Limits({ setup, edit }: { setup: Setup; edit: Edit<Setup> }): ReactNode
   return (
     <Section
       title="Supply, demand and capacity"
-      summary={[setup.supply[0], setup.demand[0], ...(setup.capacity ? [setup.capacity] : [])]
-        .map(whereIs)
-        .join(" · ")}
+      summary={tables.map(whereIs).join(" · ") || "Still to be picked"}
       startOpen={!isFinished(setup)}
     >
       <SiteTableField
@@ -72,7 +70,6 @@ export function ModelPage({ model: { setup, notices, faults }, inspection, edit 
   const remarks = (finished && inspection.value?.overview?.notices) || [];
   return (
     <>
-      <PageHeading>{setup.name}</PageHeading>
       {finished || faults.length > 0 ? (
         <Findings inspection={faults.length > 0 ? { value: { overview: null, faults } } : inspection} />
       ) : (

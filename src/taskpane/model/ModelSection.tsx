@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
-import { Add20Regular, Delete20Regular } from "@fluentui/react-icons";
-import { useState, type ReactNode } from "react";
+import { Delete20Regular } from "@fluentui/react-icons";
+import { useRef, useState, type ReactNode } from "react";
 import type { SavedModel } from "../../excel/models";
 import type { Setup } from "../../sheets/setup";
 import { SheetLink } from "../shared/CellLink";
@@ -14,22 +14,31 @@ interface Props {
   model: SavedModel;
   all: SavedModel[];
   edit: Edit<Setup>;
-  onAdd(): void;
   onDelete(): void;
 }
 
-export function ModelSection({ model, all, edit, onAdd, onDelete }: Props): ReactNode {
+export function ModelSection({ model, all, edit, onDelete }: Props): ReactNode {
   const layout = useLayout();
   const [asking, setAsking] = useState(false);
   const others = all.filter(({ id }) => id !== model.id).map(({ setup }) => setup.name);
-  const confirm = (
-    <Button size="small" onClick={onDelete}>
-      Yes, delete it
-    </Button>
+  const opener = useRef<HTMLButtonElement>(null);
+  function keep(): void {
+    opener.current?.focus();
+    setAsking(false);
+  }
+  const answers = (
+    <>
+      <Button size="small" onClick={onDelete}>
+        Yes, delete it
+      </Button>
+      <Button size="small" autoFocus onClick={keep}>
+        Keep it
+      </Button>
+    </>
   );
 
   return (
-    <Section title="Models" summary="Rename or delete this one, or start another">
+    <Section title="This model" summary="Rename it, or delete it">
       <TextField
         label="Name of this model"
         value={model.setup.name}
@@ -39,17 +48,19 @@ export function ModelSection({ model, all, edit, onAdd, onDelete }: Props): Reac
       <p className={layout.hint}>
         It is kept on the sheet <SheetLink sheet={model.sheet} />, so it travels with the file.
       </p>
-      <div className={layout.row}>
-        <Button icon={<Add20Regular />} onClick={onAdd}>
-          New model
+      <span>
+        <Button
+          ref={opener}
+          icon={<Delete20Regular />}
+          aria-expanded={asking}
+          onClick={() => setAsking(true)}
+        >
+          Delete model
         </Button>
-        <Button icon={asking ? undefined : <Delete20Regular />} onClick={() => setAsking(!asking)}>
-          {asking ? "Keep model" : "Delete model"}
-        </Button>
-      </div>
+      </span>
       {asking && (
         <div role="alert">
-          <Message intent="warning" title="Delete this model for everyone?" actions={confirm}>
+          <Message intent="warning" title="Delete this model for everyone?" actions={answers}>
             Its sheet goes, and Excel cannot undo that. Your tables and results stay.
           </Message>
         </div>

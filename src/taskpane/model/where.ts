@@ -3,7 +3,6 @@ import type { Area } from "../../sheets/book";
 import { isDeleted } from "../../sheets/stored/reference";
 
 /** A table's place, for a one-line summary. */
-export function whereIs(table: { values: Area } | undefined): string {
-  if (!table) return "Not set";
+export function whereIs(table: { values: Area }): string {
   return isDeleted(table.values) ? "Deleted" : areaAddress(table.values);
 }

@@ -59,15 +59,20 @@ function Outcome({ latest: { outcome, overview, sheet, writeFault } }: { latest:
 interface Props {
   model: SavedModel;
   latest?: Latest;
+  /** Whether to say which model this is. */
+  named: boolean;
   stale: boolean;
   changes: number;
 }
 
-export function ResultPage({ model, latest, stale, changes }: Props): ReactNode {
+export function ResultPage({ model, named, latest, stale, changes }: Props): ReactNode {
+  const layout = useLayout();
+  const name = named && <p className={layout.hint}>Model: {model.setup.name}</p>;
   const sheets = <ResultSheets model={model} changes={changes} />;
   if (!latest) {
     return (
       <>
+        {name}
         <PageHeading text="Press Solve to see a plan here. It is also written to a new sheet.">
           Results
         </PageHeading>
@@ -77,6 +82,7 @@ export function ResultPage({ model, latest, stale, changes }: Props): ReactNode 
   }
   return (
     <>
+      {name}
       {stale && (
         <Message intent="warning" title="Out of date">
           The model or its cells have changed since this was solved.

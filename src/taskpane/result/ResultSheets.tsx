@@ -26,7 +26,13 @@ export function ResultSheets({ model, changes }: { model: SavedModel; changes: n
             <span>
               <SheetLink sheet={sheet} />
             </span>
-            {state === "current" ? <Badge>Up to date</Badge> : <Badge color="warning">Out of date</Badge>}
+            {state === "current" ? (
+              <Badge appearance="tint">Up to date</Badge>
+            ) : (
+              <Badge appearance="tint" color="warning">
+                Out of date
+              </Badge>
+            )}
           </div>
           <p className={layout.hint}>{moment(written)}</p>
         </li>

@@ -30,6 +30,9 @@ export function useSolve({ id, revision, saved, solveAtOnce, go }: Question): {
   const [latest, setLatest] = useState<Latest>();
 
   function solve(): void {
+    // Text that a field refused was never saved, so solving now would quietly use the value before it.
+    const refused = document.querySelector<HTMLElement>("main input[aria-invalid=true]:not([hidden] *)");
+    if (refused) return refused.focus();
     void task.run("Reading the workbook", async (signal, onProgress) => {
       // A setting typed just before the click belongs to this solve.
       if (!(await saved())) return;

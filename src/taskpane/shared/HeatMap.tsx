@@ -15,6 +15,7 @@ const useStyles = makeStyles({
     gridTemplateColumns: "fit-content(25%) minmax(0, 1fr)",
     gap: tokens.spacingHorizontalXS,
     maxWidth: "480px",
+    marginTop: tokens.spacingVerticalXS,
     "& span": { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
   },
   across: { gridColumnStart: 2, display: "flex", justifyContent: "space-between", gap: "1em" },

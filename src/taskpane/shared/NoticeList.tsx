@@ -1,5 +1,5 @@
 import { Link, mergeClasses } from "@fluentui/react-components";
-import { useState, type ReactNode } from "react";
+import { Fragment, useState, type ReactNode } from "react";
 import type { Notice } from "../../model/notice";
 import { parseArea } from "../../sheets/address";
 import { CellLink } from "./CellLink";
@@ -8,6 +8,14 @@ import { useNumbers } from "./numbers";
 
 const FIRST = 5;
 const MORE = 100;
+
+/** Notices that say the same of several cells say it once. */
+function grouped(notices: Notice[]): { cells: string[]; message: string }[] {
+  const groups = new Map<string, string[]>();
+  for (const { cell, message } of notices)
+    groups.set(message, (groups.get(message) ?? []).concat(cell ?? []));
+  return [...groups].map(([message, cells]) => ({ message, cells }));
+}
 
 /** Every notice can be reached, a page at a time: a table of a million bad cells must not freeze the pane. */
 export function NoticeList({ notices }: { notices: Notice[] }): ReactNode {
@@ -18,9 +26,14 @@ export function NoticeList({ notices }: { notices: Notice[] }): ReactNode {
   return (
     <>
       <ul className={mergeClasses(layout.list, layout.tight)}>
-        {notices.slice(0, limit).map(({ cell, message }, index) => (
+        {grouped(notices.slice(0, limit)).map(({ cells, message }, index) => (
           <li key={index} className={layout.text}>
-            {cell !== undefined && <>{parseArea(cell) ? <CellLink address={cell} /> : cell}: </>}
+            {cells.map((cell, k) => (
+              <Fragment key={k}>
+                {parseArea(cell) ? <CellLink address={cell} /> : cell}
+                {k < cells.length - 1 ? ", " : ": "}
+              </Fragment>
+            ))}
             {message}
           </li>
         ))}

@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
-import { useCallback, useEffect, useState, type ReactNode } from "react";
+import { useCallback, useState, type ReactNode } from "react";
 import { findTables } from "../../excel/flows";
 import { readAreas } from "../../excel/read-book";
-import { watchWorkbook } from "../../excel/watch";
 import { areaAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/book";
 import type { Proposal } from "../../sheets/read/detect";
@@ -42,16 +41,16 @@ function parts({ objectives, supply, demand, capacity }: Setup): ReactNode[][] {
 
 interface Props extends StepProps {
   proposals: Proposal[];
+  changes: number;
   onKeep(setup: Setup, solveAtOnce: boolean): void;
 }
 
 /** What detection proposes. Nothing is saved until the user agrees. */
-export function Found({ proposals: first, onKeep, ...step }: Props): ReactNode {
+export function Found({ proposals: first, changes, onKeep, ...step }: Props): ReactNode {
   const [wanted, setWanted] = useState(0);
-  const [changes, setChanges] = useState(0);
-  useEffect(() => watchWorkbook(() => setChanges((count) => count + 1)), []);
+  const [foundAt] = useState(changes);
   // Unsaved ranges do not follow their cells, so after any change the tables are looked for again.
-  const { value: again } = useReading(findTables, changes, changes === 0 || step.task.running);
+  const { value: again } = useReading(findTables, changes, changes === foundAt || step.task.running);
   const proposals = again?.length ? again : first;
   const chosen = Math.min(wanted, proposals.length - 1);
   const { setup, notices } = proposals[chosen];

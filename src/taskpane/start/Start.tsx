@@ -49,12 +49,16 @@ async function insertTemplate(
 type Stage = { name: "menu" | "template" } | { name: "found"; proposals: Proposal[] };
 
 interface Props {
+  /** Rises with every change to the workbook. */
+  changes: number;
   onCreated(model: SavedModel, solveAtOnce?: boolean): void;
+  /** The user has set out on one of the ways, so a model that appears meanwhile must not take over the pane. */
+  onBegin(): void;
   onBack?(): void;
 }
 
 /** The ways to a new model. Nothing is written until one is chosen. */
-export function Start({ onCreated, onBack }: Props): ReactNode {
+export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode {
   const layout = useLayout();
   const announce = useAnnounce();
   const task = useTask();
@@ -65,6 +69,7 @@ export function Start({ onCreated, onBack }: Props): ReactNode {
     make: (control: Control) => Promise<SavedModel>,
     solveAtOnce?: boolean,
   ): void {
+    onBegin();
     void task.run(label, async (signal, onProgress) => {
       const model = await make({ signal, onProgress });
       signal.throwIfAborted();
@@ -76,6 +81,7 @@ export function Start({ onCreated, onBack }: Props): ReactNode {
     create("Saving the model", () => createModel(setup), solveAtOnce);
 
   function find(): void {
+    onBegin();
     void task.run("Looking for tables", async (signal, onProgress) => {
       const proposals = await findTables({ signal, onProgress });
       signal.throwIfAborted();
@@ -84,6 +90,7 @@ export function Start({ onCreated, onBack }: Props): ReactNode {
   }
 
   function go(stage: Stage): void {
+    onBegin();
     task.cancel();
     setStage(stage);
   }
@@ -95,7 +102,7 @@ export function Start({ onCreated, onBack }: Props): ReactNode {
     return <TemplateForm task={task} onBack={toMenu} onInsert={insert} />;
   }
   if (stage.name === "found" && stage.proposals.length > 0) {
-    return <Found task={task} onBack={toMenu} proposals={stage.proposals} onKeep={keep} />;
+    return <Found task={task} onBack={toMenu} proposals={stage.proposals} changes={changes} onKeep={keep} />;
   }
 
   const busy = task.running;

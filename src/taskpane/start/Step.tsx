@@ -12,13 +12,15 @@ export interface StepProps {
   onBack?(): void;
 }
 
+interface Props extends StepProps {
+  actions?: ReactNode;
+  /** For a page whose fields may have changed since the task failed. */
+  retry?(): void;
+  children: ReactNode;
+}
+
 /** A page on the way to a new model. While its task runs, progress takes the place of its actions. */
-export function Step({
-  task,
-  onBack,
-  actions,
-  children,
-}: StepProps & { actions?: ReactNode; children: ReactNode }): ReactNode {
+export function Step({ task, onBack, actions, retry, children }: Props): ReactNode {
   const layout = useLayout();
   const back = onBack && (
     <Button
@@ -37,7 +39,7 @@ export function Step({
   );
   return (
     <Frame page="step" navigation={back} footer={footer}>
-      {task.fault && <FaultMessage {...task.fault} dismiss={task.dismiss} />}
+      {task.fault && <FaultMessage {...task.fault} {...(retry && { retry })} dismiss={task.dismiss} />}
       {children}
     </Frame>
   );

@@ -20,8 +20,8 @@ export function TemplateForm({ onInsert, ...step }: StepProps & { onInsert(size:
   const [texts, setTexts] = useState({ sources: "4", destinations: "4", objectives: "2" });
 
   // The template itself refuses a size that it cannot have, and says which it can.
-  function submit(event: FormEvent): void {
-    event.preventDefault();
+  function submit(event?: FormEvent): void {
+    event?.preventDefault();
     if (step.task.running) return;
     onInsert(Object.fromEntries(FIELDS.map(({ key }) => [key, parse(texts[key]) ?? NaN])) as Size);
   }
@@ -32,7 +32,7 @@ export function TemplateForm({ onInsert, ...step }: StepProps & { onInsert(size:
     </Button>
   );
   return (
-    <Step {...step} actions={insert}>
+    <Step {...step} actions={insert} retry={submit}>
       <PageHeading text="It goes on a new sheet, with one table for each objective.">
         Blank template
       </PageHeading>

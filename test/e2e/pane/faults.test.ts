@@ -82,25 +82,21 @@ test("WebAssembly that does not load is fetched again", async () => {
   await recovers(user, host);
 });
 
-/** Starts a solve, and holds it in the worker by keeping its WebAssembly waiting. */
-async function heldSolve({ user, context }) {
-  const asked = new Promise((resolve) => context.route("**/*.wasm", resolve, { times: 1 }));
-  await user.button("Solve").dblclick({ position: { x: 290, y: 10 } });
-  await asked;
-  await user.page.getByRole("progressbar").waitFor();
-}
-
 test("a worker that dies is replaced", async () => {
-  const { host, user, context } = await ready();
-  await heldSolve({ user, context });
-  await user.page.workers()[0].evaluate("setTimeout(() => self.close())");
+  const { host, user } = await ready();
+  await user.page.workers()[0].evaluate("addEventListener('message', () => close())");
+  await user.click("Solve");
   await user.see("The solver stopped unexpectedly");
   await recovers(user, host);
 });
 
 test("Cancel does not wait for the solver, and the next solve works", async () => {
   const { host, user, context } = await ready();
-  await heldSolve({ user, context });
+  // The solver is kept waiting for its WebAssembly. The second half of the double click lands on Cancel.
+  const held = new Promise((resolve) => context.route("**/*.wasm", resolve, { times: 1 }));
+  await user.button("Solve").dblclick({ position: { x: 290, y: 10 } });
+  await held;
+  await user.page.getByRole("progressbar").waitFor();
   const ended = user.page.workers()[0].waitForEvent("close");
   await user.click("Cancel");
   await user.hear("Cancelled.");

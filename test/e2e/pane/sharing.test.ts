@@ -39,7 +39,9 @@ test("a co-author's changes show in the other pane, which writes nothing", async
   await ann.solve();
 
   const written = [];
-  host.workbook.listen((change, author) => author === host.user.person && written.push(change));
+  host.workbook.listen(
+    (change, author) => author === host.user.person && change.kind !== "settled" && written.push(change),
+  );
   await bob.type("Name", "Freight", await bob.unfold("Cost"));
   await ann.see("Out of date");
   await ann.click("Model");

@@ -39,6 +39,8 @@ test("settings reach the solver, also one that is still being typed at the click
   await user.unfold("Be stricter on this objective", await user.unfold("Safety cost"));
   await user.type("Tolerance (s)", "1.5");
   await user.see("Type a number above 0, and at most 1.");
+  await user.click("Solve again");
+  await user.page.locator("input[aria-invalid]:focus").waitFor();
   await user.page.getByRole("textbox", { name: "Tolerance (s)" }).fill("0.25");
   await user.solve();
   await user.expectValues(expectedValues("vaccines-strict-safety"));
@@ -50,7 +52,7 @@ test("the other examples solve, as two models that are switched, renamed and del
   const host = new Host();
   const user = await drive(host);
   await user.click(/^Canneries example/);
-  await user.unfold("Models");
+  await user.unfold("This model");
   await user.type("Name of this model", "Dantzig");
   await user.click("New model");
   await user.click(/^Seafood example/);
@@ -65,7 +67,7 @@ test("the other examples solve, as two models that are switched, renamed and del
   await user.expectValues(expectedValues("dantzig"));
 
   await user.click("Model");
-  await user.unfold("Models");
+  await user.unfold("This model");
   await user.type("Name of this model", "SEAFOOD");
   await user.see("That name is taken.");
   const before = host.sheetNames();
@@ -84,7 +86,8 @@ test("a template of the chosen size lists its empty cells, and solves once they 
   await user.see("Give a whole number of sources");
   await user.page.getByLabel("Sources").fill("2");
   await user.page.getByLabel("Destinations").fill("2");
-  await user.type("Objectives", "1");
+  await user.page.getByLabel("Objectives").fill("1");
+  await user.click("Try again");
   await user.see(/things to mend/);
 
   await user.unfold("Objective 1");

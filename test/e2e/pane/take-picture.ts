@@ -1,0 +1,21 @@
+// Takes the manual's picture from the built add-in in the browser preview: npm run picture
+import { startPreview } from "../../host/preview/server";
+import { newPage, quitBrowser } from "../support/browser";
+
+const server = await startPreview();
+try {
+  const { page } = await newPage(new URL(server.url).origin, {
+    viewport: { width: 1280, height: 760 },
+    deviceScaleFactor: 1.5,
+  });
+  await page.goto(server.url);
+  const pane = page.frameLocator("iframe");
+  await pane.getByRole("button", { name: /^Vaccines example/ }).click();
+  await pane.getByRole("button", { name: "Solve" }).click();
+  await pane.getByRole("heading", { name: "Best compromise found" }).hover();
+  await page.getByRole("application").getByText("4,080.49").first().waitFor();
+  await page.screenshot({ path: "docs/images/pane.png", animations: "disabled" });
+} finally {
+  await quitBrowser();
+  await server.close();
+}
