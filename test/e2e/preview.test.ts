@@ -101,6 +101,29 @@ test("cells are edited and selected by keyboard and mouse, and formulas reach th
   expect([await cell("B6").textContent(), errors]).toEqual(["14", []]);
 });
 
+test("cells are pasted, and sheets are added, renamed, switched and deleted", async () => {
+  const { page, shows, selected, goTo } = await openPreview();
+  const tab = (name, current) =>
+    page.locator(`nav [aria-current="${current}"]`).getByText(name, { exact: true });
+  page.on("dialog", (dialog) => dialog.accept("Costs"));
+  await goTo("B2");
+  await selected("B2");
+  await page.getByRole("application").evaluate((grid) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", 'Pune\t1\r\n"O""Hare"\t=C2+1\r\n');
+    grid.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await shows("B3", 'O"Hare');
+  await page.getByRole("button", { name: "Rename sheet" }).click();
+  await page.getByRole("button", { name: "Add a sheet" }).click();
+  await tab("Costs", false).click();
+  await shows("C3", "2");
+  await tab("Costs", true).waitFor();
+  await page.getByRole("button", { name: "Delete sheet" }).click();
+  await tab("Sheet2", true).waitFor();
+  expect(await page.locator("nav [aria-current]").allTextContents()).toEqual(["Sheet2"]);
+});
+
 test("a large workbook can be opened and is drawn a window at a time; a bad file loses nothing", async () => {
   const { page, cell, shows, status, goTo, enter } = await openPreview();
   const choose = (name, bytes) =>

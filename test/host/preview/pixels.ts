@@ -3,7 +3,7 @@ import { Ruler, type Rulers } from "../workbook/ruler";
 import { COLUMN_WIDTH, ROW_HEIGHT, type Sheet } from "../workbook/sheet";
 import { NORMAL, type Style } from "../workbook/style";
 
-export const PIXELS_A_POINT = 4 / 3;
+const PIXELS_A_POINT = 4 / 3;
 
 /** About how many characters of a style fit a width in pixels; digits of the standard font take seven each. */
 export function characters(width: number, { size }: Style): number {
