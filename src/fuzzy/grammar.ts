@@ -123,7 +123,7 @@ export function allReadings(text: string): Reading[] {
   if (!/\d/.test(text)) return [];
   const bare = withoutCurrency(text);
   if (/^[-+\d.%]*,?[\d.%]*$/.test(bare)) return loneReadings(bare);
-  const parts = takeApart(bare);
+  const parts = /[^-+\de.,;%' ()[\]<>{}]/i.test(bare) ? null : takeApart(bare);
   if (!parts || parts.fields.length > 5) return [];
   let readings = MARKS.flatMap((mark) => readingsWith(parts, mark, mark));
   if (readings.length === 0) {

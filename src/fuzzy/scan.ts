@@ -91,6 +91,7 @@ function scanWith(text: string, mark: DecimalMark): ScannedReading | null {
   if (count === 0 || mayBeThousands || mayBeInterval || (spacedCommas > 0 && spacedCommas < commas))
     return null;
   const chance = hasChance ? numbers[count] : undefined;
+  if (hasChance && Math.abs(numbers[count]) > 1) return null;
   const habits = (marks > 0 ? mark : 0) | shapeHabits(count, hasChance, bracket !== "");
   return {
     points: firstNumbers(count),

@@ -1,5 +1,8 @@
+const SIMPLE = /^\w*$/;
+
 /** A name without stray spaces. */
 export function tidyName(name: string): string {
+  if (SIMPLE.test(name)) return name;
   return name
     .replace(/[\u200b\ufeff]/g, "")
     .replace(/\s+/g, " ")
@@ -8,6 +11,7 @@ export function tidyName(name: string): string {
 
 /** Names that differ only in case, stray spaces or a closing colon have the same key. */
 export function nameKey(name: string): string {
+  if (SIMPLE.test(name)) return name.toLowerCase();
   return tidyName(name)
     .replace(/(?<=.) ?:$/, "")
     .normalize("NFC")

@@ -1,18 +1,18 @@
+import type { Notice } from "../../model/notice";
+import { listed, quote } from "../../model/wording";
 import { areaAddress } from "../address";
 import type { Book } from "../book";
 import { readOwnSheetMark } from "../own-sheet";
 import { setupAreas, type Setup } from "../setup";
 import { overlaps } from "./areas";
 import { isMatrix, type Block } from "./layout/block";
+import type { Cells } from "./layout/cells";
 import { groupBlocks } from "./layout/groups";
 import { propose, type Proposal } from "./layout/propose";
 import { survey } from "./layout/survey";
 import { applySolverModel, solverModels } from "./solver/solver-model";
 
 export type { Proposal };
-
-const MOST_PROPOSALS = 50;
-const MOST_NAMED_TABLES = 5;
 
 function isComplete({ supply, demand, objectives }: Setup): boolean {
   return supply.length > 0 && demand.length > 0 && objectives.length > 0;
@@ -38,42 +38,53 @@ function withoutEchoes(proposals: Proposal[]): Proposal[] {
   return kept;
 }
 
-/** Names each proposal apart, and tells it of the tables that it does not account for. */
-function finish(proposals: Proposal[], blocks: Block[]): Proposal[] {
+/** Notices of the tables that a proposal does not account for. */
+function otherTables({ setup, notices }: Proposal, blocks: Block[]): Notice[] {
+  const used = setupAreas(setup);
+  const mentioned = new Set(notices.map(({ cell }) => cell));
+  const unused = blocks
+    .filter((block) => isMatrix(block) && !used.some((area) => overlaps(area, block.area)))
+    .map(({ measures }) => measures.map(({ table }) => areaAddress(table.values)))
+    .filter((addresses) => !addresses.some((address) => mentioned.has(address)))
+    .map(([first]) => first);
+  if (unused.length === 0) return [];
+  const message = `Left out, as tables of other sites or with other supplies and demands: ${listed(unused)}.`;
+  return [{ code: "other-table", message, cell: unused[0] }];
+}
+
+function cutShort({ sheet }: Cells): Notice {
+  const message = `The sheet ${quote(sheet.name)} is too tangled to search to its end. Pick any table that is missing here.`;
+  return { code: "search-cut-short", message };
+}
+
+function namedApart(proposals: Proposal[]): Proposal[] {
   return proposals.map(({ setup, notices }, k) => {
-    const used = setupAreas(setup);
-    const unused = blocks.filter(
-      (block) =>
-        isMatrix(block) &&
-        !used.some((area) => overlaps(area, block.area)) &&
-        !block.measures.some(({ table }) => notices.some(({ cell }) => cell === areaAddress(table.values))),
-    );
-    const others = unused.slice(0, MOST_NAMED_TABLES).map(({ measures }, place) => {
-      const more =
-        place === MOST_NAMED_TABLES - 1 && unused.length > MOST_NAMED_TABLES
-          ? ` So were ${unused.length - MOST_NAMED_TABLES} more.`
-          : "";
-      const message = `This table has other sites, or other supplies and demands, and was left out.${more}`;
-      return { code: "other-table", message, cell: areaAddress(measures[0].table.values) };
-    });
     const namesakes = proposals.slice(0, k).filter((earlier) => earlier.setup.name === setup.name).length;
-    const name = namesakes > 0 ? `${setup.name} ${namesakes + 1}` : setup.name;
-    return { setup: { ...setup, name }, notices: [...notices, ...others] };
+    return {
+      setup: { ...setup, name: namesakes > 0 ? `${setup.name} ${namesakes + 1}` : setup.name },
+      notices,
+    };
   });
 }
 
 /** The problems that a workbook seems to hold, best first. An unfinished one is offered only if none is whole. */
 export function detectSetups(book: Book): Proposal[] {
   const sheets = book.sheets.filter((sheet) => !readOwnSheetMark(sheet));
-  const { blocks, search } = survey(sheets);
+  const { blocks, search, searched } = survey(sheets);
   const models = solverModels({ ...book, sheets });
   const knownPlans = models.map(({ plan }) => plan);
-  const groups = groupBlocks(blocks).slice(0, MOST_PROPOSALS);
+  const groups = groupBlocks(blocks);
   const found = groups.map((group) => propose(group, search, knownPlans));
   const offered = found.filter(
     ({ setup }, k) => isComplete(setup) || (isMatrix(groups[k].anchor) && setup.objectives.length > 0),
   );
   const proposals = models.reduce((all, model) => applySolverModel(book, model, all), offered);
   const complete = proposals.filter(({ setup }) => isComplete(setup));
-  return finish(withoutEchoes(complete.length > 0 ? complete : proposals.slice(0, 1)), blocks);
+  const unfinished = searched.filter(({ exhausted }) => exhausted).map(cutShort);
+  return namedApart(withoutEchoes(complete.length > 0 ? complete : proposals.slice(0, 1))).map(
+    (proposal) => ({
+      setup: proposal.setup,
+      notices: [...proposal.notices, ...otherTables(proposal, blocks), ...unfinished],
+    }),
+  );
 }

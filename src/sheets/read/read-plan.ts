@@ -54,8 +54,9 @@ export function planFromMatrix(matrix: unknown, { sources, destinations }: Model
 
 /** The plan that a workbook holds for a model's sites. `inputs` are the model's own ranges, if they stand there too. */
 export function findPlan(book: Book, model: Model, inputs: Area[] = []): PlanEntry[] {
-  const keys: Pair<string[]> = [model.sources.map(nameKey), model.destinations.map(nameKey)];
-  const outline = { keys, size: [keys[0].length, keys[1].length] as Pair<number>, isList: false };
+  const { sources, destinations } = model;
+  const keys: Pair<Set<string>> = [new Set(sources.map(nameKey)), new Set(destinations.map(nameKey))];
+  const outline = { keys, size: [sources.length, destinations.length] as Pair<number>, isList: false };
   const { blocks } = survey(
     book.sheets.filter((sheet) => (readOwnSheetMark(sheet)?.kind ?? "result") === "result"),
   );
@@ -72,6 +73,6 @@ export function findPlan(book: Book, model: Model, inputs: Area[] = []): PlanEnt
       ? candidates[0]
       : filled.find(({ measure }) => !saysCost(measure.titles[0] ?? "")));
   if (found) return readPlan(book, found.table, model);
-  const message = `No plan was found. Give a table with the ${keys[0].length} sources down and the ${keys[1].length} destinations across, or a list headed From, To and Quantity.`;
+  const message = `No plan was found. Give a table with the ${sources.length} sources down and the ${destinations.length} destinations across, or a list headed From, To and Quantity.`;
   throw new InputError([{ code: "no-plan", message }]);
 }

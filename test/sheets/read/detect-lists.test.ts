@@ -101,6 +101,19 @@ describe("lane lists", () => {
     expect(proposals).toHaveLength(1);
   });
 
+  test("of low, likely and high supplies, the likely ones are taken and the others named", () => {
+    const { model, notices } = detected({
+      A: PLAIN,
+      B: "Plant|Low|Likely|High\nKöln|1|120|160\nLyon|2|95|100",
+      C: "North|80\nEast|70\nSouth|55",
+    });
+    expect(figuresOf(model)).toEqual(EXPECTED);
+    expect(notices.filter(({ code }) => code === "left-out").map(({ cell }) => cell)).toEqual([
+      "B!B2:B3",
+      "B!D2:D3",
+    ]);
+  });
+
   test("a source without lanes is kept", () => {
     const { model } = detected({ A: PLAIN, B: SITES.replace("|||South", "Graz|10||South") });
     expect(model.sources).toEqual(["Köln", "Lyon", "Graz"]);

@@ -49,6 +49,11 @@ describe("one table of costs", () => {
       "names like headings":
         "|Demand 1|Demand 2|Demand 3|Supply\nSupply A|4|7|9|120\nSupply B|8|3|5|95\nDemand|80|70|55",
       "a town called Stock": "|North|Stock|South|Supply\nKöln|4|7|9|120\nLyon|8|3|5|95\nDemand|80|70|55",
+      "margins called Total": "|North|East|South|Total\nKöln|4|7|9|120\nLyon|8|3|5|95\nTotal|80|70|55",
+      "margins with units of time":
+        "|Köln|Lyon|Demand per day\nNorth|4|8|80\nEast|7|3|70\nSouth|9|5|55\nSupply (t/day)|120|95",
+      "a ruled line":
+        "|North|East|South|Supply\nKöln|4|7|9|120\nLyon|8|3|5|95\n|---|---|---|---\nDemand|80|70|55",
       "a corner total": `${TABLEAU}|215`,
       "a corner with both totals": `${TABLEAU}|205 / 215`,
       "totals after the margins":
@@ -157,6 +162,8 @@ describe("several objectives", () => {
         "Freight|North|East|South|Supply|CO2|North|East|South\nKöln|4|7|9|120|Köln|9|2|3\nLyon|8|3|5|95|Lyon|2|7|8\nDemand|80|70|55",
       "on sheets of their own": { Freight: TABLEAU, CO2: second },
       "under one heading on each sheet": { Freight: `Acme Ltd\n${TABLEAU}`, CO2: `Acme Ltd\n\n${second}` },
+      "side by side, each with margins":
+        "Freight|North|East|South|Supply|CO2|North|East|South|Supply\nKöln|4|7|9|120|Köln|9|2|3|120\nLyon|8|3|5|95|Lyon|2|7|8|95\nDemand|80|70|55||Demand|80|70|55",
       "margins only on the second":
         "Freight\n|North|East|South\nKöln|4|7|9\nLyon|8|3|5\n\nCO2\n|North|East|South|Supply\nKöln|9|2|3|120\nLyon|2|7|8|95\nDemand|80|70|55",
       "in another order, case and spacing": `Freight${TABLEAU}\n\nCO2\n|SOUTH|north|East\nlyon|8|2|7\nKÖLN|3|9|2`,
@@ -214,6 +221,10 @@ describe("tables that are no objective", () => {
       "a plan with typed totals under the same headings": `|North|East|South|Supply\nKöln|80|0|30|110\nLyon|0|70|25|95\nDemand|80|70|55\n${TABLEAU}`,
       "an older plan with sums": `${TABLEAU}\n\n|North|East|South|Supply\nKöln|8|0|3|11{SUM(B7:D7)}\nLyon|0|7|2|9{SUM(B8:D8)}\nDemand|8{SUM(B7:B8)}|7|5`,
       "a plan whose sums were never saved": `${TABLEAU}\n\n|North|East|South|Supply\nKöln|80|0|30|#X{SUM(B7:D7)}\nLyon|0|70|25|#X\nDemand|#X{SUM(B7:B8)}|#X|#X`,
+      "a textbook's plan, under banners":
+        "Unit cost||Destination\n||North|East|South\nSource|Köln|4|7|9\n(plant)|Lyon|8|3|5\n\nShipments||Destination\n(trucks)||North|East|South|Total shipped||Supply\nSource|Köln|80|0|30|110{SUM(C8:E8)}|<=|120\n(plant)|Lyon|0|70|25|95|<=|95\n|Total received|80{SUM(C8:C9)}|70|55\n||=|=|=|||Total cost\n|Demand|80|70|55|||925",
+      "a plan for numbered customers":
+        "Unit cost|Customer 1|Customer 2|Customer 3\nFactory 1|4|7|9\nFactory 2|8|3|5\n\nShipments|Customer 1|Customer 2|Customer 3||Total out||Supply\nFactory 1|80|0|30||110|<=|120\nFactory 2|0|70|25||95|<=|95\n\nTotal in|80|70|55\n|=|=|=\nDemand|80|70|55",
       "a plan that holds the only margins":
         "Cost|North|East|South\nKöln|4|7|9\nLyon|8|3|5\n\n|North|East|South|Total||Supply\nKöln|80|0|30|110|<=|120\nLyon|0|70|25|95|<=|95\nTotal|80|70|55\n|=|=|=\nDemand|80|70|55",
     }),
@@ -250,6 +261,7 @@ describe("tables that are no objective", () => {
   test.each([
     ["Freight (low)", "Freight (likely)", "Freight (high)"],
     ["Min freight", "Freight", "Max freight"],
+    ["Low", "Freight", "High"],
     ["Freight: optimistic", "Most likely", "Pessimistic"],
   ])("%s, %s and %s are one objective", (low, likely, high) => {
     const found = detected(
@@ -296,6 +308,11 @@ describe("faults are refused where they stand", () => {
       "|North|East|Supply\nKöln|4|7|120\nLyon|tbd|tbd|95\nDemand|80|70",
       ["not-a-number B3", "not-a-number C3"],
     ],
+    [
+      "units in every cell",
+      "|North|Supply\nKöln|4 €/t|120\nLyon|8 €/t|95\nDemand|80",
+      ["not-a-number B2", "not-a-number B3"],
+    ],
     ["a blank supply", "|North|East|Supply\nKöln|4|7|120\nLyon|8|3\nDemand|80|70", ["blank D3"]],
     [
       "a missing name",
@@ -329,6 +346,16 @@ describe("several problems in one book", () => {
     expect(figuresOf(found.model)).toEqual({ ...AMOUNTS, tables: [FREIGHT] });
     expect(codes(found)).toEqual(["other-table"]);
     expect(new Set(found.proposals.map(({ setup }) => setup.name)).size).toBe(2);
+  });
+
+  test("a jumble of cells is given up on, and the table on another sheet still found", () => {
+    const jumble = Array.from({ length: 300 }, (_, i) =>
+      Array.from({ length: 300 }, (_, j) => ((i + j) % 2 ? null : 5)),
+    );
+    const book = bookFrom(TABLEAU);
+    const found = detected({ ...book, sheets: [{ name: "Jumble", rows: jumble }, ...book.sheets] });
+    expect(figuresOf(found.model).tables).toEqual([FREIGHT]);
+    expect(codes(found)).toContain("search-cut-short");
   });
 
   test("a book without tables gives no proposal", () => {

@@ -108,6 +108,30 @@ describe("a model for Excel's Solver", () => {
     expect(notices).toContainEqual(expect.objectContaining({ code: "solver-constraint", cell: "Sheet1!B6" }));
   });
 
+  test("finds the costs through a sum of products, and the names beside the plan", () => {
+    const sheet = `
+Plants|Total|North|East|South
+Köln|3{SUM(C2:E2)}|1|1|1
+Lyon|3|1|1|1
+Totals||2{C2+C3}|2|2
+|Demands|80|70|55
+Plants|Supply|Costs from each plant
+Köln|120|4|7|9
+Lyon|95|8|3|5
+
+Shipping|36{SUM(C10:E10)}|12{C2*C7+C3*C8}|10|14`;
+    const constraints = [
+      ["B2:B3", AT_MOST, "B7:B8"],
+      ["C4:E4", AT_LEAST, "C5:E5"],
+    ];
+    const { model } = detected(sheet, solverNames(constraints, { adj: "C2:E3", opt: "B10" }));
+    expect(figuresOf(model)).toEqual(EXPECTED);
+    expect([model.sources, model.destinations]).toEqual([
+      ["Köln", "Lyon"],
+      ["North", "East", "South"],
+    ]);
+  });
+
   test("over a lane list gives the rules", () => {
     const sheet = `
 From|To|Margin|x||Plant|Out|Supply

@@ -4,91 +4,118 @@ import { areaAddress } from "../../address";
 import { overlaps, sameArea } from "../areas";
 import { inTurn, turnedBy, type Amounts, type Block, type Pair } from "./block";
 import type { Group } from "./groups";
-import type { SiteAmounts } from "./site-tables";
+
 import { levelNamed } from "./words";
 
 type Role = "supply" | "demand";
 
-/** The best of several sets of amounts for one role: those headed so, the likely ones among levels. */
-function bestFor<Found extends Amounts>(role: Role, candidates: Found[]): Found | undefined {
+/** The places where one side's amounts may stand. Each inner list of margins is one table's. */
+interface Candidates {
+  margins: Amounts[][];
+  siteTables: Amounts[];
+  planMargins: Amounts[];
+}
+
+/** The best of several sets of amounts for one role: those headed so, and the likely ones among levels. */
+function bestFor(role: Role, candidates: Amounts[]): Amounts | undefined {
   const headed = candidates.filter((found) => found.role === role);
-  const likely = headed.find(({ heading }) => levelNamed(heading)?.level === "likely");
-  return likely ?? headed[0] ?? candidates.find((found) => found.role === null);
+  const fitting = headed.length > 0 ? headed : candidates.filter((found) => found.role === null);
+  return fitting.find(({ heading }) => levelNamed(heading)?.level === "likely") ?? fitting[0];
 }
 
-function leftOut({ heading, table }: Amounts, role: Role, used: Amounts): Notice {
-  const subject = heading ? quote(heading) : "This range";
-  const message = `${subject} was left out: the ${role} is taken from ${areaAddress(used.table.values)}.`;
-  return { code: "left-out", message, cell: areaAddress(table.values) };
-}
-
-/**
- * The supplies and demands of a group, and whether its anchor has the destinations first. The margins of its
- * tables come first, then tables of sites, then the margins of its plans.
- */
-export function chooseAmounts(
+function candidatesFor(
   { anchor, members }: Group,
   plans: Block[],
-  sites: Pair<SiteAmounts[]>,
-  notices: Notice[],
-): { turned: boolean; supply: Amounts[]; demand: Amounts[] } {
-  const marginsOf = (isPlan: boolean, axis: number): Amounts[][] =>
+  axis: number,
+  sites: Amounts[],
+): Candidates {
+  const marginsOf = (isPlan: boolean): Amounts[][] =>
     members
       .filter(({ block }) => plans.includes(block) === isPlan)
       .map(({ block, crossed }) => inTurn(block.amounts, crossed)[axis]);
-  const worded = (axis: number): Amounts | undefined =>
-    sites[axis].every(({ role }, _, all) => !role || role === all.find((other) => other.role)?.role)
-      ? sites[axis].find(({ role }) => role)
-      : undefined;
-  const said = members.find(({ block }) => block.turned !== undefined);
-  const turned = said ? said.block.turned !== said.crossed : (turnedBy([worded(0), worded(1)]) ?? false);
+  const isFar = ({ table }: Amounts): number => Number(table.values.sheet !== anchor.area.sheet);
+  const typed = marginsOf(true)
+    .flat()
+    .filter(({ sums, empty }) => sums !== "formulas" && !empty);
+  return {
+    margins: marginsOf(false),
+    siteTables: sites.toSorted((a, b) => isFar(a) - isFar(b)),
+    planMargins: typed.toSorted((a, b) => Number(!!a.sums) - Number(!!b.sums)),
+  };
+}
 
-  const choose = (role: Role, axis: number, other?: Amounts): Amounts[] => {
-    const margins = marginsOf(false, axis);
-    const filled = margins.map((lines) => lines.filter(({ empty }) => !empty));
-    // "Capacity" under the destinations is what they can take.
-    const own = filled.flatMap((lines) => bestFor(role, lines) ?? lines.slice(0, 1));
-    const apart = sites[axis].filter(
-      ({ table }) =>
-        !(other && sameArea(table.values, other.table.values)) &&
-        !members.some(({ block }) => overlaps(block.area, table.values)),
+/** Headed amounts come before unheaded ones; margins before tables of sites, and those before a plan's margins. */
+function choose(role: Role, { margins, siteTables, planMargins }: Candidates): Amounts[] {
+  const filled = margins.map((lines) => lines.filter(({ empty }) => !empty));
+  // "Capacity" under the destinations is what they can take.
+  const own = filled.flatMap((lines) => bestFor(role, lines) ?? lines.slice(0, 1));
+  const headed = (found: Amounts[]): Amounts[] => found.filter((each) => each.role);
+  const best = (found: Amounts[]): Amounts[] => [bestFor(role, found) ?? []].flat();
+  const choices = [
+    headed(own),
+    best(headed(siteTables)),
+    best(headed(planMargins).filter(({ sums }) => !sums)),
+    own,
+    best(planMargins),
+    best(siteTables),
+    siteTables.slice(0, 1),
+    best(margins.flat()),
+  ];
+  return choices.find((chosen) => chosen.length > 0) ?? [];
+}
+
+function explain(role: Role, chosen: Amounts[], { margins, siteTables }: Candidates): Notice[] {
+  if (chosen.length === 0) return [];
+  const [first] = chosen;
+  const cell = areaAddress(first.table.values);
+  const isRival = (found: Amounts): boolean =>
+    found.role === role || (found.role === null && sameArea(found.table.names, first.table.names));
+  const rivals = [
+    ...margins.flat().filter(({ empty }) => !empty),
+    ...(siteTables.includes(first) ? siteTables.filter(isRival) : []),
+  ];
+  const notices = rivals
+    .filter((found) => !chosen.includes(found))
+    .map(({ heading, table }) => {
+      const cure = levelNamed(heading)
+        ? ` For a fuzzy ${role}, type its three points in one cell, as [25,29,33].`
+        : "";
+      const message = `${heading ? quote(heading) : "This range"} was left out: the ${role} is taken from ${cell}.${cure}`;
+      return { code: "left-out", message, cell: areaAddress(table.values) };
+    });
+  const message = `These cells are taken as the ${role}, going by their place. Pick others if that is wrong.`;
+  return first.role === role ? notices : [...notices, { code: "guessed-amounts", message, cell }];
+}
+
+/** Whether a group's anchor has the destinations first: by its tables' own words, else by those on its sites. */
+function isTurned({ members }: Group, sites: Pair<Amounts[]>): boolean {
+  const telling = members.find(({ block }) => block.turned !== undefined);
+  if (telling) return telling.block.turned !== telling.crossed;
+  const agreed = (found: Amounts[]): Amounts | undefined => {
+    const headed = found.filter(({ role }) => role);
+    return headed.every(({ role }) => role === headed[0].role) ? headed[0] : undefined;
+  };
+  return turnedBy([agreed(sites[0]), agreed(sites[1])]) ?? false;
+}
+
+/** The supplies and demands of a group, and whether its anchor has the destinations first. */
+export function chooseAmounts(
+  group: Group,
+  plans: Block[],
+  sites: Pair<Amounts[]>,
+  notices: Notice[],
+): { turned: boolean; supply: Amounts[]; demand: Amounts[] } {
+  const turned = isTurned(group, sites);
+  const amountsFor = (role: Role, axis: number, taken: Amounts[]): Amounts[] => {
+    const free = sites[axis].filter(
+      ({ table }) => !taken.some((other) => overlaps(table.values, other.table.values)),
     );
-    const nearby = apart.toSorted(
-      (a, b) =>
-        Number(b.table.values.sheet === anchor.area.sheet) -
-        Number(a.table.values.sheet === anchor.area.sheet),
-    );
-    const ofPlans = marginsOf(true, axis)
-      .flat()
-      .filter(({ sums, empty }) => sums !== "formulas" && !empty)
-      .toSorted((a, b) => Number(!!a.sums) - Number(!!b.sums));
-    const headed = own.filter((found) => found.role);
-    const fallback =
-      bestFor(
-        role,
-        nearby.filter((found) => found.role),
-      ) ??
-      own[0] ??
-      bestFor(role, ofPlans) ??
-      bestFor(role, nearby) ??
-      nearby[0] ??
-      bestFor(role, margins.flat());
-    const chosen = headed.length > 0 ? headed : own.includes(fallback!) ? own : fallback ? [fallback] : [];
-    if (chosen.length === 0) return [];
-    const rivals = [
-      ...filled.flat(),
-      ...(nearby.includes(chosen[0] as SiteAmounts) ? nearby.filter((found) => found.role === role) : []),
-    ];
-    notices.push(
-      ...rivals.filter((found) => !chosen.includes(found)).map((found) => leftOut(found, role, chosen[0])),
-    );
-    if (chosen[0].role !== role) {
-      const message = `These cells are taken as the ${role}, going by their place. Pick others if that is wrong.`;
-      notices.push({ code: "guessed-amounts", message, cell: areaAddress(chosen[0].table.values) });
-    }
+    const candidates = candidatesFor(group, plans, axis, free);
+    const chosen = choose(role, candidates);
+    notices.push(...explain(role, chosen, candidates));
     return chosen;
   };
   const [sourceAxis, destinationAxis] = inTurn([0, 1], turned);
-  const supply = choose("supply", sourceAxis);
-  return { turned, supply, demand: choose("demand", destinationAxis, supply[0]) };
+  const supply = amountsFor("supply", sourceAxis, []);
+  return { turned, supply, demand: amountsFor("demand", destinationAxis, supply) };
 }

@@ -34,7 +34,7 @@ export interface Block {
   area: Area;
   isList: boolean;
   /** The keys of the sites' names; null where it has none. */
-  keys: Pair<string[] | null>;
+  keys: Pair<Set<string> | null>;
   size: Pair<number>;
   /** Whether its own words say that the destinations come first; undefined if they do not say. */
   turned?: boolean;

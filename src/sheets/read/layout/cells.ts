@@ -5,7 +5,7 @@ import { MAX_CELL_LENGTH } from "../../../model/limits";
 import type { Area, Box, CellValue, Sheet } from "../../book";
 import { nameOf } from "../site-names";
 
-/** What a cell looks like. A MARK closes a lane but may also be a name, like X; a FAULT is an error or TRUE. */
+/** What a cell looks like. A MARK closes a lane but may also be a name, like X; a FAULT is a number gone wrong. */
 export const BLANK = 0;
 export const TEXT = 1;
 export const MARK = 2;
@@ -16,6 +16,12 @@ export const FAULT = 5;
 export const TAKEN = 8;
 
 const REMEMBERED_TEXTS = 100_000;
+// Effort is counted in looks at a cell, not in time, so that a sheet always gives the same answer.
+const LEAST_EFFORT = 10_000_000;
+const EFFORT_PER_CELL = 30;
+const EFFORT_OF_NAME = 8;
+/** A mistyped fuzzy number, or a number with its unit. */
+const NEAR_NUMBER = /^[([][-\d.,; ]{3,}[)\]]?$|^\d[\d.,]* [a-z€$£][a-z/]{0,7}$/;
 
 /** Whether a cell stands where a number should. */
 export function isValue(kind: number): boolean {
@@ -29,7 +35,8 @@ export function isFree(kind: number): boolean {
 function kindOfText(text: string): number {
   const parsed = text.length > MAX_CELL_LENGTH ? "unreadable" : parseText(text, () => 0);
   if (typeof parsed !== "string") return NUMBER;
-  return parsed === "blank" ? BLANK : parsed === "unreadable" ? TEXT : MARK;
+  if (parsed === "unreadable") return NEAR_NUMBER.test(text.slice(0, MAX_CELL_LENGTH)) ? FAULT : TEXT;
+  return parsed === "blank" ? BLANK : MARK;
 }
 
 /** A cell's crisp value, near enough to recognise totals and plans by; NaN if it has none. */
@@ -55,12 +62,20 @@ export class Cells {
   readonly rows: View;
   readonly columns: View;
   private readonly texts = new Map<string, number>();
+  private effortLeft: number;
 
   constructor(readonly sheet: Sheet) {
     const kinds = (this.kinds = sheet.rows.map((cells) => cells && this.kindsOf(cells)));
+    this.effortLeft = kinds.reduce((sum, row) => sum + EFFORT_PER_CELL * (row?.length ?? 0), LEAST_EFFORT);
     const rows: View = (this.rows = {
-      kind: (row, column) => (row < 0 || column < 0 ? BLANK : (kinds[row]?.[column] ?? BLANK)),
-      name: (row, column) => nameOf(sheet.rows[row]?.[column]),
+      kind: (row, column) => {
+        this.effortLeft--;
+        return row < 0 || column < 0 ? BLANK : (kinds[row]?.[column] ?? BLANK);
+      },
+      name: (row, column) => {
+        this.effortLeft -= EFFORT_OF_NAME;
+        return nameOf(sheet.rows[row]?.[column]);
+      },
       number: (row, column) => roughNumber(sheet.rows[row]?.[column]),
       formula: (row, column) => sheet.formulas?.[row]?.[column] ?? "",
       strip: (row, first, last) => this.area({ top: row, left: first, height: 1, width: last - first + 1 }),
@@ -73,6 +88,11 @@ export class Cells {
       strip: (column, first, last) =>
         this.area({ top: first, left: column, height: last - first + 1, width: 1 }),
     };
+  }
+
+  /** Whether the search has looked at this sheet for as long as it may. Only a jumble of cells takes so long. */
+  get exhausted(): boolean {
+    return this.effortLeft < 0;
   }
 
   area(box: Box): Area {
@@ -92,7 +112,7 @@ export class Cells {
   forEachFree(visit: (row: number, column: number, kind: number) => void): void {
     this.kinds.forEach((kinds, row) => {
       for (let column = 0; kinds && column < kinds.length; column++) {
-        if (isFree(kinds[column])) visit(row, column, kinds[column]);
+        if (isFree(kinds[column]) && !this.exhausted) visit(row, column, kinds[column]);
       }
     });
   }

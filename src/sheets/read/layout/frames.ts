@@ -12,6 +12,8 @@ export interface Frame {
   headings: [number, number];
 }
 
+type Corner = Pick<Box, "top" | "left">;
+
 const MOST_FRAMES = 500;
 
 export function frameBox({ lines: [rows, columns], headings: [left, top] }: Frame): Box {
@@ -68,35 +70,41 @@ function startsWithText(view: View, line: number, first: number): boolean {
   return second === TEXT || !(isValue(second) || isValue(third) || (second === MARK && third !== TEXT));
 }
 
-/** The table whose header starts at this cell, with its rows' names at the left. */
+/** Whether what stands above and at the left of a first value are the names of a table's columns and rows. */
+function areNames({ rows, columns }: Cells, first: Corner, names: Corner, known: Set<string>): boolean {
+  const { top, left } = first;
+  const { top: header, left: labels } = names;
+  if (!isFree(rows.kind(top, labels))) return false;
+  if (startsWithText(rows, top, left) || startsWithText(columns, left, top)) return false;
+  // A lone word at the left of several rows is a banner.
+  const unlabelled = (row: number): boolean =>
+    rows.kind(row, labels) === BLANK && isValue(rows.kind(row, left));
+  if (unlabelled(top + 1) && unlabelled(top + 2)) return false;
+  // Nor is the last heading of the table at the left a name.
+  const [before, under] = [labels - 1, labels].map((column) => rows.kind(top + 1, column));
+  if (rows.kind(top, labels - 1) !== BLANK && isValue(under) && (isValue(before) || before === MARK))
+    return false;
+
+  const down = nameLikeness(columns, labels, top, left, known);
+  if (down === 0 || down * nameLikeness(rows, header, left, top, known) < 2) return false;
+  // Under a banner, a header of years or codes looks like the first row of values.
+  return !isNumericHeader(rows, top, {
+    start: top,
+    first: left,
+    last: runEnd(rows, top, left),
+    headings: labels,
+    header,
+  });
+}
+
+/** The table whose header starts at this cell. A blank row or column may part the names from the values. */
 function namedFrame(cells: Cells, header: number, left: number, known: Set<string>): Frame | null {
   const { rows, columns } = cells;
   const isBare = (view: View, line: number, at: number): boolean =>
     view.kind(line, at) === BLANK && view.kind(line, at + 1) === BLANK;
-  const top = isBare(rows, header + 1, left - 1) ? header + 2 : header + 1;
-  const labels =
-    rows.kind(header, left - 1) === BLANK && isBare(columns, left - 1, top) ? left - 2 : left - 1;
-  if (
-    !isFree(rows.kind(top, labels)) ||
-    startsWithText(rows, top, left) ||
-    startsWithText(columns, left, top)
-  )
-    return null;
-  // A lone word at the left of several rows is a banner.
-  const unlabelled = (row: number): boolean =>
-    rows.kind(row, labels) === BLANK && isValue(rows.kind(row, left));
-  if (unlabelled(top + 1) && unlabelled(top + 2)) return null;
-  // Nor is the last heading of the table at the left a name.
-  const isFigure = (column: number): boolean =>
-    isValue(rows.kind(top + 1, column)) || rows.kind(top + 1, column) === MARK;
-  if (rows.kind(top, labels - 1) !== BLANK && isValue(rows.kind(top + 1, labels)) && isFigure(labels - 1))
-    return null;
-  const down = nameLikeness(columns, labels, top, left, known);
-  if (down === 0 || down + (nameLikeness(rows, header, left, top, known) || -2) < 3) return null;
-
-  // Under a banner, a header of years or codes looks like the first row of values.
-  const firstRow = { start: top, first: left, last: runEnd(rows, top, left), headings: labels, header };
-  if (isNumericHeader(rows, top, firstRow)) return null;
+  const top = header + (isBare(rows, header + 1, left - 1) ? 2 : 1);
+  const labels = left - (rows.kind(header, left - 1) === BLANK && isBare(columns, left - 1, top) ? 2 : 1);
+  if (!areNames(cells, { top, left }, { top: header, left: labels }, known)) return null;
 
   // The header may run on into the table beside it.
   const end = runEnd(rows, header, left);

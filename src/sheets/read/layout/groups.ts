@@ -14,16 +14,18 @@ export interface Group {
   members: Member[];
 }
 
+const MOST_GROUPS = 50;
+
 type Outline = Pick<Block, "keys" | "size" | "isList" | "turned">;
 
 /** How well one side of a block fits that of another: 1 for the same names or count, 0 for too little. */
 function sideFit(a: Outline, axisA: number, b: Outline, axisB: number): number {
   const [first, second] = [a.keys[axisA], b.keys[axisB]];
   if (!first || !second) return !a.isList && !b.isList && a.size[axisA] === b.size[axisB] ? 0.9 : 0;
-  const known = new Set(first);
-  const shared = second.filter((key) => known.has(key)).length;
-  const [fewer, more] = [first.length, second.length].sort((x, y) => x - y);
-  return 2 * shared >= fewer ? shared / more : 0;
+  const [fewer, more] = first.size < second.size ? [first, second] : [second, first];
+  let shared = 0;
+  for (const key of fewer) if (more.has(key)) shared++;
+  return 2 * shared >= fewer.size ? shared / more.size : 0;
 }
 
 /** The reading of a block that fits an anchor best, if any does. */
@@ -74,7 +76,7 @@ export function groupBlocks(blocks: Block[]): Group[] {
   const taken = new Set<Block>();
   const groups: Group[] = [];
   for (const anchor of blocks.toSorted((a, b) => ranks.get(b)! - ranks.get(a)!)) {
-    if (taken.has(anchor)) continue;
+    if (taken.has(anchor) || groups.length === MOST_GROUPS) continue;
     const members = blocks.flatMap((block): Member[] => {
       if (taken.has(block)) return [];
       const member = block === anchor ? { block, crossed: false } : fitTo(anchor, block);

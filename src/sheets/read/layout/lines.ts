@@ -120,10 +120,13 @@ function headsAmounts(text: string): boolean {
 }
 
 /** Whether a line with numbers in it is a header: it repeats this table's numeric names, or heads a new margin. */
-export function isNumericHeader(view: View, line: number, { first, last, header }: Reach): boolean {
+export function isNumericHeader(view: View, line: number, { first, last, header, headings }: Reach): boolean {
   const headsMargin = (at: number): boolean =>
     view.kind(line, at) === TEXT &&
     headsAmounts(view.name(line, at)) &&
+    isValue(view.kind(line + 1, at)) &&
+    isValue(view.kind(line, at - 1)) &&
+    view.name(line, at) !== view.name(line, headings) &&
     ["", view.name(line, at)].includes(view.name(header, at));
   if (headsMargin(last) || headsMargin(last + 1)) return true;
   if (first === last || view.kind(header, first) !== NUMBER) return false;
@@ -140,7 +143,8 @@ export function isNumericHeader(view: View, line: number, { first, last, header 
 /** Whether a line of text alone is still the table's: its lanes are closed, or mistyped alike or but once. */
 function isMistyped(heading: string, { texts }: Census, follows: boolean): boolean {
   if (heading === "" || texts.some(headsAmounts)) return false;
-  return !allDiffer(texts) || (texts.length === 1 && follows && !isFiller(heading));
+  const headsNames = isFiller(heading) && /^\D{2,}$/.test(heading);
+  return !allDiffer(texts) || (texts.length === 1 && follows && !headsNames);
 }
 
 /** Whether the names of the next table stand right after a line, which makes that line its title. */
@@ -160,8 +164,9 @@ export function scanLines(view: View, reach: Reach): Line[] {
     if (census.taken || view.kind(at, reach.headings) >= TAKEN) break;
     const heading = view.name(at, reach.headings);
     const empty = values + marks + texts.length === 0;
-    if (values === 0 && texts.length > 0 && texts.every((text) => RELATION.test(text))) continue;
-    if (values === 0 && (heading === "" ? empty : saysRemark(heading) && !pastMargin)) {
+    if (values === 0 && 2 * texts.filter((text) => RELATION.test(text)).length > texts.length) continue;
+    const isRule = marks > 0 && texts.length === 0 && /^-{3,}$/.test(view.name(at, reach.last));
+    if (values === 0 && (heading === "" ? empty || isRule : saysRemark(heading) && !pastMargin)) {
       gap++;
       continue;
     }

@@ -1,7 +1,7 @@
 import { nameKey } from "../../../model/names";
 import { nameOf } from "../site-names";
 import { turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
-import { BLANK, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
+import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
 import { runEnd } from "./lines";
 import type { SiteSearch } from "./site-tables";
 import { tidyTitle, titlesOf } from "./titles";
@@ -40,7 +40,7 @@ function sampleColumns(
     const kinds = sample.map((row) => rows.kind(row, at));
     const [values, filled] = [kinds.filter(isValue).length, kinds.filter(isFree).length];
     const texts = kinds.filter((kind) => kind === TEXT).length;
-    const isDates = values > 0 && !kinds.includes(NUMBER) && !saysCost(heading);
+    const isDates = values > 0 && kinds.includes(DATE) && !kinds.includes(NUMBER) && !saysCost(heading);
     const holds = filled === 0 || isDates ? "nothing" : values >= texts && values > 0 ? "values" : "texts";
     const end = holds === "values" && saysCost(heading) ? null : endNamed(heading);
     return { at, heading, end, holds, names: sample.map((row) => rows.name(row, at)) };
@@ -48,15 +48,20 @@ function sampleColumns(
 }
 
 function repeats({ names }: Column): boolean {
-  return new Set(names).size < names.length;
+  const given = names.filter(Boolean);
+  return new Set(given).size < given.length;
 }
 
 /** The pairs of columns that could name the lanes' ends, likeliest first. */
 function endPairs(columns: Column[]): Pair<Column>[] {
-  const isCodes = ({ end, names }: Column): boolean =>
-    end !== null && names.every((name) => /^\d*$/.test(name));
+  // "Customer" may head a column of codes; "Customer 1" heads one of a tableau's.
+  const isCodes = ({ end, heading, names }: Column): boolean =>
+    end !== null && !/\d|\b[A-Z]$/.test(heading) && names.every((name) => /^\d*$/.test(name));
+  const isWords = ({ names }: Column): boolean => names.some((name) => /[\p{L}\d]/u.test(name));
   const naming = columns
-    .filter((column) => column.holds === "texts" || (column.holds === "values" && isCodes(column)))
+    .filter((column) =>
+      column.holds === "values" ? isCodes(column) : column.holds === "texts" && isWords(column),
+    )
     .slice(0, 6);
   const pairs = naming.flatMap((first, k) =>
     naming.slice(k + 1).map((second): Pair<Column> => [first, second]),
@@ -105,16 +110,34 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
   return last;
 }
 
-function keysOf({ sheet }: Cells, column: number, top: number, bottom: number): string[] {
+function keysOf({ sheet }: Cells, column: number, top: number, bottom: number): Set<string> {
   const contents = new Set<unknown>();
   for (let row = top; row <= bottom; row++) contents.add(sheet.rows[row]?.[column]);
-  return [...new Set([...contents].map((content) => nameKey(nameOf(content))))].filter((key) => key !== "");
+  return new Set([...contents].map((content) => nameKey(nameOf(content))).filter((key) => key !== ""));
 }
 
 /** Supply and demand columns belong to the sites; a lane's own capacity does not. */
 function amountsRole({ heading }: Column): Amounts["role"] {
   const role = marginRole(heading);
   return role === "total" || (saysCapacity(heading) && endNamed(heading) === null) ? null : role;
+}
+
+/** A table of sites may stand right beside the list: their names, and then their amounts. */
+function withoutSiteTable(columns: Column[], ends: Pair<Column>): Column[] {
+  const isSiteNames = (column: Column): boolean =>
+    column.at > ends[1].at + 1 && column.holds === "texts" && !saysRemark(column.heading) && !repeats(column);
+  const beside = columns.findIndex(
+    (column, k) => isSiteNames(column) && marginRole(columns[k + 1]?.heading ?? ""),
+  );
+  return beside < 0 ? columns : columns.slice(0, beside);
+}
+
+/** A column of costs counts even if most of it is mistyped, so that it is refused rather than passed over. */
+function holdsFigures({ holds, heading, names }: Column): boolean {
+  return (
+    holds === "values" ||
+    (saysCost(heading) && names.some((name) => /^[([]?\d/.test(name)) && holds === "texts")
+  );
 }
 
 function listBlock(
@@ -124,25 +147,8 @@ function listBlock(
   columns: Column[],
   ends: Pair<Column>,
 ): Block | null {
-  // A table of sites may stand right beside the list: names, and then their amounts.
-  const beside = columns.findIndex(
-    (column, k) =>
-      column.at > ends[1].at + 1 &&
-      column.holds === "texts" &&
-      !saysRemark(column.heading) &&
-      !repeats({ ...column, names: column.names.filter(Boolean) }) &&
-      columns[k + 1] &&
-      marginRole(columns[k + 1].heading),
-  );
-  const own = beside < 0 ? columns : columns.slice(0, beside);
-  const numeric = own.filter(
-    (column) =>
-      !ends.includes(column) &&
-      (column.holds === "values" ||
-        (column.holds === "texts" &&
-          saysCost(column.heading) &&
-          column.names.some((name) => /^[([]?\d/.test(name)))),
-  );
+  const own = withoutSiteTable(columns, ends);
+  const numeric = own.filter((column) => !ends.includes(column) && holdsFigures(column));
   const measured = numeric.filter((column) => !amountsRole(column));
   if (measured.length === 0) return null;
   const bottom = lastRow(cells, top, ends, measured);
@@ -173,7 +179,7 @@ function listBlock(
     table: { layout: "list", values: strip(column), sources: strip(ends[0]), destinations: strip(ends[1]) },
     summed: false,
   }));
-  const keys: Pair<string[]> = [
+  const keys: Pair<Set<string>> = [
     keysOf(cells, ends[0].at, top, bottom),
     keysOf(cells, ends[1].at, top, bottom),
   ];
@@ -181,7 +187,7 @@ function listBlock(
     area,
     isList: true,
     keys,
-    size: [keys[0].length, keys[1].length],
+    size: [keys[0].size, keys[1].size],
     turned,
     amounts: [amountsAt(0), amountsAt(1)],
     measures,

@@ -118,7 +118,7 @@ function amountsLine({ margins }: Parted): Line | undefined {
   return margins.find(({ role }) => role !== "total");
 }
 
-function isMostlyFilled(view: View, line: Line, across: Line[]): boolean {
+export function isMostlyFilled(view: View, line: Line, across: Line[]): boolean {
   return 2 * across.filter(({ at }) => view.kind(line.at, at) !== BLANK).length >= across.length;
 }
 

@@ -50,7 +50,7 @@ function isChance(measure: Measure): boolean {
   if (!words.chanceNamed(title)) return false;
   const sample = sampleOf(measure);
   const fractions = sample.filter((value) => value >= 0 && value <= 1).length;
-  return 2 * fractions > sample.length || !(words.saysCost(title) || /reliab/i.test(title));
+  return 2 * fractions > sample.length || !words.saysCost(title);
 }
 
 /** Joins the tables that are the low, likely and high values of one thing. */
@@ -67,13 +67,21 @@ function joinLevels(measures: Measure[]): Found[] {
     set.levels[named.level] = measure;
   }
   const triples = sets.flatMap(({ stem, levels: { low, likely, high } }): Found[] => {
-    // "Cost", between "Cost low" and "Cost high", is the likely one.
+    if (!low || !high) return [];
+    // "Cost", with "Cost low" and "Cost high" or just before "Low" and "High", is the likely one.
+    const plain = measures.filter((other) => !words.levelNamed(titleOf(other)));
     const measure =
-      likely ?? measures.find((other) => stem !== "" && nameKey(titleOf(other)) === nameKey(stem));
-    if (!low || !measure || !high) return [];
+      likely ??
+      plain.findLast((other) =>
+        stem === ""
+          ? measures.indexOf(other) < measures.indexOf(high)
+          : nameKey(titleOf(other)) === nameKey(stem),
+      );
+    if (!measure) return [];
     // The optimistic profit is the high one.
     const [lows, highs] = [low, high].map((end) => sampleOf(end).reduce((sum, value) => sum + value, 0));
-    const title = stem || (low.titles.find((other) => !words.levelNamed(other)) ?? "");
+    const title =
+      stem || ([...measure.titles, ...low.titles].find((other) => !words.levelNamed(other)) ?? "");
     return [lows > highs ? { title, measure, low: high, high: low } : { title, measure, low, high }];
   });
   return measures.flatMap((measure) => {

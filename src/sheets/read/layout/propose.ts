@@ -34,7 +34,7 @@ function withSites(group: Group, search: SiteSearch): [Group, Pair<SiteAmounts[]
   const whole = anchor.unguessed;
   const sites = sitesOf(group, (whole ?? anchor).keys, search);
   const isSite = (axis: number): boolean => {
-    const guessed = whole?.keys[axis]?.[anchor.size[axis]];
+    const guessed = [...(whole?.keys[axis] ?? [])].at(anchor.size[axis]);
     return guessed !== undefined && sites[axis].some(({ keys, role }) => role && keys.has(guessed));
   };
   if (!whole || !(isSite(0) || isSite(1))) return [group, sites];

@@ -104,7 +104,8 @@ function widen(run: Run, values: number, others: Set<string>): Run {
   return { ...run, first, last };
 }
 
-function amountsOf({ cells, view, line, first, last }: Run, values: number, sole: boolean): SiteAmounts {
+/** Where the amounts are `unheaded`, the words around the table may still say what they are. */
+function amountsOf({ cells, view, line, first, last }: Run, values: number, unheaded: boolean): SiteAmounts {
   const headingOf = (other: number): string =>
     view.name(other, first - 1) || (view.name(line, first - 1) ? "" : view.name(other, first - 2));
   const [heading, namesHeading] = [headingOf(values), headingOf(line)];
@@ -113,10 +114,10 @@ function amountsOf({ cells, view, line, first, last }: Run, values: number, sole
     view === cells.columns
       ? { top: first - (heading ? 1 : 0), left: line, width: 2 }
       : { top: line, left: Math.max(0, first - 1), width: 2 };
-  const around = sole
+  const around = unheaded
     ? [namesHeading, ...textsAbove(cells, { ...corner, height: 1 }).slice(0, 1), cells.sheet.name]
     : [];
-  const end = sole ? endNamed(namesHeading) : null;
+  const end = unheaded ? endNamed(namesHeading) : null;
   const role =
     [heading, ...around].map(amountsRole).find(Boolean) ??
     (end === null ? null : end === 0 ? "supply" : "demand");
@@ -127,13 +128,12 @@ function amountsOf({ cells, view, line, first, last }: Run, values: number, sole
 }
 
 function tablesBeside(run: Run, wanted: Set<string>, others: Set<string>): SiteAmounts[] {
-  const beside = (values: number, sole: boolean): SiteAmounts =>
-    amountsOf(widen(run, values, others), values, sole);
-  const lines = valueLines(run, wanted).filter(
-    (values) => !saysIdentifier(beside(values, false).heading) || amountsRole(beside(values, false).heading),
-  );
-  const worded = lines.map((values) => beside(values, false)).filter(({ role }) => role);
-  return worded.length > 0 ? worded : lines.slice(0, 1).map((values) => beside(values, true));
+  const beside = (values: number, unheaded: boolean): SiteAmounts =>
+    amountsOf(widen(run, values, others), values, unheaded);
+  const lines = valueLines(run, wanted);
+  const headed = lines.map((values) => beside(values, false)).filter(({ role }) => role);
+  if (headed.length > 0) return headed;
+  return lines.map((values) => beside(values, true)).filter(({ heading }) => !saysIdentifier(heading));
 }
 
 /** Looks through a workbook for the supplies or demands of known sites. */
@@ -143,15 +143,15 @@ export class SiteSearch {
   constructor(private readonly sheets: Cells[]) {}
 
   /** For each side, the tables that name at least half of its sites. None has its amounts inside `skipped`. */
-  find(keys: Pair<string[] | null>, skipped: Area[]): Pair<SiteAmounts[]> {
-    const [first, second] = keys.map((side) => new Set(side?.filter((key) => key !== "")));
+  find(keys: Pair<Set<string> | null>, skipped: Area[]): Pair<SiteAmounts[]> {
+    const [first, second] = keys.map((side) => new Set([...(side ?? [])].filter((key) => key !== "")));
     if (++this.searches > MOST_SEARCHES) return [[], []];
     const onlyIn = (a: Set<string>, b: Set<string>): Set<string> =>
       new Set([...a].filter((key) => !b.has(key)));
     const search = (wanted: Set<string>, others: Set<string>): SiteAmounts[] =>
       this.sheets
         .flatMap((cells) => (wanted.size > 0 ? this.runsIn(cells, wanted, skipped) : []))
-        .flatMap((run) => tablesBeside(run, wanted, others))
+        .flatMap((run) => (run.cells.exhausted ? [] : tablesBeside(run, wanted, others)))
         .filter(({ table }) => !skipped.some((area) => overlaps(area, table.values)));
     return [search(first, onlyIn(second, first)), search(second, onlyIn(first, second))];
   }
@@ -170,7 +170,11 @@ export class SiteSearch {
       if (enough && last - first < 20 * hits) runs.push({ cells, view, line, first, last });
     };
     cells.kinds.forEach((kinds, row) => {
-      for (let column = 0; kinds && column < kinds.length && runs.length < MOST_TABLES; column++) {
+      for (
+        let column = 0;
+        kinds && column < kinds.length && runs.length < MOST_TABLES && !cells.exhausted;
+        column++
+      ) {
         const kind = kinds[column] % TAKEN;
         if (kind === BLANK) continue;
         const box = boxes.find(

@@ -19,7 +19,7 @@ function checkExtent(sheets: Sheet[]): void {
 }
 
 /** Every tableau and lane list of some sheets, in reading order, and the means to look for their sites. */
-export function survey(sheets: Sheet[]): { blocks: Block[]; search: SiteSearch } {
+export function survey(sheets: Sheet[]): { blocks: Block[]; search: SiteSearch; searched: Cells[] } {
   checkExtent(sheets);
   const all = sheets.map((sheet) => new Cells(sheet));
   const knownNames = new Set<string>();
@@ -27,5 +27,5 @@ export function survey(sheets: Sheet[]): { blocks: Block[]; search: SiteSearch }
   const blocks = all.flatMap((cells) =>
     [...findLists(cells, trial), ...findTableaux(cells, knownNames)].sort((a, b) => a.area.top - b.area.top),
   );
-  return { blocks, search: new SiteSearch(all) };
+  return { blocks, search: new SiteSearch(all), searched: all };
 }

@@ -4,7 +4,16 @@ import { turnedBy, type Amounts, type Block, type Pair } from "./block";
 import type { Cells } from "./cells";
 import { findFrames, frameBox, type Frame } from "./frames";
 import type { Line } from "./lines";
-import { hasSumFormula, isNamed, isSumOf, partByHeadings, partByShape, viewsOf, type Parts } from "./margins";
+import {
+  hasSumFormula,
+  isMostlyFilled,
+  isNamed,
+  isSumOf,
+  partByHeadings,
+  partByShape,
+  viewsOf,
+  type Parts,
+} from "./margins";
 import { titlesOf } from "./titles";
 import { endNamed } from "./words";
 
@@ -39,12 +48,16 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   const amounts = each((axis, other) =>
     parts[other].margins.flatMap((line): Amounts[] => {
       const { at, heading, role, empty } = line;
-      if (role === "total") return [];
+      const sums = sumsIn(axis, other, line);
+      // Textbooks head supplies and demands "Total", though they add up nothing.
+      const isOnlyCalledSo =
+        !sums && /^totals?:?$/i.test(heading) && isMostlyFilled(views[other], line, parts[axis].body);
+      if (role === "total" && !isOnlyCalledSo) return [];
       const table = {
         values: views[other].strip(at, ...span(parts[axis].body)),
         ...(names[axis] && { names: names[axis] }),
       };
-      return [{ cells, table, heading, role, empty, sums: sumsIn(axis, other, line) }];
+      return [{ cells, table, heading, role: role === "total" ? null : role, empty, sums }];
     }),
   );
   const [[top, bottom], [left, right]] = each((axis) => span(parts[axis].body));
@@ -61,7 +74,9 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   return {
     area: cells.area(frameBox(frame)),
     isList: false,
-    keys: each((axis) => (names[axis] ? parts[axis].body.map(({ heading }) => nameKey(heading)) : null)),
+    keys: each((axis) =>
+      names[axis] ? new Set(parts[axis].body.map(({ heading }) => nameKey(heading))) : null,
+    ),
     size: each((axis) => parts[axis].body.length),
     turned: turnedBy(each((axis) => amounts[axis].find(({ role }) => role))) ?? turnedByNames(frame, parts),
     amounts,

@@ -2,17 +2,21 @@ import type { Sense } from "../../../model/problem";
 
 // What headings and titles say. Words only name what shape has found, so a missing language costs little.
 
-/** Lower case without accents, with one space between words. */
+let latest = { text: "", words: "" };
+
+/** Lower case without accents, with one space between words. A heading is asked many things in a row. */
 function plain(text: string): string {
-  const bare = text
-    .slice(0, 200)
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "");
-  return bare
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}#]+/gu, " ")
-    .trim();
+  if (text === latest.text) return latest.words;
+  const spaced = text.slice(0, 200).replace(/([a-z])([A-Z])/g, "$1 $2");
+  const bare = /^[ -~]*$/.test(spaced) ? spaced : spaced.normalize("NFKD").replace(/\p{M}/gu, "");
+  latest = {
+    text,
+    words: bare
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}#]+/gu, " ")
+      .trim(),
+  };
+  return latest.words;
 }
 
 /** Matches any of the words, whole; `*` stands for the rest of a word, and `_` for a space. */
@@ -40,6 +44,11 @@ const saysSite = says(
   `depots? cent(?:er|re) points? nodes? sites? hubs? stores? station yard ltd inc gmbh co`,
 );
 
+/** "Demand per day" and "Capacity (hours)" speak of no cost. */
+function withoutUnits(text: string): string {
+  return text.slice(0, 200).replace(/[([/].*|\b(?:per|in|a) .*/i, "");
+}
+
 export type MarginRole = "supply" | "demand" | "total";
 
 /** What a heading says that its row or column holds. "Supply 2" and "Demand centre" are the names of sites. */
@@ -53,7 +62,7 @@ export function marginRole(heading: string): MarginRole | null {
         : null;
   if (role === null) return null;
   const numbered = /^\p{L}+ ?(?:\d{1,3}|[A-Z])$/u.test(heading);
-  if (numbered || saysSite(heading) || (role !== "total" && saysCost(heading))) return null;
+  if (numbered || saysSite(heading) || (role !== "total" && saysCost(withoutUnits(heading)))) return null;
   return role !== "total" && saysLeftOver(heading) ? "total" : role;
 }
 
@@ -90,22 +99,23 @@ export function isFiller(text: string): boolean {
 }
 
 const saysProfit =
-  says(`profits? profitability revenues? margins? income earnings benefits? contribution maximi[sz]*
+  says(`profits? profitability revenues? margins? income earnings benefits? contribution reliability maximi[sz]*
   *gewinn* erlos* umsatz deckungsbeitrag benefices? recettes? beneficios? ganancias? ingresos? lucros? receitas? profitt[oi] ricav[oi]
   winst прибыль *利润* *利益*`);
 const saysExpense =
   says(`costs? prices? rates? freight tariffs? fares? fees? charges? expenses? times? hours? days? minutes
-  duration distances? km miles? mileage co_?2e? carbon emissions? fuel risks? penalty delays? minimi[sz]* *kosten* *preis* fracht* *zeit
+  duration distances? km miles? mileage co_?2e? carbon emissions? fuel risks? penalty delays? damage spoilage deterioration minimi[sz]* *kosten* *preis* fracht* *zeit
   entfernung couts? prix temps costos? costes? tiempo distancia custos? costi стоимость *成本* *运费* *費用*`);
-export const saysMost = says("max maximum");
+const saysLeast = says("minimi[sz]* lost forgone");
+const saysMost = says("max maximum");
 
 /** Whether a title names something that is paid or earned on a lane. */
 export function saysCost(title: string): boolean {
-  return saysExpense(title) || saysProfit(title);
+  return saysExpense(title) || saysProfit(title) || saysPerUnit(title);
 }
 
 export function proposedSense(title: string): Sense {
-  return saysProfit(title) || saysMost(title) ? "max" : "min";
+  return (saysProfit(title) || saysMost(title)) && !saysLeast(title) ? "max" : "min";
 }
 
 const saysLimit = says(
@@ -115,7 +125,7 @@ const saysLoad = says("loads? units flow tons? tonnes qty quantity volume amount
 
 export function saysCapacity(title: string): boolean {
   return (
-    !saysCost(title) &&
+    !saysCost(withoutUnits(title)) &&
     (saysLimit(title) || (saysMost(title) && (saysLoad(title) || !plain(title).includes(" "))))
   );
 }
@@ -123,6 +133,8 @@ export function saysCapacity(title: string): boolean {
 export const saysShipments =
   says(`shipments? shipped flows? quantity quantities qty allocations? assignments? decisions? variables
   solution deliveries delivered sent *mengen? losung quantites? cantidad* envios`);
+const saysPerUnit = says("per_(?:units?|tons?|tonnes?|items?|shipments?|trucks?|pallets?|cases?|kg)");
+
 const saysAmount = says("plans? planned amounts? units volume ship *plan");
 
 /** A looser test than `saysShipments`: such words also stand in the title of a whole sheet. */
@@ -137,7 +149,7 @@ export const saysRemark = says("notes? comments? remarks? units? bemerkung* hinw
 export const saysTotalOnly = says("totals? sum summe gesamt*");
 
 const CHANCE = anyOf(
-  "ψ psi surviv* probabilit* prob chances? reliability uberleben* *wahrscheinlichkeit survie supervivencia",
+  "ψ psi surviv* probabilit* prob chances? uberleben* *wahrscheinlichkeit survie supervivencia",
 );
 const saysLoss = says("loss lost spoil* damage* failure verlust* perte perdida");
 const saysOtherEvent = says("delays? late lateness accidents? theft");

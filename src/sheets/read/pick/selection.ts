@@ -5,6 +5,8 @@ import { sheetOf, usedPart } from "../areas";
 import { BLANK, isValue, MARK, TAKEN, TEXT, type View } from "../layout/cells";
 import { allDiffer } from "../layout/lines";
 
+const SAMPLE_NAMES = 50;
+
 export function refuse(message: string, area: Area): never {
   throw new InputError([{ code: "bad-selection", message, cell: areaAddress(area) }]);
 }
@@ -53,4 +55,14 @@ export function namesFor(
   const complete = names.every((name, k) => name !== "" || isSpacer(k));
   const fit = complete && isLabels(view, labels, first, count) && allDiffer(names.filter(Boolean));
   return fit ? view.strip(labels, first, first + count - 1) : undefined;
+}
+
+/** The nearest line of names before a line of amounts, looking across the table between them. */
+export function labelsBefore(view: View, line: number, first: number, count: number): number | undefined {
+  const sample = Math.min(count, SAMPLE_NAMES);
+  for (let other = line - 1, blanks = 0; other >= 0 && blanks < 2; other--) {
+    if (namesFor(view, other, line, first, sample)) return other;
+    blanks = isBlankLine(view, other, first, sample) ? blanks + 1 : 0;
+  }
+  return undefined;
 }

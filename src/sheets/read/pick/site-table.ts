@@ -2,11 +2,9 @@ import { checkSize } from "../../../model/settings";
 import { areaAddress } from "../../address";
 import type { Area, Book } from "../../book";
 import type { SiteTable } from "../../setup";
-import { BLANK, Cells, isValue, NUMBER, TEXT, type View } from "../layout/cells";
+import { BLANK, Cells, isValue, NUMBER, TEXT } from "../layout/cells";
 import { marginRole } from "../layout/words";
-import { cropped, isBlankLine, isLabels, kindsAlong, namesFor, refuse, selected } from "./selection";
-
-const SAMPLE = 50;
+import { cropped, isLabels, kindsAlong, labelsBefore, refuse, selected } from "./selection";
 
 /** Whether the amounts run along a row, under their names if those are selected too. */
 function isRowOfAmounts({ rows, columns }: Cells, { top, left, height, width }: Area): boolean {
@@ -15,16 +13,6 @@ function isRowOfAmounts({ rows, columns }: Cells, { top, left, height, width }: 
     return width > 2 || !isLabels(rows, top, left, 1) || marginRole(rows.name(top, left)) !== null;
   if (width === 2) return isLabels(rows, top, left, 2) && !isLabels(columns, left, top, 2);
   return !isLabels(columns, left + 1, top, 2) && kindsAlong(rows, top + 1, left + 1, width - 1).some(isValue);
-}
-
-/** The nearest line of names before a line of amounts, looking across the table between them. */
-function labelsBefore(view: View, line: number, first: number, count: number): number | undefined {
-  const sample = Math.min(count, SAMPLE);
-  for (let other = line - 1, blanks = 0; other >= 0 && blanks < 2; other--) {
-    if (namesFor(view, other, line, first, sample)) return other;
-    blanks = isBlankLine(view, other, first, sample) ? blanks + 1 : 0;
-  }
-  return undefined;
 }
 
 /** The supplies or demands in a selection: a row or column of amounts, with or without names, a heading and a total. */

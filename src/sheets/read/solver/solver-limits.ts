@@ -1,7 +1,7 @@
 import type { Area, Book } from "../../book";
 import { overlaps, sameArea, sheetOf } from "../areas";
 import type { Pair } from "../layout/block";
-import { resolveArea, type SolverConstraint, type SolverNames } from "./solver-names";
+import { referencesIn, type SolverConstraint, type SolverNames } from "./solver-names";
 
 /** Sums of the plan, held against amounts. */
 export interface Limit {
@@ -29,11 +29,7 @@ function firstFormula(book: Book, area: Area): string | undefined {
 
 /** The ranges that an area's first formula names. */
 function precedents(book: Book, area: Area): Area[] {
-  const references =
-    firstFormula(book, area)
-      ?.slice(0, 500)
-      .match(/(?:'[^']+'!)?[^\s=+*/(),;-]+/g) ?? [];
-  return references.flatMap((reference) => resolveArea(book, sheetOf(book, area), reference) ?? []);
+  return referencesIn(book, sheetOf(book, area), firstFormula(book, area) ?? "");
 }
 
 /** Solver takes a constraint either way round; here the sums always come first. */

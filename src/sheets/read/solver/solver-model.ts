@@ -1,14 +1,18 @@
 import type { Notice } from "../../../model/notice";
 import type { Sense } from "../../../model/problem";
+import { listed } from "../../../model/wording";
 import { areaAddress } from "../../address";
 import type { Area, Book } from "../../book";
-import type { SiteTable } from "../../setup";
+import type { LaneTable, ObjectiveSetup, Setup, SiteTable } from "../../setup";
 import { overlaps, sameArea, sheetOf } from "../areas";
 import { inTurn, turnTable } from "../layout/block";
+import { Cells, type View } from "../layout/cells";
 import type { Proposal } from "../layout/propose";
 import { tableAround } from "../pick/bare-table";
+import { cropped, labelsBefore } from "../pick/selection";
 import { readConstraints, type Limit, type Limits } from "./solver-limits";
-import { readSolverNames, resolveArea, type SolverNames } from "./solver-names";
+import { readSolverNames } from "./solver-names";
+import { ratesOf } from "./solver-target";
 
 /** A model for Excel's Solver, as far as it is one of shipments. */
 export interface SolverModel extends Limits {
@@ -16,18 +20,6 @@ export interface SolverModel extends Limits {
   /** The table that the target multiplies the plan by. */
   rates: Area | null;
   sense: Sense;
-}
-
-function ratesOf(book: Book, { target, changing }: SolverNames): Area | null {
-  if (!target) return null;
-  const sheet = sheetOf(book, target);
-  const factors = /^=\+?SUM(?:PRODUCT)?\((.{1,500})\)$/i.exec(
-    sheet.formulas?.[target.top]?.[target.left] ?? "",
-  )?.[1];
-  const areas = factors?.split(/[,*]/).map((factor) => resolveArea(book, sheet, factor.trim())) ?? [];
-  const rates = areas.find((area) => !sameArea(area ?? undefined, changing));
-  const fits = rates?.height === changing.height && rates.width === changing.width;
-  return areas.length === 2 && areas.some((area) => area && sameArea(area, changing)) && fits ? rates : null;
 }
 
 export function solverModels(book: Book): SolverModel[] {
@@ -39,11 +31,17 @@ export function solverModels(book: Book): SolverModel[] {
   });
 }
 
+const RULES = { "<=": "atMost", "=": "exactly", ">=": "atLeast" } as const;
+
+function isAmong(tables: SiteTable[], { amounts }: Limit): boolean {
+  return tables.some(({ values }) => overlaps(values, amounts));
+}
+
 /** Whether the rows' limit is a demand. Sources are never "at least"; otherwise the layout's word holds. */
 function isTurned([rows, columns]: Limit[], found: Proposal | undefined): boolean {
   if (rows.relation === ">=" || columns.relation === ">=") return rows.relation === ">=";
 
-  return found?.setup.demand.some(({ values }) => overlaps(values, rows.amounts)) ?? false;
+  return isAmong(found?.setup.demand ?? [], rows);
 }
 
 /** A model of its own, from Solver's ranges alone. They match by position, as they do in its formulas. */
@@ -57,73 +55,106 @@ function fromRanges(book: Book, { rates, plan }: SolverModel, turned: boolean): 
   };
 }
 
-/** Puts the proposal that Solver's model describes first, with Solver's ranges, sense and rules. */
-export function applySolverModel(book: Book, model: SolverModel, proposals: Proposal[]): Proposal[] {
-  const { plan, rates, sense, sides } = model;
-  const isRates = (area: Area): boolean =>
-    rates ? sameArea(area, rates) : area.height === plan.height && area.width === plan.width;
-  const found = proposals.find(({ setup }) => setup.objectives.some(({ values }) => isRates(values.values)));
-  const isList = found?.setup.objectives[0].values.layout === "list";
-  const limitOn = (tables: SiteTable[]): Limit | undefined =>
-    model.limits.find(({ amounts }) => tables.some(({ values }) => overlaps(values, amounts)));
-  const turned = !!sides && !isList && isTurned(sides, found);
-  const [supply, demand] =
-    sides && !isList
-      ? inTurn(sides, turned)
-      : [found?.setup.supply, found?.setup.demand].map((tables) => tables && limitOn(tables));
-  const agrees =
-    isList ||
-    !sides ||
-    found?.setup.objectives.some(
-      ({ values }) => isRates(values.values) && (values.layout === "transposed") === turned,
-    );
-  const base = (agrees ? found : undefined) ?? (sides && fromRanges(book, model, turned));
-  if (!base || supply?.relation === ">=" || !(supply || demand || rates)) return proposals;
-
-  const tablesFor = (limit: Limit | undefined, own: SiteTable[]): SiteTable[] =>
-    !limit || own.some(({ values }) => overlaps(values, limit.amounts)) ? own : [{ values: limit.amounts }];
-  const isCapacity = (area: Area): boolean => sameArea(area, model.capacity);
-  // Of the tables that Solver does not use, only those with names are further objectives.
-  const objectives = base.setup.objectives.filter(
-    ({ values }) => isRates(values.values) || (values.sources !== undefined && !isCapacity(values.values)),
+/** A table that lacks names takes those of the plan, whose cells it matches one for one. */
+function withNamesOfPlan(book: Book, plan: Area, table: LaneTable): LaneTable {
+  if (table.sources && table.destinations) return table;
+  const { rows, columns } = new Cells(cropped(sheetOf(book, plan), plan, plan.top, plan.left));
+  const namesAlong = (view: View, line: number, first: number, count: number): Area | undefined => {
+    const labels = labelsBefore(view, line, first, count);
+    return labels === undefined ? undefined : view.strip(labels, first, first + count - 1);
+  };
+  const [sources, destinations] = inTurn(
+    [
+      namesAlong(columns, plan.left, plan.top, plan.height),
+      namesAlong(rows, plan.top, plan.left, plan.width),
+    ],
+    table.layout === "transposed",
   );
-  const target = objectives.find(({ values }) => isRates(values.values));
-  if (!target) return proposals;
-  const setup = {
-    ...base.setup,
-    supply: tablesFor(supply, base.setup.supply),
-    demand: tablesFor(demand, base.setup.demand),
-    objectives: objectives.map((objective) => (objective === target ? { ...objective, sense } : objective)),
-    ...(model.capacity && { capacity: { ...target.values, values: model.capacity } }),
+  return { ...(sources && { sources }), ...(destinations && { destinations }), ...table };
+}
+
+function isRates({ plan, rates }: SolverModel, { values: { values } }: ObjectiveSetup): boolean {
+  return rates ? sameArea(values, rates) : values.height === plan.height && values.width === plan.width;
+}
+
+/** A proposal for the model's tables, and the limits that are its supply and its demand. */
+interface Match {
+  base: Proposal | undefined;
+  supply?: Limit;
+  demand?: Limit;
+}
+
+function match(book: Book, model: SolverModel, found: Proposal | undefined): Match {
+  const layout = found?.setup.objectives.find((objective) => isRates(model, objective))?.values.layout;
+  if (!model.sides || layout === "list") {
+    const limitOn = (tables: SiteTable[] = []): Limit | undefined =>
+      model.limits.find((limit) => isAmong(tables, limit));
+    return { base: found, supply: limitOn(found?.setup.supply), demand: limitOn(found?.setup.demand) };
+  }
+  const turned = isTurned(model.sides, found);
+  const [supply, demand] = inTurn(model.sides, turned);
+  const agrees = layout === (turned ? "transposed" : "tableau");
+  return { base: agrees ? found : fromRanges(book, model, turned), supply, demand };
+}
+
+function withSolverRules(book: Book, setup: Setup, model: SolverModel, { supply, demand }: Match): Setup {
+  const { capacity, sense, wholeUnits } = model;
+  const target = setup.objectives.find((objective) => isRates(model, objective))!;
+  const values = withNamesOfPlan(book, model.plan, target.values);
+  // Of the tables that Solver does not use, only those with names are further objectives.
+  const objectives = setup.objectives.flatMap((objective) => {
+    if (objective === target) return [{ ...objective, sense, values }];
+    return objective.values.sources && !sameArea(objective.values.values, capacity) ? [objective] : [];
+  });
+  const tablesFor = (limit: Limit | undefined, own: SiteTable[]): SiteTable[] =>
+    !limit || isAmong(own, limit) ? own : [{ values: limit.amounts }];
+  return {
+    ...setup,
+    supply: tablesFor(supply, setup.supply),
+    demand: tablesFor(demand, setup.demand),
+    objectives,
+    ...(capacity && { capacity: { ...values, values: capacity } }),
     options: {
-      ...base.setup.options,
-      ...(supply && { supply: supply.relation === "=" ? ("exactly" as const) : ("atMost" as const) }),
-      ...(demand && {
-        demand: ({ "<=": "atMost", "=": "exactly", ">=": "atLeast" } as const)[demand.relation],
-      }),
-      ...(model.wholeUnits && { wholeUnits: true }),
+      ...setup.options,
+      ...(supply && { supply: supply.relation === "=" ? "exactly" : "atMost" }),
+      ...(demand && { demand: RULES[demand.relation] }),
+      ...(wholeUnits && { wholeUnits }),
     },
   };
-  const unused = [
-    ...model.others,
-    ...model.limits.filter((limit) => limit !== supply && limit !== demand).map(({ sums }) => sums),
-  ];
-  const isOverruled = ({ code, cell }: Notice): boolean =>
-    (code === "unnamed-sites" && !objectives.some(({ values }) => cell === areaAddress(values.values))) ||
-    (code === "maximised" && cell === areaAddress(target.values.values)) ||
-    (code === "guessed-amounts" && !!supply && !!demand);
-  const notices: Notice[] = [
+}
+
+function solverNotices({ plan, sense, limits, others }: SolverModel, { supply, demand }: Match): Notice[] {
+  const unused = limits.filter((limit) => limit !== supply && limit !== demand).map(({ sums }) => sums);
+  const leftOut = [...others, ...unused].map((area) => areaAddress(area));
+  const notices = [
     {
       code: "solver-model",
       message: `The ranges and rules follow this sheet's model for Excel's Solver, which ${sense}imises.`,
       cell: areaAddress(plan),
     },
-    ...unused.map((area) => ({
-      code: "solver-constraint",
-      message: "Solver has a constraint here that is no supply, demand or capacity range. It was left out.",
-      cell: areaAddress(area),
-    })),
-    ...base.notices.filter((notice) => !isOverruled(notice)),
   ];
+  if (leftOut.length === 0) return notices;
+  const message = `Solver's constraints on ${listed(leftOut)} are no supply, demand or capacity range, and were left out.`;
+  return [...notices, { code: "solver-constraint", message, cell: leftOut[0] }];
+}
+
+/** Puts the proposal that Solver's model describes first, with Solver's ranges, sense and rules. */
+export function applySolverModel(book: Book, model: SolverModel, proposals: Proposal[]): Proposal[] {
+  const found = proposals.find(({ setup }) =>
+    setup.objectives.some((objective) => isRates(model, objective)),
+  );
+  const matched = match(book, model, found);
+  const { base, supply, demand } = matched;
+  if (!base || supply?.relation === ">=" || !(supply || demand || model.rates)) return proposals;
+  const setup = withSolverRules(book, base.setup, model, matched);
+  const tableAt = (cell?: string): ObjectiveSetup | undefined =>
+    setup.objectives.find(({ values }) => areaAddress(values.values) === cell);
+  // What Solver has settled is no longer a guess.
+  const stands = ({ code, cell }: Notice): boolean => {
+    const table = tableAt(cell);
+    if (code === "guessed-amounts") return !supply || !demand;
+    return code === "maximised" || code === "unnamed-sites" ? !!table && !isRates(model, table) : true;
+  };
+  const notices = [...solverNotices(model, matched), ...base.notices.filter(stands)];
   return [{ setup, notices }, ...proposals.filter((proposal) => proposal !== found)];
 }

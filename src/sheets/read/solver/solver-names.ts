@@ -32,7 +32,7 @@ function lookUp(book: Book, sheet: Sheet, name: string): string | undefined {
 }
 
 /** The one range that a reference or a defined name stands for. */
-export function resolveArea(book: Book, sheet: Sheet, reference: string, depth = 0): Area | null {
+function resolveArea(book: Book, sheet: Sheet, reference: string, depth = 0): Area | null {
   const box = parseBox(reference);
   const area = box ? { sheet: sheet.name, ...box } : parseArea(reference);
   if (area) {
@@ -42,6 +42,15 @@ export function resolveArea(book: Book, sheet: Sheet, reference: string, depth =
   const formula =
     depth < 3 ? lookUp(book, sheet, reference.slice(reference.lastIndexOf("!") + 1)) : undefined;
   return formula ? resolveArea(book, sheet, formula, depth + 1) : null;
+}
+
+/** A range, a cell or a defined name, as a formula writes it. */
+const REFERENCE = /(?:'[^']+'!)?[^\s=+*/(),;-]+/g;
+const LONGEST_FORMULA = 2000;
+
+export function referencesIn(book: Book, sheet: Sheet, formula: string): Area[] {
+  const references = formula.slice(0, LONGEST_FORMULA).match(REFERENCE) ?? [];
+  return references.flatMap((reference) => resolveArea(book, sheet, reference) ?? []);
 }
 
 export function readSolverNames(book: Book, sheet: Sheet): SolverNames | null {
