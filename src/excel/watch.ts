@@ -48,42 +48,50 @@ function unregister(registrations: Registration[]): Promise<void> {
   });
 }
 
+// A page has one set of handlers for all its listeners: removing one of two sets can silence the other.
+const listeners = new Set<(event: SheetEvent) => void>();
+let registered: Registration[] | undefined;
+let lastAdjustment = Promise.resolve();
+
+async function adjustHandlers(): Promise<void> {
+  // The pane may well open while a cell is being edited, when Excel refuses everything.
+  while (listeners.size > 0 && !registered) {
+    registered = await register(async (event) => listeners.forEach((hear) => hear(event))).catch(
+      () => undefined,
+    );
+    if (!registered) await pause({}, RETRY_MILLISECONDS);
+  }
+  if (listeners.size > 0 || !registered) return;
+  // Handlers that cannot be removed have no one to tell.
+  await unregister(registered).catch(() => undefined);
+  registered = undefined;
+}
+
 /** Tells the listener of changes, anyone's, until the function that it gives is called. Nothing here writes. */
 export function watchWorkbook(listener: (change: WorkbookChange) => void): () => void {
-  let stopped = false;
   let pending: { sheetIds: Set<string>; remote: boolean; since: number } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const tell = (): void => {
-    const change = pending;
-    pending = undefined;
-    if (change && !stopped) listener({ sheetIds: [...change.sheetIds], remote: change.remote });
-  };
-  const note = async ({ worksheetId, source }: SheetEvent): Promise<void> => {
-    pending ??= { sheetIds: new Set(), remote: false, since: Date.now() };
-    pending.sheetIds.add(worksheetId);
-    pending.remote ||= source === "Remote";
+  const hear = ({ worksheetId, source }: SheetEvent): void => {
+    const change = (pending ??= { sheetIds: new Set(), remote: false, since: Date.now() });
+    change.sheetIds.add(worksheetId);
+    change.remote ||= source === "Remote";
+    const tell = (): void => {
+      pending = undefined;
+      listener({ sheetIds: [...change.sheetIds], remote: change.remote });
+    };
     clearTimeout(timer);
     timer = setTimeout(
       tell,
-      Math.min(QUIET_MILLISECONDS, pending.since + LONGEST_WAIT_MILLISECONDS - Date.now()),
+      Math.min(QUIET_MILLISECONDS, change.since + LONGEST_WAIT_MILLISECONDS - Date.now()),
     );
   };
-  // The pane may well open while a cell is being edited, when Excel refuses everything.
-  const start = async (): Promise<Registration[] | undefined> => {
-    while (!stopped) {
-      const registrations = await register(note).catch(() => undefined);
-      if (registrations) return registrations;
-      await pause({}, RETRY_MILLISECONDS);
-    }
-    return undefined;
-  };
 
-  const started = start();
+  listeners.add(hear);
+  lastAdjustment = lastAdjustment.then(adjustHandlers);
   return () => {
-    stopped = true;
     clearTimeout(timer);
-    // A handler that cannot be removed is silent all the same.
-    started.then((registrations) => registrations && unregister(registrations)).catch(() => undefined);
+    listeners.delete(hear);
+    lastAdjustment = lastAdjustment.then(adjustHandlers);
   };
 }

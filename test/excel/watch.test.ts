@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createModel } from "../../src/excel/models";
-import { touchesModel, watchWorkbook, type WorkbookChange } from "../../src/excel/watch";
-import { beside, depots, depotSetup, open } from "./support";
+import { touchesModel, type WorkbookChange } from "../../src/excel/watch";
+import { anotherPage, beside, depots, depotSetup, open } from "./support";
 
 async function watching(excelApi = "1.12", editing = false) {
   const opened = await open(depots(), { excelApi });
@@ -10,6 +10,7 @@ async function watching(excelApi = "1.12", editing = false) {
   opened.user.addSheet("Notes");
   await sleep(20);
   opened.user.editCell(editing);
+  const { watchWorkbook } = await anotherPage(() => import("../../src/excel/watch"));
   const heard: WorkbookChange[] = [];
   let wake = () => {};
   const stop = watchWorkbook((change) => {
@@ -18,7 +19,7 @@ async function watching(excelApi = "1.12", editing = false) {
   });
   await sleep(50);
   const next = () => new Promise<WorkbookChange>((resolve) => (wake = () => resolve(heard.at(-1)!)));
-  return { ...opened, other: opened.host.join(), model, heard, next, stop };
+  return { ...opened, other: opened.host.join(), model, heard, next, stop, watchWorkbook };
 }
 
 test("a co-author's edits are heard once, and nothing is sent to Excel in answer", async () => {
@@ -68,4 +69,19 @@ test("a watch that began in edit mode starts later, and is silent once stopped",
   user.type("Data!B2", 6);
   await sleep(400);
   expect(heard).toHaveLength(1);
+});
+
+test("stopping one watch silences neither another, nor one that starts at once", async () => {
+  const { user, session, next, stop, watchWorkbook } = await watching();
+  watchWorkbook(() => {})();
+  await sleep(50);
+  user.type("Data!B2", 5);
+  expect((await next()).remote).toBe(false);
+
+  stop();
+  await new Promise((resolve) => (session.beforeSync = resolve));
+  const heard = new Promise<WorkbookChange>((resolve) => watchWorkbook(resolve));
+  const typing = setInterval(() => user.type("Data!B2", Math.random()), 400);
+  expect((await heard).sheetIds).toContain(user.sheet("Data").id);
+  clearInterval(typing);
 });
