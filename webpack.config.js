@@ -46,7 +46,8 @@ function addin() {
   return {
     ...config,
     target: ["web", "es2022"],
-    entry: { taskpane: [FUNCTIONS, "./src/taskpane/index.tsx"] },
+    // The pane goes first: without office.js the functions fail to register, and it must still say why.
+    entry: { taskpane: ["./src/taskpane/index.tsx", FUNCTIONS] },
     output: {
       path: join(DIST, "addin"),
       filename: "[name].js",
