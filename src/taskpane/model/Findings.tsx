@@ -65,11 +65,14 @@ export function Findings({ inspection: { value, fault } }: { inspection: Reading
   if (fault) return <FaultMessage title="The tables could not be read" {...fault} />;
   if (!value) return <Spinner className={styles.waiting} size="tiny" label="Reading the tables…" />;
   if (value.overview) return <Network overview={value.overview} />;
+  // A fresh template has nothing wrong with it.
+  const onlyBlanks = value.faults.every(({ code }) => code === "blank");
+  const [noun, need] = onlyBlanks ? ["cell", "fill in"] : ["thing", "mend"];
   return (
     <div role="status">
       <Message
-        intent="warning"
-        title={`${counted(value.faults.length, "thing", numbers)} to mend before solving`}
+        intent={onlyBlanks ? "info" : "warning"}
+        title={`${counted(value.faults.length, noun, numbers)} to ${need} before solving`}
       >
         <NoticeList notices={value.faults} />
       </Message>

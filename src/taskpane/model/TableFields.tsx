@@ -78,6 +78,14 @@ function Part({
   );
 }
 
+function Group({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={useLayout().tight} role="group" aria-label={label}>
+      {children}
+    </div>
+  );
+}
+
 interface Props<Table> {
   label: string;
   empty: string;
@@ -93,11 +101,10 @@ export function LaneTableField({
   setup,
   required,
 }: Props<LaneTable> & { setup: Setup; required?: boolean }): ReactNode {
-  const layout = useLayout();
   const set = (changed: Partial<LaneTable>): void => edit((old) => old && { ...old, ...changed });
   const list = table?.layout === "list";
   return (
-    <div className={layout.tight} role="group" aria-label={label}>
+    <Group label={label}>
       <RangeField
         label={label}
         area={table?.values}
@@ -133,15 +140,14 @@ export function LaneTableField({
           />
         </Details>
       )}
-    </div>
+    </Group>
   );
 }
 
 export function SiteTableField({ label, empty, table, edit }: Props<SiteTable>): ReactNode {
-  const layout = useLayout();
   const set = (changed: Partial<SiteTable>): void => edit((old) => old && { ...old, ...changed });
   return (
-    <div className={layout.tight} role="group" aria-label={label}>
+    <Group label={label}>
       <RangeField
         label={label}
         area={table?.values}
@@ -158,6 +164,6 @@ export function SiteTableField({ label, empty, table, edit }: Props<SiteTable>):
           <Part label="Names" area={table.names} onChange={(names) => set({ names })} />
         </Details>
       )}
-    </div>
+    </Group>
   );
 }

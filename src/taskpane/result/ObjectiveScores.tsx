@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { ObjectiveResult } from "../../model/result";
 import { useLayout } from "../shared/layout";
 import { useNumbers } from "../shared/numbers";
+import { shareOfWay } from "./verdict";
 
 const useStyles = makeStyles({
   line: {
@@ -21,7 +22,8 @@ const useStyles = makeStyles({
 export function ObjectiveScores({ objectives }: { objectives: ObjectiveResult[] }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const { number, percent } = useNumbers();
+  const numbers = useNumbers();
+  const { number } = numbers;
   return (
     <ul className={mergeClasses(layout.list, layout.stack)} aria-label="Objectives">
       {objectives.map(({ name, value, best, worst, truth }, index) => (
@@ -35,7 +37,7 @@ export function ObjectiveScores({ objectives }: { objectives: ObjectiveResult[] 
               <ProgressBar className={styles.track} thickness="large" value={truth} aria-hidden />
               <div className={mergeClasses(layout.hint, styles.scale)}>
                 <span>Worst {number(worst)}</span>
-                <span>{percent(truth)}</span>
+                <span>{shareOfWay(truth, numbers)}</span>
                 <span className={styles.end}>Best {number(best)}</span>
               </div>
             </>

@@ -4,19 +4,22 @@ import type { Numbers } from "../shared/numbers";
 
 export const NO_PLAN = "No plan is possible";
 
+/** Rounded down, so that "at least" is true, and only the best itself is 100%. */
+export function shareOfWay(truth: number, { percent }: Numbers): string {
+  return percent(Math.floor(truth * 1000 + 1e-6) / 1000);
+}
+
 /** The outcome in a heading and a sentence. */
 export function verdict(
   { status, objectives, alpha, gap }: Summary,
-  { number, percent }: Numbers,
+  numbers: Numbers,
 ): { title: string; text: string } {
   const alone = objectives.length === 1;
-  // Rounded down, so that "at least" is true.
-  const least = percent(Math.floor(alpha * 1000 + 1e-6) / 1000);
   const closeness = alone
     ? ""
-    : `Every objective gets at least ${least} of the way from its worst to its best.`;
+    : `Every objective gets at least ${shareOfWay(alpha, numbers)} of the way from its worst to its best.`;
   if (status === "feasible") {
-    const doubt = `It keeps every rule, but is not proved best: another may score up to ${number(gap)} more.`;
+    const doubt = `It keeps every rule, but is not proved best: another may score up to ${numbers.number(gap)} more.`;
     return { title: "A good plan found", text: `${doubt} ${closeness}`.trim() };
   }
   return alone

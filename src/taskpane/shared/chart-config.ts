@@ -47,14 +47,21 @@ function dots({ series, onPick }: ScatterSpec, palette: Palette): ChartDataset<K
   });
 }
 
+/** A long label on two lines, broken at a space where there is one, and cut short only after that. */
+function labelLines(text: string): string[] {
+  if (text.length <= LONGEST_LABEL) return [text];
+  const space = text.lastIndexOf(" ", LONGEST_LABEL);
+  const end = space > 0 ? space : LONGEST_LABEL;
+  const rest = text.slice(end).trim();
+  return [text.slice(0, end), rest.length > LONGEST_LABEL ? `${rest.slice(0, LONGEST_LABEL - 1)}…` : rest];
+}
+
 function axis(spec: ChartSpec, name: "x" | "y", { palette, numbers, textColor }: Look): object {
   const title = spec[`${name}Title`];
   const range = spec[`${name}Range`];
   const named = spec.type === "bar" && (name === "y") === Boolean(spec.horizontal);
-  function label(this: Scale, value: number): string {
-    if (!named) return numbers.number(value);
-    const text = this.getLabelForValue(value);
-    return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
+  function label(this: Scale, value: number): string | string[] {
+    return named ? labelLines(this.getLabelForValue(value)) : numbers.number(value);
   }
   return {
     min: range?.[0],

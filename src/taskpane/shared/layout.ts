@@ -26,11 +26,6 @@ export const useLayout = makeStyles({
     overflowWrap: "anywhere",
   },
   list: { margin: 0, padding: 0, listStyleType: "none" },
-  card: {
-    padding: tokens.spacingHorizontalM,
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusLarge,
-  },
   /** Read by screen readers, but not shown. */
   unseen: {
     position: "absolute",

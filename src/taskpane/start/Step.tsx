@@ -26,7 +26,7 @@ export function Step({ task, onBack, actions, retry, children }: Props): ReactNo
     <Button
       appearance="transparent"
       icon={<ArrowLeft20Regular />}
-      style={{ paddingLeft: 0, minWidth: 0 }}
+      style={{ marginLeft: -8, paddingLeft: 6, minWidth: 0 }}
       onClick={onBack}
     >
       Back

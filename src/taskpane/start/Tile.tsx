@@ -7,6 +7,7 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "24px minmax(0, 1fr)",
     alignItems: "center",
+    alignContent: "center",
     columnGap: tokens.spacingHorizontalM,
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
     border: `1px solid ${tokens.colorNeutralStroke1}`,

@@ -88,7 +88,7 @@ test("a template of the chosen size lists its empty cells, and solves once they 
   await user.page.getByLabel("Destinations").fill("2");
   await user.page.getByLabel("Objectives").fill("1");
   await user.click("Try again");
-  await user.see(/things to mend/);
+  await user.see("4 cells to fill in");
 
   await user.unfold("Objective 1");
   await user.click(/^'Shipping data'!B\d+:C\d+$/);

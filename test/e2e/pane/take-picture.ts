@@ -5,8 +5,8 @@ import { newPage, quitBrowser } from "../support/browser";
 const server = await startPreview();
 try {
   const { page } = await newPage(new URL(server.url).origin, {
-    viewport: { width: 1280, height: 760 },
-    deviceScaleFactor: 1.5,
+    viewport: { width: 1440, height: 880 },
+    deviceScaleFactor: 1.25,
   });
   await page.goto(server.url);
   const pane = page.frameLocator("iframe");
