@@ -66,9 +66,13 @@ class Call {
     // No sheet can have brackets in its name.
     const area = { sheet: `[${label}]`, top: 0, left: 0, height: values.length, width: values[0].length };
     // A single value with no address is what Excel itself made of the expression.
-    if (address === "" && area.height * area.width === 1) return { values, area };
-
+    const isPlain = address === "" && area.height * area.width === 1;
+    if (isPlain && values[0][0] !== 0) return { values, area };
     const written = await this.written(index);
+    // An argument that is left out should come as null, but must not count as 0 if it comes as a blank.
+    if (written.length > 0 && written.every((text) => text === "")) return null;
+    if (isPlain) return { values, area };
+
     const sheet = this.invocation.address?.replace(/[^!]*$/, "");
     const reference =
       new Set(written).size === 1 && (written[0].includes("!") ? written[0] : sheet + written[0]);
