@@ -53,13 +53,15 @@ export function useStudy(topic: Topic, model: string, revision: number): Studyin
     [inputs, fingerprint],
   );
   const changed = useReading(compare, revision, revision === state.revision || task.running).value;
+  const outOfDate = Boolean(changed) && changed === inputs;
+  useEffect(() => void (outOfDate && announce("This analysis is out of date.")), [outOfDate, announce]);
 
   return {
     task,
     study,
     runs,
     written,
-    outOfDate: Boolean(changed) && changed === inputs,
+    outOfDate,
     run,
     replace: useCallback(
       (found) =>

@@ -68,6 +68,7 @@ test("a co-author's edit marks the analysis out of date; then no plan, a bad cel
   const sheets = host.sheetNames();
   host.join().type("Data!D4", 1);
   await pane.see(/^Out of date/);
+  await pane.hear("This analysis is out of date.");
   await audit(pane, "out-of-date");
   await pane.click("Run again");
   await pane.see("There is no plan to analyse");
