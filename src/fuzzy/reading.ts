@@ -4,11 +4,11 @@ import type { FuzzyNumber } from "./fuzzy-number";
 export const DECIMAL_POINT = 1;
 export const DECIMAL_COMMA = 2;
 /** What follows the last semicolon is Ψ, or is one more point. */
-export const ENDS_IN_CHANCE = 4;
-export const ENDS_IN_POINT = 8;
+const ENDS_IN_CHANCE = 4;
+const ENDS_IN_POINT = 8;
 /** Without brackets, `100,200,300` is one number in thousands, or a list of points. */
 export const THOUSANDS = 16;
-export const BARE_LIST = 32;
+const BARE_LIST = 32;
 
 export const DECIMAL_MARKS = DECIMAL_POINT | DECIMAL_COMMA;
 export const RIVAL_HABITS = [DECIMAL_MARKS, ENDS_IN_CHANCE | ENDS_IN_POINT, THOUSANDS | BARE_LIST];

@@ -1,7 +1,7 @@
 import { DECIMAL_COMMA, DECIMAL_POINT, shapeHabits, type DecimalMark, type Reading } from "./reading";
 
 /** `doubtful`: every decimal mark in it could also be a thousands mark, as in `1.234`. */
-export interface ScannedReading extends Reading {
+interface ScannedReading extends Reading {
   doubtful: boolean;
 }
 

@@ -10,7 +10,7 @@ import { alsoIn } from "./number-table";
 import { DEFAULT_S, DEFAULT_T, type Options } from "./problem";
 
 /** An objective's tables, each read in its own order. */
-export interface ObjectiveTables {
+interface ObjectiveTables {
   values: ReadLanes;
   low?: ReadLanes;
   high?: ReadLanes;

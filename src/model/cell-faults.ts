@@ -83,7 +83,8 @@ export function tooLarge(value: unknown, role: Role): Complaint {
 }
 
 export function chanceOutOfRange(value: unknown, chance: number): Complaint {
-  const message = `${showCell(value)} gives ${chance} as the probability Ψ, which must be from 0 to 1. ${CURES.chance}`;
+  const subject = value === chance ? chance : `The ${chance} in ${showCell(value)}`;
+  const message = `${subject} cannot be the probability Ψ. ${CURES.chance}`;
   return { code: "chance-out-of-range", message };
 }
 

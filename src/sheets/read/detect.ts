@@ -18,10 +18,19 @@ function isComplete({ supply, demand, objectives }: Setup): boolean {
   return supply.length > 0 && demand.length > 0 && objectives.length > 0;
 }
 
+function isOneLine({ objectives }: Setup): boolean {
+  const { layout, values } = objectives[0].values;
+  return layout !== "list" && Math.min(values.height, values.width) === 1;
+}
+
 function isDoubtful({ setup, notices }: Proposal): boolean {
-  const { layout, values } = setup.objectives[0].values;
-  const isOneLine = layout !== "list" && Math.min(values.height, values.width) === 1;
-  return isOneLine || notices.some(({ code }) => code === "guessed-amounts");
+  return isOneLine(setup) || notices.some(({ code }) => code === "guessed-amounts");
+}
+
+/** One line of values without names is more likely a piece of a broken table than a problem. */
+function isFragment(setup: Setup): boolean {
+  const { sources, destinations } = setup.objectives[0].values;
+  return isOneLine(setup) && !(sources && destinations);
 }
 
 /** Drops a proposal that is only a better one's table of sites, misread as a tableau. */
@@ -79,7 +88,7 @@ export function detectSetups(book: Book): Proposal[] {
     ({ setup }, k) => isComplete(setup) || (isMatrix(groups[k].anchor) && setup.objectives.length > 0),
   );
   const proposals = models.reduce((all, model) => applySolverModel(book, model, all), offered);
-  const complete = proposals.filter(({ setup }) => isComplete(setup));
+  const complete = proposals.filter(({ setup }) => isComplete(setup) && !isFragment(setup));
   const unfinished = searched.filter(({ exhausted }) => exhausted).map(cutShort);
   return namedApart(withoutEchoes(complete.length > 0 ? complete : proposals.slice(0, 1))).map(
     (proposal) => ({

@@ -119,6 +119,29 @@ describe("lane lists", () => {
     expect(model.sources).toEqual(["Köln", "Lyon", "Graz"]);
   });
 
+  test("closed lanes, first or many in a row, do not end the list", () => {
+    const closed = "Köln|South|-\nGraz|West|x\nRiga|Sud|";
+    const sites = `${SITES.replace("|||South", "Graz|1||South")}\nRiga|1||West|0\n|||Sud|0`;
+    for (const lanes of [
+      PLAIN.replace("\n", `\n${closed}\n`),
+      PLAIN.replace("\nLyon", `\n${closed}\nLyon`),
+    ]) {
+      expect([...detected({ A: lanes, B: sites }).model.objectives[0].coefficients]).toEqual([4, 7, 8, 3, 5]);
+    }
+  });
+
+  test("a blank column does not hide the objective after it", () => {
+    const { model } = detected({ A: list("From|To|Freight||Time", (line) => `${line}||2`), B: SITES });
+    expect(model.objectives.map(({ name }) => name)).toEqual(["Freight", "Time"]);
+  });
+
+  test("a column that is mostly mistyped, and a bad amount for a site without lanes, are refused", () => {
+    const sheets = { A: withColumn("Handling", ["ask", 1, "ask", 2, "ask"]), B: `${SITES}\n|||West|soon` };
+    expect(refusals(() => detected(sheets))).toEqual(
+      ["B!E5", "A!D2", "A!D4", "A!D6"].map((cell) => `not-a-number ${cell}`),
+    );
+  });
+
   test("the same towns may send and receive", () => {
     const { model } = detected(
       "From|To|Km\nOslo|Bern|4\nBern|Oslo|7\n\nTown|Demand|Supply\nOslo|1|5\nBern|2|6",

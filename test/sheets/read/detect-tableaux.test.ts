@@ -327,6 +327,11 @@ describe("faults are refused where they stand", () => {
       "|N|E|Supply\nA|4|7|120\nB|8|3|95\nSubtotal|12|10|215\nC|1|2|30\nDemand|80|70",
       ["total-as-site A4"],
     ],
+    [
+      "a table torn in two",
+      `|N|E|Supply\nA|4|7|120\nB|8|3|95${"\n".repeat(7)}C|1|2|30\nDemand|80|70`,
+      ["unfinished"],
+    ],
     ["no demands", "|North|East|Supply\nKöln|4|7|120\nLyon|8|3|95", ["unfinished"]],
   ])("%s", (_, text, expected) => {
     expect(refusals(() => detected(text))).toEqual(expected);

@@ -11,7 +11,7 @@ export const TEXT = 1;
 export const MARK = 2;
 export const DATE = 3;
 export const NUMBER = 4;
-export const FAULT = 5;
+const FAULT = 5;
 /** A cell that belongs to a table already found. */
 export const TAKEN = 8;
 

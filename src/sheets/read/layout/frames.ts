@@ -82,8 +82,9 @@ function areNames({ rows, columns }: Cells, first: Corner, names: Corner, known:
   if (unlabelled(top + 1) && unlabelled(top + 2)) return false;
   // Nor is the last heading of the table at the left a name.
   const [before, under] = [labels - 1, labels].map((column) => rows.kind(top + 1, column));
-  if (rows.kind(top, labels - 1) !== BLANK && isValue(under) && (isValue(before) || before === MARK))
-    return false;
+  const headsFigures = (isValue(under) || under === TEXT) && (isValue(before) || before === MARK);
+  const isHeading = isValue(under) || marginRole(rows.name(top, labels)) !== null;
+  if (rows.kind(top, labels - 1) !== BLANK && headsFigures && isHeading) return false;
 
   const down = nameLikeness(columns, labels, top, left, known);
   if (down === 0 || down * nameLikeness(rows, header, left, top, known) < 2) return false;

@@ -3,7 +3,7 @@ import { isClose } from "./margins";
 import { isEmpty } from "./plans";
 
 /** A block of a group, and whether its first names are the second names of the group's anchor. */
-export interface Member {
+interface Member {
   block: Block;
   crossed: boolean;
 }

@@ -12,7 +12,7 @@ export interface Line {
 }
 
 /** Where lines are looked for: their first, the stretch that each covers, and where their headings stand. */
-export interface Reach {
+interface Reach {
   start: number;
   first: number;
   last: number;
@@ -21,7 +21,7 @@ export interface Reach {
   header: number;
 }
 
-const WIDEST_GAP = 2;
+const WIDEST_GAP = 3;
 const ENOUGH_VALUES = 8;
 const RELATION = /^'?(?:[<>]?=|=[<>]|[<>≤≥≦≧])$/;
 
@@ -180,7 +180,7 @@ export function scanLines(view: View, reach: Reach): Line[] {
     const labelsNext = heading === "" && view.name(at + 1, reach.headings) !== "";
     if (gap > 0 && !role && (pastMargin || isThin || labelsNext)) break;
     lines.push({ at, heading, role, empty });
-    pastMargin = headsAmounts(heading) && !lines[0].role;
+    pastMargin = role !== null && role !== "total" && !lines[0].role;
     gap = 0;
   }
   return lines;

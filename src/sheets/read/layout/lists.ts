@@ -5,7 +5,7 @@ import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells"
 import { runEnd } from "./lines";
 import type { SiteSearch } from "./site-tables";
 import { tidyTitle, titlesOf } from "./titles";
-import { endNamed, marginRole, saysCapacity, saysCost, saysRemark } from "./words";
+import { endNamed, marginRole, saysCapacity, saysCost, saysIdentifier, saysRemark } from "./words";
 
 const SAMPLE_ROWS = 200;
 const WIDEST_GAP = 5;
@@ -20,20 +20,14 @@ interface Column {
   names: string[];
 }
 
-function sampleColumns(
-  { rows }: Cells,
-  header: number | null,
-  top: number,
-  left: number,
-  right: number,
-): Column[] {
-  const ats = Array.from({ length: right - left + 1 }, (_, k) => left + k);
+function sampleColumns({ rows }: Cells, header: number | null, top: number, ats: number[]): Column[] {
   const sample: number[] = [];
   for (let row = top, misses = 0; row < top + SAMPLE_ROWS && misses < 2; row++) {
     const isFilled = ats.slice(1).filter((at) => isFree(rows.kind(row, at))).length > 1;
     if (isFilled && ats.some((at) => isValue(rows.kind(row, at)))) sample.push(row);
     else if (ats.some((at) => marginRole(rows.name(row, at)))) break;
-    misses = sample[sample.length - 1] === row ? 0 : misses + 1;
+    const isNamed: boolean = misses === 0 && ats.filter((at) => rows.kind(row, at) === TEXT).length > 1;
+    misses = isNamed || sample[sample.length - 1] === row ? 0 : misses + 1;
   }
   return ats.map((at) => {
     const heading = header === null ? "" : rows.name(header, at);
@@ -90,7 +84,9 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
     if (named && hasValue(row)) return !afterGap || alike || isKnown(row);
     if ([from, to].some(({ at }) => marginRole(rows.name(row, at)) || rows.name(row, at) === from.heading))
       return false;
-    if (named) return isKnown(row) ? alike : !afterGap && hasValue(row + 1);
+    // A closed lane has names and no value; so has the header of a table of sites, but over their amounts.
+    const headsAmounts = to.holds !== "values" && rows.kind(row + 1, to.at) === NUMBER;
+    if (named) return isKnown(row) ? alike : !afterGap && !headsAmounts;
     return hasValue(row) && (isFree(second) || (!afterGap && isKnown(row)));
   };
   let last = top - 1;
@@ -132,12 +128,13 @@ function withoutSiteTable(columns: Column[], ends: Pair<Column>): Column[] {
   return beside < 0 ? columns : columns.slice(0, beside);
 }
 
-/** A column of costs counts even if most of it is mistyped, so that it is refused rather than passed over. */
-function holdsFigures({ holds, heading, names }: Column): boolean {
-  return (
-    holds === "values" ||
-    (saysCost(heading) && names.some((name) => /^[([]?\d/.test(name)) && holds === "texts")
-  );
+/** A column counts even if most of it is mistyped, so that it is refused rather than passed over. */
+function holdsFigures({ holds, heading, end, names }: Column): boolean {
+  if (holds !== "texts") return holds === "values";
+  const figures = names.filter((name) => /^[([]?-?\d[\d.,; ]*[)\]]?$/.test(name)).length;
+  const isMostlyWords =
+    4 * figures < names.length || end !== null || saysRemark(heading) || saysIdentifier(heading);
+  return figures > 0 && (saysCost(heading) || !isMostlyWords);
 }
 
 function listBlock(
@@ -194,21 +191,42 @@ function listBlock(
   };
 }
 
-function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Block | null {
-  const { rows } = cells;
+/** The last column of a header, which may go on after a blank column if values follow, not another table's names. */
+function headerEnd({ rows }: Cells, row: number, left: number): number {
   const right = runEnd(rows, row, left);
+  const next = right + 2;
+  const isSites = endNamed(rows.name(row, next)) !== null || marginRole(rows.name(row, next + 1)) !== null;
+  const goesOn = rows.kind(row, next) === TEXT && isValue(rows.kind(row + 1, next)) && !isSites;
+  return goesOn ? runEnd(rows, row, next) : right;
+}
+
+/** The columns under a row that could be the header of a list, or the first row of one that has none. */
+function columnsAt(
+  cells: Cells,
+  row: number,
+  left: number,
+): { header: number | null; top: number; columns: Column[] } | null {
+  const { rows } = cells;
+  const right = headerEnd(cells, row, left);
   if (right - left < 2 || right - left >= MOST_COLUMNS) return null;
-  const hasValue = (line: number): boolean =>
-    Array.from({ length: right - left + 1 }, (_, k) => rows.kind(line, left + k)).some(isValue);
-  const header = hasValue(row) ? null : row;
-  const top =
-    header === null ? row : rows.kind(row + 1, left) === BLANK && !hasValue(row + 1) ? row + 2 : row + 1;
+  const ats = Array.from({ length: right - left + 1 }, (_, k) => left + k);
+  const hasValue = (line: number): boolean => ats.some((at) => isValue(rows.kind(line, at)));
+  if (hasValue(row)) {
+    const starts = rows.kind(row, left + 1) === TEXT && rows.kind(row - 1, left + 1) === BLANK;
+    return starts ? { header: null, top: row, columns: sampleColumns(cells, null, row, ats) } : null;
+  }
+  const top = row + (rows.kind(row + 1, left) === BLANK && !hasValue(row + 1) ? 2 : 1);
+  // The first lanes may all be closed.
+  const isFirst = !isFree(rows.kind(row - 1, left + 1));
   const starts =
-    header === null
-      ? rows.kind(row, left + 1) === TEXT && rows.kind(row - 1, left + 1) === BLANK
-      : hasValue(top) || hasValue(top + 1);
-  if (!starts) return null;
-  const columns = sampleColumns(cells, header, top, left, right);
+    hasValue(top) || hasValue(top + 1) || (isFirst && ats.some((at) => endNamed(rows.name(row, at)) === 1));
+  return starts ? { header: row, top, columns: sampleColumns(cells, row, top, ats) } : null;
+}
+
+function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Block | null {
+  const found = columnsAt(cells, row, left);
+  if (!found) return null;
+  const { header, top, columns } = found;
   let fallback: Block | null = null;
   for (const ends of endPairs(columns).slice(0, 4)) {
     const block = listBlock(cells, header, top, columns, ends);

@@ -3,7 +3,7 @@ import type { Frame } from "./frames";
 import type { Line } from "./lines";
 
 /** The rows, or the columns, of a frame, parted into those of sites and those around them. */
-export interface Parted {
+interface Parted {
   body: Line[];
   margins: Line[];
 }

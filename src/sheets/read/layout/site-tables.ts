@@ -4,7 +4,7 @@ import { overlaps } from "../areas";
 import type { Amounts, Pair } from "./block";
 import { BLANK, isValue, NUMBER, TAKEN, TEXT, type Cells, type View } from "./cells";
 import { textsAbove } from "./titles";
-import { endNamed, marginRole, saysIdentifier } from "./words";
+import { endNamed, isFiller, marginRole, saysIdentifier, saysRemark } from "./words";
 
 /** A table of amounts that was found by its names. `keys` are the names that it has. */
 export interface SiteAmounts extends Amounts {
@@ -100,7 +100,15 @@ function widen(run: Run, values: number, others: Set<string>): Run {
   };
   let { first, last } = run;
   while (isSite(first - 1)) first--;
-  while (isSite(last + 1)) last++;
+  // A bad amount must not drop its site unseen.
+  const isMistyped = (at: number): boolean => {
+    const [name, amount] = [view.name(line, at), view.name(values, at)];
+    const isHeading = isFiller(name) || saysRemark(name) || marginRole(name) || marginRole(amount);
+    return (
+      amount !== "" && !isHeading && ![at, at + 1].some((each) => others.has(nameKey(view.name(line, each))))
+    );
+  };
+  while (isSite(last + 1) || isMistyped(last + 1)) last++;
   return { ...run, first, last };
 }
 

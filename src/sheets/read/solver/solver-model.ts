@@ -15,7 +15,7 @@ import { readSolverNames } from "./solver-names";
 import { ratesOf } from "./solver-target";
 
 /** A model for Excel's Solver, as far as it is one of shipments. */
-export interface SolverModel extends Limits {
+interface SolverModel extends Limits {
   plan: Area;
   /** The table that the target multiplies the plan by. */
   rates: Area | null;

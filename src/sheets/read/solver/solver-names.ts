@@ -2,7 +2,7 @@ import { parseArea, parseBox } from "../../address";
 import type { Area, Book, Sheet } from "../../book";
 import { findSheet } from "../areas";
 
-export type Relation = "<=" | "=" | ">=" | "int" | "bin" | "other";
+type Relation = "<=" | "=" | ">=" | "int" | "bin" | "other";
 
 export interface SolverConstraint {
   left: Area | null;
