@@ -6,7 +6,7 @@ import type { Setup } from "../sheets/setup";
 import type { Inspection, Solved } from "../worker/answers";
 import { paneWorker, type Control } from "../worker/client";
 import { stage } from "./control";
-import { readInputs, type Inputs } from "./inputs";
+import { fingerprintOf, readInputs, type Inputs } from "./inputs";
 import { createModel, type SavedModel } from "./models";
 import { readWorkbook } from "./read-book";
 import { writeResult } from "./results";
@@ -57,6 +57,8 @@ export interface SolvedModel extends Solved {
   sheet?: string;
   /** What kept the plan from being written. The plan is good all the same, as in a read-only file. */
   writeFault?: unknown;
+  /** Of the inputs, where no sheet keeps it. */
+  fingerprint?: string;
 }
 
 export async function solveModel(key: string, control: Control = {}): Promise<SolvedModel> {
@@ -69,12 +71,12 @@ export async function solveModel(key: string, control: Control = {}): Promise<So
     question,
     stage(control, 0.25, 0.8),
   );
-  if (!report) return solved;
+  if (!report) return { ...solved, fingerprint: await fingerprintOf(inputs, control) };
   try {
     return { ...solved, sheet: await writeResult(report, inputs, stage(control, 0.8, 1)) };
   } catch (writeFault) {
     control.signal?.throwIfAborted();
-    return { ...solved, writeFault };
+    return { ...solved, writeFault, fingerprint: await fingerprintOf(inputs, control) };
   }
 }
 

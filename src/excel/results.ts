@@ -91,7 +91,11 @@ async function readRecords(
   });
 }
 
-async function presentFingerprint(model: SavedModel, control: Control): Promise<string | undefined> {
+/** Undefined while the model cannot be read. */
+export async function presentFingerprint(
+  model: SavedModel,
+  control: Control = {},
+): Promise<string | undefined> {
   try {
     return await fingerprintOf(await readInputs(model.id, control), control);
   } catch (error) {

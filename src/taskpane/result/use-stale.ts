@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 import type { SavedModel } from "../../excel/models";
-import { listResults } from "../../excel/results";
+import { listResults, presentFingerprint } from "../../excel/results";
 import { useAnnounce } from "../shared/announce";
 import { useReading } from "../use-reading";
 import type { Latest } from "./use-solve";
@@ -17,9 +17,11 @@ export function useStale(
   const [identity] = useState(model);
   const untouched = latest?.revision === revision;
   const check = useCallback(async () => {
+    if (latest?.fingerprint)
+      return { latest, stale: (await presentFingerprint(identity)) !== latest.fingerprint };
     const results = await listResults(identity);
     const own = results.find(({ sheet, kind }) => (latest ? sheet === latest.sheet : kind === "result"));
-    // A result sheet knows whether its inputs differ. Without one, any edit near them counts.
+    // Once the sheet of the result on show is gone, any edit near its inputs counts.
     return { latest, stale: own ? own.state === "outOfDate" : latest !== undefined };
   }, [identity, latest]);
   const { value } = useReading(check, revision, solving || untouched);

@@ -26,6 +26,9 @@ function misfits(): string[] {
 export async function expectSound(page: Page, state: string): Promise<void> {
   const folder = process.env.NCPA_SCREENSHOTS;
   const size = page.viewportSize()!;
+  // Half-way through a button's fade, its text and its background are alike.
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.mouse.move(0, 0);
   const unfit = await page.evaluate(misfits);
   if (folder) await page.screenshot({ path: join(folder, `${state}.png`) });
 

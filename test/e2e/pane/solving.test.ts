@@ -111,6 +111,10 @@ test("an impossible model says why, writes nothing, and solves with the setting 
   await user.see("No plan is possible");
   await user.see(/\b80\b.*\b70\b/);
   expect(resultSheets(host)).toEqual([]);
+  host.user.type("C5", 25);
+  await user.see("Out of date");
+  host.user.type("C5", 60);
+  await user.gone("Out of date");
 
   await user.click("Model");
   await user.unfold("Settings");
