@@ -20,6 +20,8 @@ export interface Bounds {
 }
 
 const SAME = 1e-7;
+/** A held objective is measured in this share of its size, so that GLPK can see the little room that it has. */
+const HELD_UNIT = 1e-3;
 
 /** The sum of what the plan's lanes add or take, against which rounding in its value is measured. */
 function turnover({ coefficients }: Objective, { shipments: { lanes, amounts } }: Plan): number {
@@ -51,7 +53,7 @@ export function objectiveBounds({ objectives }: Model, payoff: Plan[]): Bounds[]
     const held = range <= SAME * size;
     const conflicts = Math.abs(nadir - ideal) > SAME * size;
     if (held && (conflicts || range < -SAME * size)) faults.push(disorder(objective, best, worst));
-    const unit = sign * (held ? size || span(objective.coefficients)[0] || 1 : range);
+    const unit = sign * (held ? HELD_UNIT * size || span(objective.coefficients)[0] || 1 : range);
     return { best, worst, s: objective.s, t: objective.t, held, scale: { origin: best, unit } };
   });
   if (faults.length > 0) throw new InputError(faults);

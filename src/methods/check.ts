@@ -66,7 +66,7 @@ function checkObjective(model: Model, solution: Solution, p: number, turnover: n
   const held = Math.abs(worst - best) <= 1e-7 * size;
   const least = (min: number, next: number): number =>
     next !== 0 && (min === 0 || Math.abs(next) < min) ? Math.abs(next) : min;
-  const unit = held ? sign * (size || coefficients.reduce(least, 0) || 1) : worst - best;
+  const unit = held ? sign * (1e-3 * size || coefficients.reduce(least, 0) || 1) : worst - best;
   demand((value - worst) / unit <= TOLERANCE, `${name} is worse than its worst`);
 
   const x = (value - best) / unit;

@@ -36,6 +36,7 @@ const GAP = 1e-10;
 /** Rows that can be met to within this count as met. */
 const VIOLATION = 1e-9;
 const ROOMS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
+const NUDGES = [1e-10, 1e-9, 1e-8, 1e-7];
 const FAIR_PART = 0.003;
 const MOST_ROUNDS = 20_000;
 
@@ -83,7 +84,7 @@ export class Decomposition {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       let plan = proof && this.shortcut(goal, mix, proof);
       if (!plan) {
-        const latest = this.price(goal, mix.multipliers);
+        const latest = this.priceOut(goal, mix);
         if (!proof || latest.bound >= proof.bound) proof = latest;
         const gap = mix.cost - proof.bound;
         this.onGap(gap);
@@ -134,6 +135,23 @@ export class Decomposition {
       if (mix) return mix;
     }
     throw new SolverError("GLPK lost a solution that it had found before.");
+  }
+
+  /**
+   * A plan that is far worse in one objective is priced out by a multiplier too small for GLPK to tell from 0.
+   * Any multipliers give a true bound, so they are raised a little until such a plan stops coming back.
+   */
+  private priceOut(goal: Goal, mix: Mix): Proof {
+    let best = this.price(goal, mix.multipliers);
+    for (const nudge of NUDGES) {
+      if (mix.cost - best.bound <= nudge * 10 || !this.knows(best.plan)) break;
+      const next = this.price(
+        goal,
+        mix.multipliers.map((multiplier) => multiplier + nudge),
+      );
+      if (next.bound > best.bound || !this.knows(next.plan)) best = next;
+    }
+    return best;
   }
 
   private price(goal: Goal, multipliers: number[]): Proof {

@@ -53,8 +53,8 @@ function solve(glpk: GLPK, program: LinearProgram, seconds: number): ProgramSolu
   if (result.status === glpk.GLP_OPT)
     return { status: "optimal", values, duals: Object.values(result.dual ?? {}) };
   if (result.status === glpk.GLP_NOFEAS) return { status: "infeasible" };
-  if (whole) return { status: "stopped", values: result.status === glpk.GLP_FEAS ? values : null };
-  throw new SolverError(`GLPK stopped without an answer (status ${result.status}).`);
+  if (result.status === glpk.GLP_UNBND) throw new SolverError("GLPK was given an unbounded program.");
+  return { status: "stopped", values: whole && result.status === glpk.GLP_FEAS ? values : null };
 }
 
 let loading: Promise<Glpk> | undefined;

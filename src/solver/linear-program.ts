@@ -22,6 +22,6 @@ export interface LinearProgram {
 
 export type ProgramSolution =
   | { status: "optimal"; values: number[]; duals: number[] }
-  /** The time limit stopped a whole-number search, with or without a solution. */
+  /** The time limit, or numerical trouble, stopped GLPK. A whole-number search may have a solution by then. */
   | { status: "stopped"; values: number[] | null }
   | { status: "infeasible" };

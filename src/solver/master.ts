@@ -1,6 +1,6 @@
 import type { Glpk } from "./glpk";
 import { goalProgram, MAGNIFY, scaled, type Goal } from "./goal";
-import type { Term } from "./linear-program";
+import type { LinearProgram, Term } from "./linear-program";
 import { dot, type Plan } from "./plan";
 
 /** The best that a goal can do by mixing some known plans. */
@@ -14,55 +14,117 @@ export interface Mix {
   multipliers: number[];
 }
 
+/**
+ * A way to put the plans to GLPK, which scales nothing by itself. Each goes as a direction from a centre, with its
+ * share as a distance: towards the end the plans differ in the sixth digit, while one that uses a prohibitive lane
+ * lies very far out.
+ */
+interface Framing {
+  magnify: number;
+  /** Plans nearer than this to the centre are not told apart any more finely. */
+  nearest: number;
+  /** Plans further out than this, which could have only the slightest share, are left out. */
+  furthest: number;
+  /** Parts of a direction below this are left out. */
+  slightest: number;
+}
+
+/** The first is the most exact and nearly always serves. The others are for data that span ten digits or more. */
+const FRAMINGS: Framing[] = [
+  { magnify: MAGNIFY, nearest: 1e-4, furthest: Infinity, slightest: 1e-12 },
+  { magnify: MAGNIFY, nearest: 1, furthest: 1e9, slightest: 1e-10 },
+  { magnify: 100, nearest: 1e-2, furthest: 1e8, slightest: 1e-9 },
+  { magnify: 10, nearest: 1, furthest: 1e7, slightest: 1e-8 },
+];
+
 /** A share that moves no x by this much is rounding, and would only leave dust in the plan. */
 const DUST = 1e-11;
-/** These programs take GLPK a millisecond; the limit only turns a hang into an error. */
-const SECONDS = 30;
+/** How far GLPK's x may lie from that of the mix which it names. */
+const AGREEMENT = 3e-8;
+/** These programs take GLPK a millisecond; the limit only turns a hang into a failure. */
+const SECONDS = 5;
 
-/** Plans nearer than this to the centre are not told apart any more finely. */
-const NEAREST = 1e-4;
-
-/**
- * Null when no mix of the plans meets the goal's rows. `centre` is a guess at the mix's x. Towards the end the
- * plans differ in the sixth digit, while one that uses a prohibitive lane lies very far out; GLPK scales nothing,
- * so it gets each plan as a direction from the centre, and its share as a distance.
- */
+/** Null when GLPK finds no mix of the plans that meets the goal's rows. `centre` is a guess at the mix's x. */
 export function bestMix(
   glpk: Glpk,
   goal: Goal,
   plans: Plan[],
   centre = goal.scales.map(() => 0),
 ): Mix | null {
-  const program = goalProgram(goal, MAGNIFY);
-  const first = program.columns.length;
-  const offsets = plans.map(({ values }) => scaled(goal.scales, values).map((x, p) => x - centre[p]));
-  const reach = offsets.map((offset) => Math.max(NEAREST, ...offset.map(Math.abs)));
-  program.columns.push(...plans.map(() => ({ cost: 0, lower: 0, upper: Infinity })));
-  goal.scales.forEach((_, p) => {
-    const terms = offsets.map((offset, k): Term => [first + k, -offset[p] / reach[k]]);
-    const base = centre[p] * MAGNIFY;
-    program.rows.push({
-      terms: [[p, 1], ...terms.filter(([, x]) => Math.abs(x) > 1e-12)],
-      lower: base,
-      upper: base,
-    });
-  });
-  const least = Math.min(...reach);
-  const whole = least * MAGNIFY;
-  program.rows.push({ terms: reach.map((size, k) => [first + k, least / size]), lower: whole, upper: whole });
+  for (const framing of FRAMINGS) {
+    const mix = framedMix(glpk, goal, plans, centre, framing);
+    if (mix) return mix;
+  }
+  return null;
+}
 
-  const solution = glpk.solve(program, SECONDS);
+interface Direction {
+  plan: Plan;
+  point: number[];
+  distance: number;
+}
+
+function framedMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], framing: Framing): Mix | null {
+  const directions = plans
+    .map((plan): Direction => {
+      const point = scaled(goal.scales, plan.values);
+      return {
+        plan,
+        point,
+        distance: Math.max(framing.nearest, ...point.map((x, p) => Math.abs(x - centre[p]))),
+      };
+    })
+    .filter(({ distance }) => distance <= framing.furthest);
+  if (directions.length === 0) return null;
+  const solution = glpk.solve(mixProgram(goal, directions, centre, framing), SECONDS);
   if (solution.status !== "optimal") return null;
-  const values = solution.values.map((value) => value / MAGNIFY);
-  const unknowns = values.slice(0, first);
-  const used = plans.map((_, k) => k).filter((k) => values[first + k] > DUST);
-  const shares = used.map((k) => values[first + k] / reach[k]);
-  const total = shares.reduce((sum, share) => sum + share);
+
+  const values = solution.values.map((value) => value / framing.magnify);
+  const unknowns = values.splice(0, goal.cost.length);
+  const used = directions.flatMap((own, k) =>
+    values[k] > DUST ? { ...own, share: values[k] / own.distance } : [],
+  );
+  const total = used.reduce((sum, { share }) => sum + share, 0);
+  const shares = used.map(({ share }) => share / total);
+  const agrees = (x: number, p: number): boolean =>
+    Math.abs(
+      x -
+        dot(
+          shares,
+          used.map(({ point }) => point[p]),
+        ),
+    ) <=
+    AGREEMENT * Math.max(1, Math.abs(x));
+  if (used.length === 0 || !unknowns.slice(0, centre.length).every(agrees)) return null;
   return {
     cost: dot(goal.cost, unknowns),
     unknowns,
-    plans: used.map((k) => plans[k]),
-    shares: shares.map((share) => share / total),
-    multipliers: goal.rows.map((_, row) => Math.max(0, -solution.duals[row] / MAGNIFY)),
+    plans: used.map(({ plan }) => plan),
+    shares,
+    multipliers: goal.rows.map((_, row) => Math.max(0, -solution.duals[row] / framing.magnify)),
   };
+}
+
+function mixProgram(goal: Goal, directions: Direction[], centre: number[], framing: Framing): LinearProgram {
+  const { columns, rows } = goalProgram(goal, framing.magnify);
+  const equation = (sum: number, factors: number[], ...own: Term[]): void => {
+    const terms = factors.map((factor, k): Term => [goal.cost.length + k, factor]);
+    const kept = terms.filter(([, factor]) => Math.abs(factor) > framing.slightest);
+    rows.push({ terms: [...own, ...kept], lower: sum * framing.magnify, upper: sum * framing.magnify });
+  };
+  columns.push(...directions.map(() => ({ cost: 0, lower: 0, upper: Infinity })));
+  centre.forEach((middle, p) => {
+    equation(
+      middle,
+      directions.map(({ point, distance }) => (middle - point[p]) / distance),
+      [p, 1],
+    );
+  });
+  // The shares add up to 1.
+  const least = Math.min(...directions.map(({ distance }) => distance));
+  equation(
+    least,
+    directions.map(({ distance }) => least / distance),
+  );
+  return { columns, rows };
 }
