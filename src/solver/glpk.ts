@@ -1,12 +1,15 @@
-import type { GLPK, LP } from "glpk.js/node";
+import type { GLPK, LP, Result } from "glpk.js/node";
 import type { LinearProgram, ProgramSolution } from "./linear-program";
 import { SolverError } from "./solver-error";
 
 export { SolverError };
 
 export interface Glpk {
-  solve(program: LinearProgram, seconds: number): ProgramSolution;
+  /** `seconds` limits a search in whole numbers. */
+  solve(program: LinearProgram, seconds?: number): ProgramSolution;
 }
+
+type Answer = Result["result"];
 
 // glpk.js hands GLPK the time limit as 32-bit milliseconds.
 const LONGEST_SECONDS = 2_000_000;
@@ -44,17 +47,44 @@ function translate(glpk: GLPK, { columns, rows }: LinearProgram): LP {
   };
 }
 
+class Stalled extends Error {}
+
+/**
+ * GLPK can cycle on a badly scaled program. A count of iterations stops it, where a time limit would let a slow
+ * machine change the answer. glpk.js offers such a count only as a callback, from which the way out is to throw.
+ */
+function runSimplex(glpk: GLPK, lp: LP): Answer | null {
+  const call = (report: Result): void => {
+    // Despite its declared type, the report is the bare answer.
+    const { status } = report as unknown as Answer;
+    if (status === glpk.GLP_FEAS || status === glpk.GLP_INFEAS) throw new Stalled();
+  };
+  const cb = { call, each: 100 + 10 * lp.subjectTo.length };
+  try {
+    // The presolver would hide why a program has no optimum.
+    return glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: false, cb }).result;
+  } catch (error) {
+    if (error instanceof Stalled) return null;
+    throw error;
+  }
+}
+
+function runBranchAndBound(glpk: GLPK, lp: LP, seconds: number): Answer {
+  const tmlim = Math.min(Math.max(seconds, 0.001), LONGEST_SECONDS);
+  return glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim }).result;
+}
+
 function solve(glpk: GLPK, program: LinearProgram, seconds: number): ProgramSolution {
   const whole = program.columns.some((column) => column.whole);
-  const tmlim = Math.min(Math.max(seconds, 0.001), LONGEST_SECONDS);
-  // Whole numbers need the presolver; for the rest it would hide why a program has no optimum.
-  const { result } = glpk.solve(translate(glpk, program), { msglev: glpk.GLP_MSG_OFF, presol: whole, tmlim });
+  const lp = translate(glpk, program);
+  const result = whole ? runBranchAndBound(glpk, lp, seconds) : runSimplex(glpk, lp);
+  if (!result) return { status: "stopped", values: null };
   const values = Object.values(result.vars);
   if (result.status === glpk.GLP_OPT)
     return { status: "optimal", values, duals: Object.values(result.dual ?? {}) };
   if (result.status === glpk.GLP_NOFEAS) return { status: "infeasible" };
   if (result.status === glpk.GLP_UNBND) throw new SolverError("GLPK was given an unbounded program.");
-  return { status: "stopped", values: whole && result.status === glpk.GLP_FEAS ? values : null };
+  return { status: "stopped", values: result.status === glpk.GLP_FEAS ? values : null };
 }
 
 let loading: Promise<Glpk> | undefined;
@@ -70,7 +100,7 @@ async function load(): Promise<Glpk> {
     .then((module) => module.default())
     .catch((cause: unknown) => Promise.reject(failure("The solver could not be loaded", cause)));
   return {
-    solve(program, seconds) {
+    solve(program, seconds = Infinity) {
       try {
         return solve(glpk, program, seconds);
       } catch (cause) {

@@ -41,8 +41,6 @@ const FRAMINGS: Framing[] = [
 const DUST = 1e-11;
 /** How far GLPK's x may lie from that of the mix which it names. */
 const AGREEMENT = 3e-8;
-/** These programs take GLPK a millisecond; the limit only turns a hang into a failure. */
-const SECONDS = 5;
 
 /** Null when GLPK finds no mix of the plans that meets the goal's rows. `centre` is a guess at the mix's x. */
 export function bestMix(
@@ -76,7 +74,7 @@ function framedMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], fram
     })
     .filter(({ distance }) => distance <= framing.furthest);
   if (directions.length === 0) return null;
-  const solution = glpk.solve(mixProgram(goal, directions, centre, framing), SECONDS);
+  const solution = glpk.solve(mixProgram(goal, directions, centre, framing));
   if (solution.status !== "optimal") return null;
 
   const values = solution.values.map((value) => value / framing.magnify);
