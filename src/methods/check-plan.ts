@@ -88,7 +88,7 @@ export function possibleSaving(
   prices: Prices,
 ): number {
   const { coarse, fine } = prices;
-  const { source, destination, capacity } = model.lanes;
+  const { source, capacity } = model.lanes;
   const weighed = model.objectives.flatMap(({ coefficients }, p) =>
     weights[p] ? { coefficients, weight: weights[p] } : [],
   );
@@ -101,17 +101,17 @@ export function possibleSaving(
   const sourceCount = model.sources.length;
   const supply = sites.slice(0, sourceCount).reduce((sum, { most }) => sum + most, 0);
 
+  const margins = new Float64Array(source.length);
+  for (const { coefficients, weight } of weighed) addWeighed(margins, coefficients, weight);
+  // An empty lane with a margin of 0 or more adds nothing, and that is nearly every lane.
+  const undercutting = addPrices(margins, model, prices);
+  const amounts = new Map(Array.from(shipments.lanes, (lane, k) => [lane, shipments.amounts[k]]));
   let saving = 0;
-  for (let lane = 0, used = 0; lane < source.length; lane++) {
-    const from = source[lane];
-    const to = sourceCount + destination[lane];
-    let margin = 0;
-    for (let k = 0; k < weighed.length; k++) margin += weighed[k].weight * weighed[k].coefficients[lane];
-    margin = margin + (coarse[from] - coarse[to]) + (fine[from] - fine[to]);
-    const amount =
-      used < shipments.lanes.length && shipments.lanes[used] === lane ? shipments.amounts[used++] : 0;
-    if ((margin >= 0 && amount === 0) || Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) continue;
-    const most = Math.min(sites[from].most, ceiling(model, capacity?.[lane] ?? Infinity));
+  for (const lane of new Set([...undercutting, ...amounts.keys()])) {
+    const margin = margins[lane];
+    if (Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) continue;
+    const amount = amounts.get(lane) ?? 0;
+    const most = Math.min(sites[source[lane]].most, ceiling(model, capacity?.[lane] ?? Infinity));
     saving += margin > 0 ? margin * amount : -margin * beyondRounding(most - amount, amount);
   }
   sites.forEach(({ moved, least, most }, site) => {
@@ -121,6 +121,22 @@ export function possibleSaving(
     saving += Math.abs(margin) * beyondRounding(room, moved + 0.01 * shipped);
   });
   return saving;
+}
+
+function addWeighed(margins: Float64Array, coefficients: Float64Array, weight: number): void {
+  for (let lane = 0; lane < margins.length; lane++) margins[lane] += weight * coefficients[lane];
+}
+
+/** Takes the rise in price along each lane from its margin, and gives the lanes whose margin is not 0 or more. */
+function addPrices(margins: Float64Array, { lanes, sources }: Model, { coarse, fine }: Prices): number[] {
+  const negative: number[] = [];
+  for (let lane = 0; lane < margins.length; lane++) {
+    const from = lanes.source[lane];
+    const to = sources.length + lanes.destination[lane];
+    margins[lane] = margins[lane] + (coarse[from] - coarse[to]) + (fine[from] - fine[to]);
+    if (!(margins[lane] >= 0)) negative.push(lane);
+  }
+  return negative;
 }
 
 function beyondRounding(room: number, amount: number): number {

@@ -56,10 +56,14 @@ function addRun(sum: Float64Array, values: Float64Array, weight: number, start: 
 
 /** The same for the lanes among `arcs` alone, each of which stands there once. */
 function blendSome({ objectives }: Model, weights: number[], cost: Float64Array, arcs: Int32Array): void {
-  for (let k = 0; k < arcs.length; k++) cost[arcs[k]] = 0;
+  clearSome(cost, arcs);
   objectives.forEach(({ coefficients }, p) => {
     if (weights[p] !== 0) addSome(cost, coefficients, weights[p], arcs);
   });
+}
+
+function clearSome(sum: Float64Array, arcs: Int32Array): void {
+  for (let k = 0; k < arcs.length; k++) sum[arcs[k]] = 0;
 }
 
 function addSome(sum: Float64Array, values: Float64Array, weight: number, arcs: Int32Array): void {

@@ -32,6 +32,7 @@ function translate(glpk: GLPK, { columns, rows }: LinearProgram): LP {
     if (!Number.isFinite(coef)) throw new SolverError(`GLPK was given the coefficient ${coef}.`);
     return { name: names[column], coef };
   };
+  const bounded = [...columns.keys()].filter((c) => columns[c].lower !== 0 || columns[c].upper !== Infinity);
   return {
     name: "program",
     objective: { name: "cost", direction: glpk.GLP_MIN, vars: columns.map(({ cost }, c) => term(c, cost)) },
@@ -40,8 +41,8 @@ function translate(glpk: GLPK, { columns, rows }: LinearProgram): LP {
       vars: terms.map(([column, coefficient]) => term(column, coefficient)),
       bnds: bounds(glpk, lower, upper),
     })),
-    bounds: columns.flatMap(({ lower, upper }, c) =>
-      lower === 0 && upper === Infinity ? [] : { name: names[c], ...bounds(glpk, lower, upper) },
+    bounds: bounded.map((c) =>
+      Object.assign(bounds(glpk, columns[c].lower, columns[c].upper), { name: names[c] }),
     ),
     generals: names.filter((_, column) => columns[column].whole),
   };

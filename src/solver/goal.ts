@@ -42,7 +42,7 @@ export function goalProgram({ scales, variables, cost, rows }: Goal, magnify: nu
       upper: upper * magnify,
     })),
     rows: rows.map(({ terms, atMost }) => ({
-      terms: terms.flatMap((coefficient, k): Term[] => (coefficient === 0 ? [] : [[k, coefficient]])),
+      terms: terms.map((coefficient, k): Term => [k, coefficient]).filter((term) => term[1] !== 0),
       lower: -Infinity,
       upper: atMost * magnify,
     })),

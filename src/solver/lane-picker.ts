@@ -35,6 +35,18 @@ export class LanePicker {
     return this.byRank();
   }
 
+  /**
+   * The last picks, if they hold every lane that is `near`, which must go by the size of the change. They do when
+   * no source has filled its places with such lanes.
+   */
+  allWithin(near: (lane: number) => boolean): Int32Array | null {
+    const { lane, bar, picks } = this;
+    for (let source = 0; source < this.flow.network.sourceCount; source++) {
+      if (bar[source] < Infinity && near(lane[(source + 1) * picks - 1])) return null;
+    }
+    return this.byRank();
+  }
+
   private scan(
     source: number,
     start: number,

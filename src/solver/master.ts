@@ -79,11 +79,10 @@ function framedMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], fram
 
   const values = solution.values.map((value) => value / framing.magnify);
   const unknowns = values.splice(0, goal.cost.length);
-  const used = directions.flatMap((own, k) =>
-    values[k] > DUST ? { ...own, share: values[k] / own.distance } : [],
-  );
-  const total = used.reduce((sum, { share }) => sum + share, 0);
-  const shares = used.map(({ share }) => share / total);
+  const used = directions.filter((_, k) => values[k] > DUST);
+  const parts = values.filter((value) => value > DUST).map((value, k) => value / used[k].distance);
+  const total = parts.reduce((sum, part) => sum + part, 0);
+  const shares = parts.map((part) => part / total);
   const agrees = (x: number, p: number): boolean =>
     Math.abs(
       x -

@@ -1,6 +1,7 @@
+import { steps } from "../model/lane-index";
 import type { Shipments } from "../model/result";
 import type { Costing } from "./blend";
-import { Flow, type Basis } from "./flow";
+import { Flow, STILL, type Basis } from "./flow";
 import { LanePicker } from "./lane-picker";
 import { ARTIFICIAL, headOf, tailOf, type Network } from "./network";
 import { Pivots } from "./pivots";
@@ -43,6 +44,7 @@ export class NetworkSimplex {
   private readonly cost: Float64Array;
   private readonly slackArcs: Int32Array;
   private readonly marks: Uint8Array;
+  private readonly sample = new Float64Array(32);
   private recentPicks: Int32Array[] = [];
 
   constructor(network: Network) {
@@ -70,6 +72,7 @@ export class NetworkSimplex {
     let tied: Int32Array | undefined;
     for (const costing of tieBreakers) {
       tied = this.ties(latest, tied);
+      if (tied.every((arc) => this.flow.freedom[arc] === STILL)) break;
       latest = this.descend(costing, tied);
     }
     const corner = this.corner();
@@ -152,28 +155,30 @@ export class NetworkSimplex {
   /** A median of the costs being paid, which a few huge ones do not move. */
   private typicalCost(): number {
     const { tree, network } = this.flow;
-    const paid: number[] = [];
-    const stride = Math.ceil(network.siteCount / 64);
+    const { sample } = this;
+    const stride = Math.ceil(network.siteCount / sample.length);
+    let count = 0;
     for (let site = 0; site < network.siteCount; site += stride) {
       const arc = tree.arc[site];
       if (arc !== ARTIFICIAL && this.cost[arc] !== 0 && tree.roomDown[site] > 0)
-        paid.push(Math.abs(this.cost[arc]));
+        sample[count++] = Math.abs(this.cost[arc]);
     }
-    return Float64Array.from(paid).sort()[(paid.length - 1) >> 1] ?? 0;
+    return count === 0 ? 0 : sample.fill(Infinity, count).sort()[(count - 1) >> 1];
   }
 
   /** The arcs whose flow can change at no cost, and the tree's. To break ties is to pivot among these alone. */
   private ties({ prices, tolerance }: Optimum, among?: Int32Array): Int32Array {
     const { cost } = this;
     const { network, tree } = this.flow;
-    const tied: number[] = [];
-    const count = among ? among.length : cost.length;
-    for (let k = 0; k < count; k++) {
-      const arc = among ? among[k] : k;
+    const isTied = (arc: number): boolean => {
       const change = reducedCost(prices, cost[arc], tailOf(network, arc), headOf(network, arc));
-      if (Math.abs(beyondRounding(change / TIE_FACTOR, cost[arc])) <= tolerance) tied.push(arc);
-    }
-    return this.union([Int32Array.from(tied), tree.arc]);
+      return Math.abs(beyondRounding(change / TIE_FACTOR, cost[arc])) <= tolerance;
+    };
+
+    const seen = among
+      ? [among]
+      : [this.picker.allWithin(isTied) ?? steps(network.laneCount), this.slackArcs];
+    return this.union([...seen.map((arcs) => arcs.filter(isTied)), tree.arc]);
   }
 
   private union(groups: Int32Array[]): Int32Array {
