@@ -7,20 +7,29 @@ import { causeOf, WorkbookError } from "./faults";
 export const BATCH_BYTES = 2_000_000;
 
 const EDIT_MODE_MILLISECONDS = 300;
+const ANSWER_MILLISECONDS = 60_000;
 
 export interface ReadControl extends Control {
   /** Waits while a cell is being edited, instead of failing. For formulas, which cannot ask to try again. */
   patient?: boolean;
 }
 
-/** Waiting is done here since Excel's own delayForCellEdit cannot be cancelled, and not every Excel has it. */
+/** Excel is known to leave some syncs unanswered for good, which would keep a formula #BUSY!. */
+function inTime<T>(answer: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new WorkbookError("no-answer")), ANSWER_MILLISECONDS);
+    void answer.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+}
+
+/** For batches that only read. It waits out an edit itself, since Excel's delayForCellEdit cannot be cancelled. */
 export async function runRead<T>(
   control: ReadControl,
   read: (context: Excel.RequestContext) => Promise<T>,
 ): Promise<T> {
   for (;;) {
     try {
-      return await Excel.run(read);
+      return await inTime(Excel.run(read));
     } catch (error) {
       if (!control.patient || causeOf(error) !== "edit-mode") throw error;
       await pause(control, EDIT_MODE_MILLISECONDS);

@@ -25,6 +25,7 @@ const MESSAGES = {
   conflict: "Someone else changed the workbook at the same moment. Try again.",
   memory: "Excel has run out of memory. Close other workbooks, or delete old result sheets, then try again.",
   offline: "Excel could not be reached. Check your connection and that you are signed in, then try again.",
+  "no-answer": "Excel gave no answer for a minute. Try again; if it recurs, save and reopen the workbook.",
   outdated: "This release of Excel is too old for the add-in. Update it, or use Excel on the web.",
   download: "Part of the add-in could not be loaded. Check your connection, then try again.",
   cancelled: "Cancelled. Your cells are as they were.",

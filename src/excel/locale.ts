@@ -1,3 +1,5 @@
+import { runRead } from "./batch";
+
 export interface Locale {
   /** Such as "de-DE". */
   name: string;
@@ -7,7 +9,7 @@ export interface Locale {
 
 /** The system's culture, with the separators that Excel itself is set to use. */
 export function readLocale(): Promise<Locale> {
-  return Excel.run(async (context) => {
+  return runRead({}, async (context) => {
     const application = context.workbook.application.load("decimalSeparator,thousandsSeparator");
     const culture = application.cultureInfo.load("name");
     await context.sync();

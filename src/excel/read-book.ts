@@ -4,7 +4,7 @@ import { formatCount, quote } from "../model/wording";
 import { areaAddress } from "../sheets/address";
 import type { Area, Book, DefinedName, Sheet } from "../sheets/book";
 import type { Control } from "../worker/client";
-import { cellCount, intersect, type ReadControl } from "./batch";
+import { cellCount, intersect, runRead, type ReadControl } from "./batch";
 import { WorkbookError } from "./faults";
 import { readCells, type Piece } from "./read-cells";
 import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
@@ -58,7 +58,7 @@ export async function readAreas(
 }
 
 function readNames(survey: SheetInfo[]): Promise<DefinedName[]> {
-  return Excel.run(async (context) => {
+  return runRead({}, async (context) => {
     const { workbook } = context;
     const scopes = [
       { scope: {}, names: workbook.names },

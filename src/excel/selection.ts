@@ -4,7 +4,7 @@ import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../sheets/add
 import type { Area, Book, Box } from "../sheets/book";
 import { withBorder } from "../sheets/stored/lines";
 import type { Control } from "../worker/client";
-import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf } from "./batch";
+import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf, runRead } from "./batch";
 import { WorkbookError } from "./faults";
 import { FORMULA_CELLS, readAreas } from "./read-book";
 
@@ -28,7 +28,7 @@ function cut(area: Area, used: Box | null): Area | null {
 }
 
 function selectedArea(): Promise<Area> {
-  return Excel.run(async (context) => {
+  return runRead({}, async (context) => {
     const range = context.workbook.getSelectedRange().load(BOX_PROPERTIES);
     const sheet = range.worksheet.load("name");
     const used = sheet.getUsedRangeOrNullObject(true).load(BOX_PROPERTIES);

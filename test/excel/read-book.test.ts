@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, jest, test } from "@jest/globals";
 import { readAreas, readWorkbook } from "../../src/excel/read-book";
 import { cellAt } from "../../src/sheets/book";
 import { Host } from "../host/host";
@@ -118,4 +118,19 @@ test("a patient read waits for the cell being edited; another says what to do", 
   expect((await faultOf(readAreas([area("Data!B2")]))).message).toContain("Press Enter or Esc");
   session.beforeSync = () => void setTimeout(() => user.editCell(false), 20);
   expect(cellAt((await readAreas([area("Data!B2")], { patient: true })).sheets[0], 1, 1)).toBe(1);
+});
+
+test("a read that Excel never answers ends after a minute, and the next one works", async () => {
+  const { session } = await open(depots());
+  jest.useFakeTimers();
+  try {
+    session.beforeSync = () => new Promise(() => {});
+    const fault = faultOf(readAreas([area("Data!B2")], { patient: true }));
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect((await fault).code).toBe("no-answer");
+  } finally {
+    jest.useRealTimers();
+  }
+  session.beforeSync = undefined;
+  expect(cellAt((await readAreas([area("Data!B2")])).sheets[0], 1, 1)).toBe(1);
 });
