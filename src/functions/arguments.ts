@@ -50,16 +50,25 @@ async function traceTo(address: unknown, values: unknown[][]): Promise<Traced | 
   return same ? { values, area, source } : undefined;
 }
 
+/** A list too short has no entries for arguments that were left out, so its places hold only up to the first such. */
+function addressesOf(given: Argument[], invocation: CustomFunctions.Invocation): unknown[] {
+  const addresses = invocation.parameterAddresses?.flat() ?? [];
+  const omitted = given.findIndex(({ values }) => !values);
+  const isShort = addresses.length <= given.findLastIndex(({ values }) => values);
+  return isShort && omitted >= 0 ? addresses.slice(0, omitted) : addresses;
+}
+
 /** One call of a function, whose arguments are to be traced to their cells. */
 class Call {
   constructor(
     private readonly name: string,
     private readonly invocation: CustomFunctions.Invocation,
+    private readonly addresses: unknown[],
   ) {}
 
   async trace({ label, values }: Argument, index: number): Promise<Traced | null> {
     if (!values?.[0]?.length) return null;
-    const address = this.invocation.parameterAddresses?.flat()[index];
+    const address = this.addresses[index];
     const traced = await traceTo(address, values);
     if (traced) return traced;
 
@@ -71,14 +80,14 @@ class Call {
     const written = await this.written(index);
     // An argument that is left out should come as null, but must not count as 0 if it comes as a blank.
     if (written.length > 0 && written.every((text) => text === "")) return null;
-    if (isPlain) return { values, area };
 
     const sheet = this.invocation.address?.replace(/[^!]*$/, "");
     const reference =
       new Set(written).size === 1 && (written[0].includes("!") ? written[0] : sheet + written[0]);
     const found = await traceTo(reference, values);
     if (found) return found;
-    if (written.length === 0 || !written.every(keepsBlanksApart)) refuseZeros(values, area);
+    const isMeant = isPlain || (written.length > 0 && written.every(keepsBlanksApart));
+    if (!isMeant) refuseZeros(values, area);
     return { values, area };
   }
 
@@ -121,7 +130,7 @@ export async function gather(
   given: Argument[],
   invocation: CustomFunctions.Invocation,
 ): Promise<{ book: Book; areas: (Area | null)[] }> {
-  const call = new Call(name, invocation);
+  const call = new Call(name, invocation, addressesOf(given, invocation));
   const traced = await Promise.all(given.map((argument, index) => call.trace(argument, index)));
   const book: Book = { sheets: [], names: [] };
   return { book, areas: traced.map((argument) => argument && place(book, argument)) };

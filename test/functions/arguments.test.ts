@@ -1,5 +1,6 @@
 import { afterEach, expect, test } from "@jest/globals";
 import { gather } from "../../src/functions/arguments";
+import { areaAddress } from "../../src/sheets/address";
 import { Host } from "../host/host";
 import { closeAddins, startAddin } from "../host/node-addin";
 
@@ -46,4 +47,27 @@ test("data types are read by their basic values", async () => {
     ],
   ];
   expect(await cellsOf(values, "")).toEqual([3, { error: "#N/A" }]);
+});
+
+test("a blank cell that comes without an address is not taken for 0", async () => {
+  const host = new Host();
+  host.user.type("D1", "=NCPA.DEFUZZ(A1)");
+  await startAddin(host);
+  const invocation = { address: "Sheet1!D1", parameterAddresses: [""] };
+  const { book } = await gather("DEFUZZ", [{ label: "value", values: [[0]] }], invocation);
+  expect(book.sheets).toEqual([{ name: "Sheet1", rows: [] }]);
+});
+
+// The two tables are passed alike, but the first has a free lane and the second a closed one.
+test.each([
+  ["leave out an omitted argument", ["", "", "Sheet1!A1:B1", "Sheet1!A2:B2"]],
+  ["give the repeating argument only its first", ["", "", "", "Sheet1!A1:B1"]],
+  ["join those of the repeating argument", ["", "", "", "Sheet1!A1:B1,Sheet1!A2:B2"]],
+])("each table keeps its own cells when the addresses %s", async (_, parameterAddresses) => {
+  const host = new Host();
+  host.user.type("A1", [[0, 2, null, "=NCPA.SOLVE(9,9,,A1:B1,A2:B2)"], [null, 2]]); // prettier-ignore
+  await startAddin(host);
+  const given = [[[9]], [[9]], null, [[0, 2]], [[0, 2]]].map((values, k) => ({ label: `${k}`, values }));
+  const { areas } = await gather("SOLVE", given, { address: "Sheet1!D1", parameterAddresses });
+  expect(areas.slice(3).map((area) => areaAddress(area))).toEqual(["Sheet1!A1:B1", "Sheet1!A2:B2"]);
 });
