@@ -16,10 +16,13 @@ function label(text: string): string {
   return (text.startsWith("=") ? `\u200B${text}` : text).slice(0, LONGEST_LABEL);
 }
 
-function queueSeries(sheet: Excel.Worksheet, chart: Excel.Chart, type: Chart["type"], spec: Series): void {
+function queueSeries(sheet: Excel.Worksheet, chart: Excel.Chart, spec: Series): void {
   const series = chart.series.add(label(spec.name));
   series.setValues(rangeOf(sheet, spec.values));
   series.setXAxisValues(rangeOf(sheet, spec.categories));
+}
+
+function queueSeriesLooks(series: Excel.ChartSeries, type: Chart["type"], spec: Series): void {
   if (type !== "scatter") {
     series.format.fill.setSolidColor(spec.color);
     series.invertIfNegative = false;
@@ -50,7 +53,9 @@ function queueFrame(sheet: Excel.Worksheet, chart: Excel.Chart, spec: Chart): vo
   chart.title.text = label(spec.title);
   chart.legend.visible = spec.series.length > 1;
   if (spec.series.length > 1) chart.legend.position = "Bottom";
+}
 
+function queueLooks(chart: Excel.Chart, spec: Chart): void {
   const { categoryAxis, valueAxis } = chart.axes;
   queueAxis(categoryAxis, spec.categoryTitle, spec.categoryRange);
   queueAxis(valueAxis, spec.valueTitle, spec.valueRange);
@@ -61,16 +66,16 @@ function queueFrame(sheet: Excel.Worksheet, chart: Excel.Chart, spec: Chart): vo
     // Reversing would otherwise take the value axis to the top.
     categoryAxis.position = "Maximum";
   }
+  spec.series.forEach((series, k) => queueSeriesLooks(chart.series.getItemAt(k), spec.type, series));
 }
 
-/** Adds the charts, and queues their series and looks for the caller's next sync. */
+/** Adds the charts, and queues their series for the caller's next sync. Gives a function that queues their looks. */
 export async function addCharts(
   context: Excel.RequestContext,
   sheet: Excel.Worksheet,
   charts: Chart[],
-): Promise<void> {
+): Promise<() => void> {
   const specs = charts.filter(({ series }) => series.length > 0);
-  if (specs.length === 0) return;
   const added = specs.map(({ type, series: [{ values }] }) => {
     const chart = sheet.charts.add(
       TYPES[type],
@@ -79,12 +84,13 @@ export async function addCharts(
     );
     return { chart, guessed: chart.series.load("items/name") };
   });
-  await context.sync();
+  if (added.length > 0) await context.sync();
 
   added.forEach(({ chart, guessed }, k) => {
     // Ours come first, since a chart without series loses its axes. Excel's guesses go from the last, as they are found by index.
-    for (const series of specs[k].series) queueSeries(sheet, chart, specs[k].type, series);
+    for (const series of specs[k].series) queueSeries(sheet, chart, series);
     for (const series of [...guessed.items].reverse()) series.delete();
     queueFrame(sheet, chart, specs[k]);
   });
+  return () => added.forEach(({ chart }, k) => queueLooks(chart, specs[k]));
 }

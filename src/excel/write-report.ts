@@ -4,7 +4,7 @@ import type { Block, Report, ReportCell } from "../sheets/report/report";
 import { uniqueSheetName } from "../sheets/report/sheet-name";
 import { assertFitsSheet } from "../sheets/report/size";
 import type { Control } from "../worker/client";
-import { checkWritable, rangeOf } from "./batch";
+import { checkWritable, rangeOf, runRead } from "./batch";
 import { causeOf, WorkbookError } from "./faults";
 import { queueBlock, writeCells } from "./write-cells";
 import { addCharts } from "./write-charts";
@@ -21,15 +21,18 @@ export interface NewSheet {
 /** The unfinished sheets that this page made and could not remove at the time, by id. */
 const leftovers = new Set<string>();
 
-function deleteSheet(id: string, onlyIfUnfinished: boolean): Promise<void> {
-  return Excel.run(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(id);
-    if (onlyIfUnfinished) {
-      const corner = rangeOf(sheet, CORNER).load("values");
-      await context.sync();
-      if (corner.values[0][0] !== ownSheetMark("unfinished")) return;
-    }
-    sheet.delete();
+function isUnfinished(id: string): Promise<boolean> {
+  return runRead({}, async (context) => {
+    const corner = rangeOf(context.workbook.worksheets.getItem(id), CORNER).load("values");
+    await context.sync();
+    return corner.values[0][0] === ownSheetMark("unfinished");
+  });
+}
+
+async function deleteSheet(id: string, onlyIfUnfinished: boolean): Promise<void> {
+  if (onlyIfUnfinished && !(await isUnfinished(id))) return;
+  await Excel.run(async (context) => {
+    context.workbook.worksheets.getItem(id).delete();
     await context.sync();
   });
 }
@@ -43,7 +46,7 @@ async function discard(id: string): Promise<void> {
 }
 
 function takenNames(): Promise<string[]> {
-  return Excel.run(async (context) => {
+  return runRead({}, async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
     await checkWritable(context);
     return sheets.items.map(({ name }) => name);
@@ -106,10 +109,14 @@ async function fill({ id }: NewSheet, report: Report, control: Control): Promise
     sheet.showGridlines = report.gridlines;
     // Charts take their size from the columns.
     queueColumnWidths(sheet, report.columnWidths);
-    await addCharts(context, sheet, report.charts);
+    const queueChartLooks = await addCharts(context, sheet, report.charts);
     control.signal?.throwIfAborted();
     queueBlock(sheet, { top: 0, left: 0, rows: [[corner ?? ""]] });
+    // Excel's platforms differ in which of these they refuse, and the sheet is whole without them.
+    queueChartLooks();
     await context.sync();
+  }).catch(async (error: unknown) => {
+    if (await isUnfinished(id).catch(() => true)) throw error;
   });
 }
 

@@ -84,8 +84,30 @@ test.each(["columnStacked", "barClustered", "scatter"] as const)(
       ["\u200B=Depot", box(0, 1, 3), box(0, 0, 3)],
       ["007", box(0, 2, 3), box(0, 0, 3)],
     ]);
+    // The last of its looks: a refusal of any would not fail the write.
+    const lasts = { columnStacked: { overlap: 100 }, barClustered: { gapWidth: 60 } };
+    expect(made.series[1]).toMatchObject(lasts[type] ?? { line: { color: "#1F4E79" } });
   },
 );
+
+test.each([
+  ["GapWidth", ["Sheet1", "Plan"]],
+  ["SetValues", ["Sheet1"]],
+])("when Excel refuses a chart's %s, the sheets are %j", async (member, sheets) => {
+  const { host, session } = await open();
+  session.beforeSync = (_, { Actions }) => {
+    const after = Actions.findIndex(({ Name }) => Name === member);
+    if (after >= 0) session.failSync(0, { after, code: "InvalidArgument" });
+  };
+  const series = [{ name: "Sent", values: box(1, 1), categories: box(1, 0), color: "#1F4E79" }];
+  const charts: Chart[] = [{ type: "barClustered", title: "Total", series, place: box(4, 0, 10, 5) }];
+  const report = plainReport([[MARK, null], ["Ayr", 2]], { charts }); // prettier-ignore
+  const made = await writeReport(report).then(({ name }) => host.sheet(name).charts[0], () => undefined); // prettier-ignore
+  expect(host.sheetNames()).toEqual(sheets);
+  expect(made?.series.map(({ name, gapWidth }) => [name, gapWidth])).toEqual(
+    sheets[1] && [["Sent", undefined]],
+  );
+});
 
 test("a taken name is never written to, whatever its case", async () => {
   const { host, user } = await open();
