@@ -2,7 +2,7 @@ import { InputError } from "../model/notice";
 import { areaAddress } from "../sheets/address";
 import type { Report } from "../sheets/report/report";
 import { setupAreas } from "../sheets/setup";
-import { copyCheck, sumChecks, type Check } from "../sheets/stored/area-checks";
+import { copyCheck, sumCheck, type Check } from "../sheets/stored/area-checks";
 import { settingsKey } from "../sheets/stored/fingerprint";
 import { settingChecks } from "../sheets/stored/setting-checks";
 import { FIRST_ROW_CELLS, readStatus, withStatus } from "../sheets/stored/status";
@@ -38,7 +38,7 @@ async function dataChecks({ model, book }: Inputs, now: ModelReading, control: C
     room -= cellCount([then]);
     if (room >= 0) checks.push(copyCheck(book, then, area));
     else {
-      checks.push(...sumChecks(book, then, area));
+      checks.push(sumCheck(book, then, area));
       await pause(control);
     }
   }

@@ -4,6 +4,7 @@ import { createModel, listModels, updateModel } from "../../src/excel/models";
 import { listResults, writeResult } from "../../src/excel/results";
 import { SheetBuilder } from "../../src/sheets/report/sheet-builder";
 import type { Setup } from "../../src/sheets/setup";
+import { sumCheck } from "../../src/sheets/stored/area-checks";
 import { Host } from "../host/host";
 import type { User } from "../host/user";
 import { area, beside, COST, depots, depotSetup, faultOf, open, rowOf, TIME } from "./support";
@@ -184,6 +185,14 @@ describe("a table too large to copy", () => {
     user.type("Data!A1", [[cell(0), cell(1)]]);
     user.insert("Data!1:3");
     expect(await states(host)).toEqual(CURRENT);
+  });
+
+  test("of long texts, on a sheet with the longest name, has checks that fit into a formula", () => {
+    const sheet = `a${"'".repeat(29)}z`;
+    const then = { sheet, top: 0, left: 0, height: 1, width: 2 };
+    const book = { sheets: [{ name: sheet, rows: [["x".repeat(99), 0.1]] }], names: [] };
+    const now = { ...then, top: 1_000_000, left: 16_000 };
+    expect(sumCheck(book, then, now).holds(then).length).toBeLessThan(8192 - "=IFERROR(IF(,0,1),1)".length);
   });
 
   test("is current though a formula in it gives empty text", async () => {

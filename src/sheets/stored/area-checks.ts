@@ -53,10 +53,13 @@ function numberConditions(book: Book, then: Area, range: string): string[] {
     size += Math.abs(term);
     whole &&= Number.isInteger(value);
   });
+  const counted = `COUNT(${range})=${count}`;
+  if (count === 0) return [counted];
+
   // Excel may add in another order, and keeps 15 digits of a number in a formula.
   const rounding = whole && size < 1e15 ? 0 : (count + 100) * Number.EPSILON * size;
   const [expected, slack] = [sum, rounding].map((value) => value.toExponential(14).toUpperCase());
-  return [`COUNT(${range})=${count}`, `ABS(SUMPRODUCT(${range},${weights(range)})-(${expected}))<=${slack}`];
+  return [counted, `ABS(SUMPRODUCT(${range},${weights(range)})-(${expected}))<=${slack}`];
 }
 
 /** Unlike 1, 2, 3, these seldom let changes to two characters of one text cancel out. */
@@ -102,12 +105,13 @@ function textConditions(book: Book, then: Area, range: string): string[] {
 }
 
 /** Sums, weighted by place, of the numbers and of the characters in a range that is too large to copy. */
-export function sumChecks(book: Book, then: Area, now: Area): Check[] {
+export function sumCheck(book: Book, then: Area, now: Area): Check {
   const range = areaAddress(now, true);
   const conditions = [
     `AND(${sameSize(now)})`,
     ...numberConditions(book, then, range),
     ...textConditions(book, then, range),
   ];
-  return conditions.map((condition) => ({ holds: () => condition }));
+  // Unlike AND, IF stops at the first that fails, so a sheet that is out of date is often spared the costly last ones.
+  return { holds: () => conditions.reduceRight((rest, condition) => `IF(${condition},${rest},FALSE)`) };
 }
