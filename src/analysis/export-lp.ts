@@ -2,9 +2,9 @@ import { METHODS } from "../methods/compromise";
 import type { Engine } from "../methods/engine";
 import { methodGoal, type MethodGoal } from "../methods/method";
 import type { Model } from "../model/model";
+import { signOf } from "../model/sense";
 import { wholeModel } from "../solver/whole-model";
-import { lpText } from "./lp-text";
-import { signOf } from "./search";
+import { LP_CREDIT, lpText } from "./lp-text";
 
 /**
  * The whole model as a CPLEX LP file, with the bounds and the relaxation that the solve used: its optimum is the
@@ -34,7 +34,7 @@ export function exportLp(engine: Engine): string {
       ...numbered(model.destinations, "demand"),
     ],
     comments: [
-      "Written by NCPA for Excel.",
+      LP_CREDIT,
       ...about,
       "yI_J is the amount that source I ships to destination J. A closed lane has none.",
       ...legend(

@@ -1,5 +1,8 @@
 import type { Column, LinearProgram, Row, Term } from "../solver/linear-program";
 
+/** The first comment of an exported file, by which the command line knows it again. */
+export const LP_CREDIT = "Written by NCPA for Excel.";
+
 /** Some readers stop at 255 bytes a line. */
 const LINE_WIDTH = 100;
 const COMMENT_BYTES = 240;

@@ -4,6 +4,7 @@ import { ownWeights } from "../methods/payoff";
 import type { Model, Objective } from "../model/model";
 import type { OnProgress } from "../model/progress";
 import type { Outcome, Solution } from "../model/result";
+import { signOf } from "../model/sense";
 import type { PricedPlan } from "../solver/decomposition";
 import type { Glpk } from "../solver/glpk";
 import { scaled, type Scale } from "../solver/goal";
@@ -16,11 +17,6 @@ export type Solved = Extract<Workings, { outcome: Solution }>;
 
 /** Objective values closer than this share of their range are the same. */
 export const SAME = 1e-6;
-
-/** 1 for an objective to minimise, −1 for one to maximise. */
-export function signOf({ sense }: Pick<Objective, "sense">): number {
-  return sense === "max" ? -1 : 1;
-}
 
 export function valuesOf(outcome: Outcome): number[] | null {
   return outcome.status === "infeasible" ? null : outcome.objectives.map(({ value }) => value);
@@ -39,6 +35,17 @@ export function withObjectives(
 
 export function withOptions(model: Model, options: Partial<Model["options"]>): Model {
   return { ...model, options: { ...model.options, ...options } };
+}
+
+/** One of many solves of a changed model. A SolverError is returned, so that it does not cost the others. */
+export function trySolve(engine: Engine, model: Model): Outcome | SolverError {
+  try {
+    return engine.variant(model).solve();
+  } catch (fault) {
+    // One with a cause comes from inside GLPK, which can then solve nothing more.
+    if (fault instanceof SolverError && fault.cause === undefined) return fault;
+    throw fault;
+  }
 }
 
 /** The best plan for weights that are not negative. Ties go by the listed order, so it is never dominated. */

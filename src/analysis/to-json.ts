@@ -1,6 +1,7 @@
 import type { Model } from "../model/model";
 import { planMatrix, toResult } from "../model/result";
 import type { Analysis, LaneMargins, NoPlan } from "./types";
+import { METHOD_LABELS } from "./words";
 
 /** The public form of an analysis: plain JSON, with plans and margins as matrices of sources by destinations. */
 export function analysisJson(model: Model, analysis: Analysis): object {
@@ -43,7 +44,7 @@ function noPlanJson({ requested, status, reason, notices }: NoPlan): object {
   const result = { status, reason, notices };
   if (requested === "front") return { ...result, points: [] };
   if (requested !== "compare") return result;
-  const methods = ["neutrosophic", "intuitionistic", "fuzzy"].map((method) => ({ method, ...result }));
+  const methods = Object.keys(METHOD_LABELS).map((method) => ({ method, ...result }));
   return { ...result, methods };
 }
 

@@ -1,12 +1,11 @@
+import { TOLERANCE } from "../methods/check-plan";
 import type { Model } from "../model/model";
 import type { PlanEntry, Violation } from "./types";
 import { figure } from "./words";
 
 type Side = "supply" | "demand";
 
-/** What a plan may miss a limit by, relative to it: the product's own plans are held to the same. */
-const TOLERANCE = 1e-6;
-
+/** A user's plan may miss a limit by as much as the product's own. */
 function exceeds(amount: number, limit: number): boolean {
   return amount - limit > TOLERANCE * Math.max(Math.abs(amount), Math.abs(limit));
 }

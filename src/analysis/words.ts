@@ -1,5 +1,12 @@
 import type { Model } from "../model/model";
+import type { Method } from "../model/problem";
 import type { LaneName } from "./types";
+
+export const METHOD_LABELS: Record<Method, string> = {
+  neutrosophic: "Neutrosophic (NCPA)",
+  intuitionistic: "Intuitionistic",
+  fuzzy: "Fuzzy",
+};
 
 /** A number for a sentence: six significant digits, but never fewer than its whole part has. */
 export function figure(value: number): string {

@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import type { Sensitivity, SensitivityRun } from "../../src/analysis/types";
 import type { Model } from "../../src/model/model";
 import { planMatrix, type Solution } from "../../src/model/result";
+import { SolverError } from "../../src/solver/solver-error";
 import { highsPayoff, highsSolve } from "../support/highs";
 import { engineFor, expectNear, fixture, run, solvable } from "./support";
 
@@ -172,6 +173,34 @@ describe("sensitivity", () => {
     expect(lessDemand).toMatchObject({
       status: "infeasible",
       reason: expect.stringMatching(/best value, 200/),
+    });
+  });
+
+  describe("when the solver fails", () => {
+    const failingAt = (fails: (call: number) => boolean, fault = new SolverError("It stalled.")) => {
+      const engine = engineFor("dantzig");
+      const variant = engine.variant.bind(engine);
+      let calls = 0;
+      engine.variant = (model) => {
+        if (fails(calls++)) throw fault;
+        return variant(model);
+      };
+      return run(engine, { kind: "sensitivity" });
+    };
+
+    test("keeps the other runs, and names the one that is left out", () => {
+      const { runs, notices } = failingAt((call) => call === 2);
+      expect(runs).toEqual(failingAt(() => false).runs.toSpliced(2, 1));
+      expect(notices[0]).toEqual({
+        code: "run-failed",
+        message: expect.stringMatching(/"Every supply \+10%" is left out.*It stalled/),
+      });
+    });
+
+    test("fails too if no run is left, or if GLPK has aborted", () => {
+      expect(() => failingAt(() => true)).toThrow("It stalled.");
+      const abort = new SolverError("GLPK failed", { cause: new Error("abort") });
+      expect(() => failingAt((call) => call === 2, abort)).toThrow("GLPK failed");
     });
   });
 });

@@ -1,8 +1,9 @@
 import type { Bounds } from "../../methods/bounds";
 import type { Engine } from "../../methods/engine";
+import type { Model } from "../../model/model";
 import type { Method } from "../../model/problem";
 import { listed } from "../../model/wording";
-import { SAME, valuesOf, withObjectives, withOptions, type Search } from "../search";
+import { SAME, trySolve, valuesOf, withObjectives, withOptions, type Search } from "../search";
 import type { ComparedMethod } from "../types";
 
 /** The settings that are tried, in turn, on the first few objectives. */
@@ -82,12 +83,16 @@ function partingSetting(
   const advice = `A smaller ${key} for one objective than for the others is what can part the ${method} plan from the rest`;
   // A trial in whole units would take the time limit, and prove nothing if it ran out.
   if (model.options.wholeUnits) return `${advice}.`;
-  const before = valuesOf(engine.variant(withOptions(model, { method })).solve());
+  const valuesUnder = (settings: Model): number[] | null => {
+    const outcome = trySolve(engine, withOptions(settings, { method }));
+    return outcome instanceof Error ? null : valuesOf(outcome);
+  };
+  const before = valuesUnder(model);
   const tried = [...bounds.keys()].filter((p) => !bounds[p].held).slice(0, TRIED_OBJECTIVES);
   for (const value of TRIALS[key]) {
     for (const p of tried.filter((q) => value < bounds[q][key])) {
       const stricter = withObjectives(model, (_, q) => (q === p ? { [key]: value } : {}));
-      const after = valuesOf(engine.variant(withOptions(stricter, { method })).solve());
+      const after = valuesUnder(stricter);
       if (before && after && search.distance(before, after) > 100 * SAME) {
         return `To part the ${method} plan from the rest, be stricter on one objective: ${key} = ${value} for ${model.objectives[p].name} does it.`;
       }

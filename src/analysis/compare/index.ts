@@ -11,14 +11,8 @@ import type { Plan } from "../../solver/plan";
 import { judgeOther } from "../judge";
 import { Search, valuesOf, withOptions, type Solved } from "../search";
 import type { ComparedMethod, Comparison } from "../types";
-import { objectiveNames } from "../words";
+import { METHOD_LABELS, objectiveNames } from "../words";
 import { explainComparison } from "./explain";
-
-const LABELS: Record<Method, string> = {
-  neutrosophic: "Neutrosophic (NCPA)",
-  intuitionistic: "Intuitionistic",
-  fuzzy: "Fuzzy",
-};
 
 /** The three compromise methods, the equal-weight sum and each objective's own best plan. */
 export function compare(engine: Engine, solved: Solved, onProgress: OnProgress): Comparison {
@@ -26,14 +20,14 @@ export function compare(engine: Engine, solved: Solved, onProgress: OnProgress):
   const search = new Search(engine);
   // In whole units, three further searches share one and a half time limits.
   const timeLimit = model.options.timeLimit / 2;
-  const compromises = (Object.keys(LABELS) as Method[]).map((method, k) => {
+  const compromises = (Object.keys(METHOD_LABELS) as Method[]).map((method, k) => {
     const report: OnProgress = ({ done }) =>
-      onProgress({ step: `Solving: ${LABELS[method]}`, done: (k + done) / 5 });
+      onProgress({ step: `Solving: ${METHOD_LABELS[method]}`, done: (k + done) / 5 });
     const own = method === model.options.method;
     const outcome = own
       ? solved.outcome
       : engine.variant(withOptions(model, { method, timeLimit }), report).solve();
-    return { method, label: LABELS[method], outcome };
+    return { method, label: METHOD_LABELS[method], outcome };
   });
   onProgress({ step: "Solving: equal weights", done: 3 / 5 });
   const entries: Omit<ComparedMethod, "sameAs">[] = [

@@ -1,6 +1,7 @@
 import type { OnProgress } from "../../model/progress";
+import { signOf } from "../../model/sense";
 import { counted } from "../../model/wording";
-import { signOf, type Search } from "../search";
+import type { Search } from "../search";
 import { cornersOf, isBelow, normal, type Planar } from "./hull";
 import { NearbyCorners } from "./nearby";
 import type { Point } from "./spread";

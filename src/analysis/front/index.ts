@@ -1,8 +1,9 @@
 import type { Engine } from "../../methods/engine";
 import { InputError, type Notice } from "../../model/notice";
 import type { OnProgress } from "../../model/progress";
+import { signOf } from "../../model/sense";
 import { counted, formatCount } from "../../model/wording";
-import { SAME, Search, signOf, valuesOf } from "../search";
+import { SAME, Search, valuesOf } from "../search";
 import type { Front } from "../types";
 import { figure, objectiveNames } from "../words";
 import { extremePoints } from "./extreme-points";

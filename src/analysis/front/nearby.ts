@@ -1,9 +1,10 @@
 import type { Model } from "../../model/model";
+import { signOf } from "../../model/sense";
 import { blend } from "../../solver/blend";
 import type { PricedPlan } from "../../solver/decomposition";
 import { reducedCost } from "../../solver/prices";
 import { Planner } from "../../solver/planner";
-import { cornerOf, signOf, type Search } from "../search";
+import { cornerOf, type Search } from "../search";
 
 /** How many lanes a part keeps for each site. */
 const LANES_A_SITE = 6;

@@ -1,8 +1,8 @@
 import type { Bounds } from "../../methods/bounds";
 import type { Model } from "../../model/model";
 import type { Notice } from "../../model/notice";
+import { signOf } from "../../model/sense";
 import { listed } from "../../model/wording";
-import { signOf } from "../search";
 import type { PriceList } from "../types";
 import { figure } from "../words";
 

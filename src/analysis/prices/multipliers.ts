@@ -122,7 +122,7 @@ export class Multipliers {
         lower: lower * MAGNIFY,
         upper: upper * MAGNIFY,
       }));
-      const solution = this.engine.glpk.solve({ columns, rows }, 30);
+      const solution = this.engine.glpk.solve({ columns, rows });
       if (solution.status !== "optimal") break;
       const weights = own.map((_, p) => solution.values[p] / MAGNIFY);
       if (this.admits(weights))

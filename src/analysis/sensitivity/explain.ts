@@ -5,17 +5,22 @@ import type { Findings, Sensitivity, SensitivityRun } from "../types";
 
 type Figures = Omit<Sensitivity, keyof Findings>;
 
+/** A run that the solver could not finish, or whose answer failed its check. */
+export interface Failure extends Pick<SensitivityRun, "label" | "step"> {
+  fault: Error;
+}
+
 function percent(value: number): string {
   return `${Number(Math.abs(value).toPrecision(2))}%`;
 }
 
-function runName({ label, step }: SensitivityRun): string {
+function runName({ label, step }: Pick<SensitivityRun, "label" | "step">): string {
   return `${label} ${step < 0 ? "−" : "+"}${percent(100 * step)}`;
 }
 
 export function explainSensitivity({ objectives, runs, steadyLanes }: Figures, usedLanes: number): string[] {
   const solved = runs.filter((run) => run.status !== "infeasible");
-  const failed = runs.filter(({ status }) => status === "infeasible");
+  const planless = runs.filter(({ status }) => status === "infeasible");
   const greatest = objectives.map((name, p) => {
     const [run] = solved.toSorted((a, b) => Math.abs(b.changes[p]) - Math.abs(a.changes[p]));
     if (!run?.changes[p]) return `${name} does not move in any run.`;
@@ -25,11 +30,16 @@ export function explainSensitivity({ objectives, runs, steadyLanes }: Figures, u
   return [
     `The model was solved again ${runs.length} times, each with one figure changed by 10% or 20%.`,
     ...greatest,
-    ...(failed.length > 0
-      ? [`There is no plan in ${counted(failed.length, "run")}: ${listed(failed.map(runName))}.`]
+    ...(planless.length > 0
+      ? [`There is no plan in ${counted(planless.length, "run")}: ${listed(planless.map(runName))}.`]
       : []),
     `Of the plan's ${counted(usedLanes, "lane")}, every run that has a plan uses ${steadyLanes.length}.`,
   ];
+}
+
+export function failureNotice(failure: Failure): Notice {
+  const message = `The run "${runName(failure)}" is left out, through no fault of the data. ${failure.fault.message}`;
+  return { code: "run-failed", message };
 }
 
 export function sensitivityNotices({ options }: Model, { runs, busiestLanes }: Figures): Notice[] {

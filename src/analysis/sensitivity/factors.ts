@@ -6,7 +6,7 @@ import { counted, listed } from "../../model/wording";
 import { withObjectives } from "../search";
 import type { Parameter } from "../types";
 
-export interface Varied {
+interface Varied {
   model: Model;
   clipped: string | null;
 }

@@ -3,10 +3,11 @@ import type { Model } from "../../model/model";
 import { InputError } from "../../model/notice";
 import type { OnProgress } from "../../model/progress";
 import type { Outcome, Shipments, Solution } from "../../model/result";
-import { withOptions, type Solved } from "../search";
+import { SolverError } from "../../solver/solver-error";
+import { trySolve, withOptions, type Solved } from "../search";
 import type { Sensitivity, SensitivityRun, SteadyLane, TornadoBar } from "../types";
 import { laneName, objectiveNames } from "../words";
-import { explainSensitivity, sensitivityNotices } from "./explain";
+import { explainSensitivity, failureNotice, sensitivityNotices, type Failure } from "./explain";
 import { busiestLanes, factorsOf, type Factor } from "./factors";
 
 const STEPS = [-0.2, -0.1, 0.1, 0.2];
@@ -28,16 +29,23 @@ export function sensitivity(
   const deadline = performance.now() + TIME_LIMITS * model.options.timeLimit * 1000;
   const runs: SensitivityRun[] = [];
   const plans: Shipments[] = [];
+  const failures: Failure[] = [];
   for (const factor of factors) {
     for (const step of STEPS) {
-      onProgress({ step: `Run ${runs.length + 1} of ${count}: ${factor.label}`, done: runs.length / count });
+      const done = runs.length + failures.length;
+      onProgress({ step: `Run ${done + 1} of ${count}: ${factor.label}`, done: done / count });
       const { model: varied, clipped } = factor.times(1 + step);
-      const timeLimit = Math.max(0.02, (deadline - performance.now()) / 1000 / (count - runs.length));
+      const timeLimit = Math.max(0.02, (deadline - performance.now()) / 1000 / (count - done));
       const outcome = solveVaried(engine, withOptions(varied, { timeLimit }));
+      if (outcome instanceof SolverError) {
+        failures.push({ label: factor.label, step, fault: outcome });
+        continue;
+      }
       runs.push(runOf(factor, step, clipped, base, outcome));
       if (outcome.status !== "infeasible") plans.push(outcome.shipments);
     }
   }
+  if (runs.length === 0) throw failures[0].fault;
   const analysis = {
     kind: "sensitivity" as const,
     objectives: objectiveNames(model),
@@ -50,14 +58,14 @@ export function sensitivity(
   return {
     ...analysis,
     findings: explainSensitivity(analysis, base.shipments.lanes.length),
-    notices: sensitivityNotices(model, analysis),
+    notices: [...failures.map(failureNotice), ...sensitivityNotices(model, analysis)],
   };
 }
 
 /** New data may put the payoff table's worst on the wrong side of a best that the user set. */
-function solveVaried(engine: Engine, model: Model): Outcome {
+function solveVaried(engine: Engine, model: Model): Outcome | SolverError {
   try {
-    return engine.variant(model).solve();
+    return trySolve(engine, model);
   } catch (fault) {
     if (fault instanceof InputError) return { status: "infeasible", reason: fault.message, notices: [] };
     throw fault;

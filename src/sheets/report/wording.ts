@@ -1,3 +1,4 @@
+import { METHOD_LABELS } from "../../analysis/words";
 import type { Method, Options, Sense } from "../../model/problem";
 import type { Summary } from "../../model/result";
 
@@ -21,12 +22,15 @@ export function withSymbol({ label, symbol }: SymbolTerm): string {
 
 export const METHODS: Record<Method, Term> = {
   neutrosophic: {
-    label: "Neutrosophic (NCPA)",
+    label: METHOD_LABELS.neutrosophic,
     hint: "Weighs closeness to the best, comfort and concern together (α + β − γ).",
   },
-  intuitionistic: { label: "Intuitionistic", hint: "Weighs closeness to the best against concern (α − γ)." },
+  intuitionistic: {
+    label: METHOD_LABELS.intuitionistic,
+    hint: "Weighs closeness to the best against concern (α − γ).",
+  },
   fuzzy: {
-    label: "Fuzzy",
+    label: METHOD_LABELS.fuzzy,
     hint: "Brings the objective that fares worst as close to its best as it can be (α).",
   },
 };
