@@ -4,7 +4,7 @@ import { describeNotice, type Notice } from "../model/notice";
 import { toResult, type Infeasible } from "../model/result";
 import { formatCount } from "../model/wording";
 import { usageError } from "./exit";
-import { harmlessLines } from "./lines";
+import { harmlessLines } from "./harmless";
 
 /** What a command has to say, in each form that may be asked for. Only the forms asked for are made. */
 export interface Answer {

@@ -1,5 +1,5 @@
 import { describeNotice, InputError } from "../model/notice";
-import { harmlessLines } from "./lines";
+import { harmlessLines } from "./harmless";
 
 export const EXIT = { plan: 0, infeasible: 1, badInput: 2, internal: 3 };
 

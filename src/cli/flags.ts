@@ -10,6 +10,7 @@ export type ModelCommand = "solve" | "export" | AnalysisCommand;
 export interface Flags extends SettingFlags, TextFormat {
   json?: boolean;
   out?: string;
+  overwrite?: boolean;
   sheet?: string;
   model?: string;
   plan?: string;

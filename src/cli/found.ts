@@ -2,6 +2,7 @@ import type { Model } from "../model/model";
 import type { Sense } from "../model/problem";
 import { counted, quote } from "../model/wording";
 import { areaAddress } from "../sheets/address";
+import { SENSES } from "../sheets/report/wording";
 import type { LaneTable, Setup, SiteTable } from "../sheets/setup";
 
 /** The ranges that a model was read from. */
@@ -49,7 +50,7 @@ export function describeFound(found: Found, { sources, destinations, lanes }: Mo
   const size = `${sites} and ${counted(lanes.source.length, "open lane")}`;
   const objectives = found.objectives.map(({ name, sense, values, ...more }) => {
     const others = Object.entries(more).flatMap(([role, range]) => (range ? `; ${role} ${range}` : []));
-    return `  ${sense === "max" ? "Maximise" : "Minimise"} ${name}: ${values}${others.join("")}`;
+    return `  ${SENSES[sense]} ${name}: ${values}${others.join("")}`;
   });
   return [
     found.saved ? `The saved model ${quote(found.model)} has ${size}.` : `Found ${size}.`,

@@ -52,6 +52,7 @@ function addOutputOptions(command: Command, name: ModelCommand): void {
   command.optionsGroup("Output:").option("--json", "print one JSON value instead of text");
   if (name === "export") command.option("--out <file.lp>", "write the model there instead of printing it");
   else command.option("--out <file.xlsx>", "also write a workbook with tables and charts");
+  command.option("--overwrite", "let --out replace a file that ncpa did not write");
   if (name === "front") {
     command
       .option(

@@ -1,5 +1,5 @@
 import type { Progress } from "../model/progress";
-import { harmless } from "./text-harmless";
+import { harmless } from "./harmless";
 
 /** Quick work shows nothing. */
 const FIRST_DELAY_MS = 500;

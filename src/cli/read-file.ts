@@ -1,7 +1,6 @@
 import type { Notice } from "../model/notice";
 import type { Book } from "../sheets/book";
 import { decodeText } from "./files/decode-text";
-import { fileError } from "./files/file-error";
 import { fileKind } from "./files/file-kind";
 import { readBytes } from "./files/read-bytes";
 import { parseJson } from "./files/read-json";
@@ -27,10 +26,4 @@ export async function readFile(path: string, format: TextFormat = {}): Promise<F
   const { parseCsv } = await import(/* webpackChunkName: "csv" */ "./files/read-csv");
   const csv = parseCsv(path, text, format.separator);
   return { book: csv.book, notices: [...notices, ...csv.notices] };
-}
-
-export async function readBook(path: string): Promise<Book> {
-  const contents = await readFile(path);
-  if ("book" in contents) return contents.book;
-  throw fileError(path, "not-a-workbook", "This is JSON, not a workbook or a CSV file.");
 }

@@ -3,15 +3,16 @@ import { loadGlpk, type Glpk } from "../solver/glpk";
 import { solveAnswer, type Answer } from "./answer";
 import { EXIT } from "./exit";
 import type { Flags, ModelCommand } from "./flags";
-import { harmlessLines } from "./lines";
+import { harmlessLines } from "./harmless";
 import { loadInput, type Input } from "./load-input";
 import { ProgressLine } from "./progress-line";
-import { checkOutput, writeOutput } from "./write-file";
+import { checkOutput, checkReplaceable, writeOutput } from "./write-file";
 
 /** Reads the file, answers the command, and prints and writes the answer. */
 export async function runCommand(command: ModelCommand, file: string, flags: Flags): Promise<void> {
   const { out, plan = file } = flags;
   if (out !== undefined) checkOutput(out, command === "export" ? "text" : "workbook", [file, plan]);
+  if (out !== undefined && !flags.overwrite) checkReplaceable(out);
   // GLPK compiles on other threads while the file is read.
   const [glpk, input] = await Promise.all([loadGlpk(), loadInput(file, flags)]);
   const answer = await answerCommand(command, glpk, input, flags);

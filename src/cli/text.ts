@@ -5,7 +5,7 @@ import type { Solution } from "../model/result";
 import { shownValue, type Block, type Format, type Report, type Style } from "../sheets/report/report";
 import { resultReport } from "../sheets/report/result-report";
 import { GUTTER, panels, rowLines, rule, spanOf, widthOf, wrapped, type TextColumn } from "./text-columns";
-import { harmless } from "./text-harmless";
+import { harmless } from "./harmless";
 
 interface View {
   formats: Format[];

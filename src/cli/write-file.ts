@@ -1,6 +1,7 @@
 import { realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { explainSystemError, fileError } from "./files/file-error";
+import { isOwnOutput } from "./own-output";
 
 /** Whether two paths lead to one file, by any spelling or link. */
 export function sameFile(a: string, b: string): boolean {
@@ -32,6 +33,19 @@ export function checkOutput(path: string, kind: "workbook" | "text", inputs: str
   } catch (error) {
     throw explainSystemError(dirname(path), error);
   }
+}
+
+/** Refuses to lose a file of the user's. A result that they have saved since it was written is theirs. */
+export function checkReplaceable(path: string): void {
+  try {
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (!found?.isFile() || found.size === 0 || isOwnOutput(path)) return;
+  } catch (error) {
+    throw explainSystemError(path, error);
+  }
+  const message =
+    "This file was last saved by another program, so it is kept. Give --out another name, or add --overwrite.";
+  throw fileError(path, "output-exists", message);
 }
 
 export function writeOutput(path: string, contents: Uint8Array | string): void {

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "@jest/globals";
+import ExcelJS from "exceljs";
+import { readBook } from "../support/read-book";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, linkSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { readBook } from "../../src/cli/read-file";
 import { execute, NCPA, ncpa, ncpaJson, valuesOf } from "./support/ncpa";
 import { near } from "./support/near";
 import { scratchFolder } from "./support/scratch";
@@ -162,13 +163,43 @@ describe("refusals", () => {
     linkSync(input, path("hard.xlsx"));
     symlinkSync(folder, path("again"), "junction");
     for (const out of [input, `${folder}/./input.xlsx`, path("hard.xlsx"), path("again/input.xlsx")]) {
-      const refusal = await ncpa("solve", input, "--out", out);
+      const refusal = await ncpa("solve", input, "--out", out, "--overwrite");
       expect(refusal).toMatchObject({ status: 2, stderr: expect.stringContaining("never written to") });
     }
     expect((await ncpa("check", VACCINES, "--plan", input, "--out", input)).stderr).toContain(
       "never written to",
     );
     expect(readFileSync(input).equals(original)).toBe(true);
+  });
+
+  test("--out replaces its own files, and a user's only with --overwrite", async () => {
+    const original = readFileSync(PAPER);
+    for (const [command, name] of [
+      ["solve", "mine.xlsx"],
+      ["export", "mine.lp"],
+    ]) {
+      const out = write(name, original);
+      const refusal = await ncpa(command, VACCINES, "--out", out);
+      expect(refusal).toMatchObject({
+        status: 2,
+        stdout: "",
+        stderr: expect.stringContaining("--overwrite"),
+      });
+      expect(readFileSync(out).equals(original)).toBe(true);
+
+      expect((await ncpa(command, VACCINES, "--out", out, "--overwrite")).status).toBe(0);
+      const first = readFileSync(out);
+      expect((await ncpa(command, `${CASES}/dantzig.json`, "--out", out)).status).toBe(0);
+      expect([first.equals(original), readFileSync(out).equals(first)]).toEqual([false, false]);
+    }
+  });
+
+  test("a result that another program has saved again is the user's", async () => {
+    const out = path("annotated.xlsx");
+    await ncpa("solve", VACCINES, "--out", out);
+    const workbook = await new ExcelJS.Workbook().xlsx.readFile(out);
+    await workbook.xlsx.writeFile(out);
+    expect((await ncpa("solve", VACCINES, "--out", out)).status).toBe(2);
   });
 
   test("a solver that cannot load is an internal fault, with no stack trace", async () => {

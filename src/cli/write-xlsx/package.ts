@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { strToU8, zipSync } from "fflate";
+import { WORKBOOK_DATE } from "../own-output";
 import { DECLARATION, element, NAMESPACES } from "./xml";
 
 const CONTENT_TYPES = {
@@ -18,9 +19,6 @@ export interface Part {
   xml: string;
   children?: Part[];
 }
-
-/** A fixed date, so that the same reports always give the same bytes. */
-const WRITTEN = new Date(2000, 0, 1);
 
 function relationships(folder: string, targets: Part[]): string {
   const each = targets.map(({ kind, path }, k) =>
@@ -69,5 +67,5 @@ export function zipParts(workbook: Part): Uint8Array {
     if (children.length > 0) files.push([`${dir}/_rels/${base}.rels`, relationships(dir, children)]);
   }
   const entries = files.map(([path, xml]) => [path, strToU8(DECLARATION + xml)]);
-  return zipSync(Object.fromEntries(entries), { level: 1, mtime: WRITTEN });
+  return zipSync(Object.fromEntries(entries), { level: 1, mtime: WORKBOOK_DATE });
 }

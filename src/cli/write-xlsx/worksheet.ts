@@ -1,5 +1,6 @@
 import { boxAddress, columnLetters } from "../../sheets/address";
 import type { Report, ReportCell, Style } from "../../sheets/report/report";
+import { LONGEST_TEXT } from "../../sheets/report/size";
 import { ROW_HEIGHT, type Grid, type GridRow } from "./grid";
 import { printSettings } from "./print";
 import type { Styles } from "./styles";
@@ -11,8 +12,6 @@ export interface Shared {
   strings: Catalogue;
 }
 
-/** Excel calls a file damaged if a cell holds more characters. */
-const LONGEST_TEXT = 32_767;
 /** What Excel would take for something other than text, were it typed. */
 const NOT_PLAINLY_TEXT = /^(?:[=+\-@'#(.$€£\s\d]|(?:true|false)$)/i;
 

@@ -3,6 +3,9 @@ import { formatCount } from "../../model/wording";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
 import type { Report } from "./report";
 
+/** The most characters that a cell holds. */
+export const LONGEST_TEXT = 32_767;
+
 /** Refuses a report that no sheet could hold, such as a plan on more than a million lanes. */
 export function assertFitsSheet({ name, blocks }: Report): void {
   const rows = blocks.reduce((most, block) => Math.max(most, block.top + block.rows.length), 0);

@@ -5,3 +5,8 @@ export function harmless(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** Lines that may hold a user's text, ready for a terminal. */
+export function harmlessLines(lines: string[]): string {
+  return lines.map((line) => `${harmless(line)}\n`).join("");
+}
