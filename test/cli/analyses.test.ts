@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
-import { readBook } from "../../src/cli/read-file";
 import { readOwnSheetMark } from "../../src/sheets/own-sheet";
+import { readBook } from "../support/read-book";
 import { highs } from "../support/highs";
 import { ncpa, ncpaJson, valuesOf } from "./support/ncpa";
 import { near } from "./support/near";

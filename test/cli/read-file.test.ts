@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import { readFileSync, truncateSync } from "node:fs";
 import { MAX_FILE_BYTES } from "../../src/cli/files/limits";
-import { readBook, readFile } from "../../src/cli/read-file";
+import { readFile } from "../../src/cli/read-file";
+import { readBook } from "../support/read-book";
 import { scratchFolder } from "./support/scratch";
 
 const { folder, path, write } = scratchFolder();

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { unzipSync } from "fflate";
-import { readBook } from "../../../src/cli/read-file";
 import { writeXlsx } from "../../../src/cli/write-xlsx";
 import { Engine } from "../../../src/methods/engine";
 import { modelFromProblem } from "../../../src/model/from-problem";
@@ -13,6 +12,7 @@ import { VACCINES } from "../../../src/sheets/examples/vaccines";
 import { detectSetups } from "../../../src/sheets/read/detect";
 import { readModel } from "../../../src/sheets/read/read-model";
 import type { Setup } from "../../../src/sheets/setup";
+import { readBook } from "../../support/read-book";
 import { highsSolve } from "../../support/highs";
 import {
   beside,

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
-import { readBook } from "../../../src/cli/read-file";
 import { Engine } from "../../../src/methods/engine";
 import { bookFromReports, EXAMPLES, templateReport } from "../../../src/sheets/examples";
 import { detectSetups } from "../../../src/sheets/read/detect";
 import { loadGlpk } from "../../../src/solver/glpk";
+import { readBook } from "../../support/read-book";
 import { detected, faultsOf } from "./books";
 
 const FOLDER = "test/fixtures/sheets";

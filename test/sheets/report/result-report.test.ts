@@ -1,5 +1,4 @@
 import { describe, expect, test } from "@jest/globals";
-import { readBook } from "../../../src/cli/read-file";
 import { writeReport } from "../../../src/excel/write-report";
 import { Engine } from "../../../src/methods/engine";
 import { modelFromProblem } from "../../../src/model/from-problem";
@@ -7,6 +6,7 @@ import { readOwnSheetMark } from "../../../src/sheets/own-sheet";
 import { detectSetups } from "../../../src/sheets/read/detect";
 import { STATUS_CELL } from "../../../src/sheets/report/report";
 import { resultReport } from "../../../src/sheets/report/result-report";
+import { readBook } from "../../support/read-book";
 import { open } from "../../excel/support";
 import { awkwardProblem, denseProblem } from "../../support/problems";
 import {

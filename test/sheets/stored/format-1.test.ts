@@ -1,9 +1,9 @@
 import { expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
-import { readBook } from "../../../src/cli/read-file";
 import { createModel, listModels, updateModel } from "../../../src/excel/models";
 import { listResults } from "../../../src/excel/results";
 import { storedSetups } from "../../../src/sheets/stored/stored-setups";
+import { readBook } from "../../support/read-book";
 import { area, beside, COST, depots, depotSetup, open } from "../../excel/support";
 import { Host } from "../../host/host";
 

@@ -1,0 +1,8 @@
+import { readFile } from "../../src/cli/read-file";
+import type { Book } from "../../src/sheets/book";
+
+export async function readBook(path: string): Promise<Book> {
+  const contents = await readFile(path);
+  if ("book" in contents) return contents.book;
+  throw new Error(`${path} is no workbook.`);
+}
