@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import Papa from "papaparse";
 import type { Notice } from "../../model/notice";
 import type { Book, CellValue } from "../../sheets/book";
-import { refuseUnsettledPoints, splitNumberNotices } from "./csv-doubts";
+import { checkSplitNumbers, refuseUnsettledPoints } from "./csv-doubts";
 import { findSeparator } from "./csv-separator";
 import { fileError } from "./file-error";
 import { cellCounter, MAX_ROWS } from "./limits";
@@ -33,7 +33,7 @@ export function parseCsv(path: string, raw: string, separator?: string): { book:
   if (delimiter === ";") refuseUnsettledPoints(sheet);
   return {
     book: { sheets: [sheet], names: [] },
-    notices: delimiter === "," ? splitNumberNotices(sheet) : [],
+    notices: delimiter === "," ? checkSplitNumbers(sheet) : [],
   };
 }
 

@@ -71,9 +71,26 @@ test("with semicolons, 1.200 is refused unless another cell shows the decimal ma
 
 test("a row that outruns its headings is pointed out, but a column without a heading is not", () => {
   const cells = (text: string) => parseCsv("rates.csv", text).notices.map(({ cell }) => cell);
-  expect(cells("Freight\n,N,E,Supply\nA,4,7,1,200\nB,8,3,950\nDemand,80,70,")).toEqual(["rates!E3"]);
-  expect(cells(",N,E,Supply\nA,4,5,7,5,120\nB,8,5,3,5,95\nDemand,80,70")).toEqual(["rates!E2"]);
+  expect(cells(",N,E,Supply\nA,4,5,7,5,12\nB,8,5,3,5,95\nDemand,80,70")).toEqual(["rates!E2"]);
   expect(cells(",N,E\nA,4,7,120\nB,8,3,95\nDemand,80,70\n\nFrom,To,Cost,CO2,Time\nA,N,1,2,3")).toEqual([]);
+});
+
+test("an unquoted 1,200 that outruns the headings is refused, in every row", () => {
+  expect(() => rows("Freight\n,N,E,Supply\nA,4,7,1,200\nB,8,3,950\nDemand,80,70,")).toThrow(
+    /rates!E3.*1,200/,
+  );
+  expect(() => rows(",N,E,Supply\nA,4,7,1,200\nB,8,3,2,000\nDemand,80,70,")).toThrow(/rates!E2.*rates!E3/s);
+  expect(() => rows(",N,E,Supply\nA,4,5,7,5,120\nB,8,5,3,5,95\nDemand,80,70")).toThrow(/rates!E2/);
+});
+
+test("an unquoted 1,200 that spills into the corner is pointed out, but a total there is not", () => {
+  const cells = (demands: string) =>
+    parseCsv("rates.csv", `,N,E,Supply\nA,4,7,900\nB,8,3,950\nDemand,${demands}`).notices.map(
+      ({ cell }) => cell,
+    );
+  expect(cells("1,200,70")).toEqual(["rates!D4"]);
+  expect(cells("100,200,300")).toEqual([]);
+  expect(cells("100,200,1850")).toEqual([]);
 });
 
 test("an unclosed quote is refused with its row", () => {
