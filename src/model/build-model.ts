@@ -3,6 +3,7 @@ import { notANumber, type Role } from "./cell-faults";
 import type { Draft, LaneCells, SiteCells } from "./draft";
 import type { Findings } from "./findings";
 import { locateCell, type Grid } from "./grid";
+import { joinTriples } from "./join-triples";
 import { onLanes, openLanes, type LaneNumbers, type ReadLanes } from "./lane-numbers";
 import type { Estimates, Model } from "./model";
 import { isDash, pickNumbers, readTable, type Numbers } from "./number-table";
@@ -12,7 +13,30 @@ import { quote } from "./wording";
 
 function gridsOf({ supply, demand, capacity, objectives }: Draft): Grid[] {
   const laneTables = objectives.flatMap(({ values, low, high, survival }) => [values, low, high, survival]);
-  return [...supply, ...demand, ...laneTables, capacity].flatMap((table) => table?.grid ?? []);
+  const siteTables = [...supply, ...demand].flatMap((table) => [table, ...(table.ends ?? [])]);
+  return [...siteTables, ...laneTables, capacity].flatMap((table) => table?.grid ?? []);
+}
+
+function locateSite({ grid, cells }: SiteCells, site: number): string {
+  return locateCell(grid, cells?.[site] ?? site);
+}
+
+/** One table's amounts, from one line of cells or from three. */
+function amountsIn(table: SiteCells, read: (grid: Grid) => Numbers, findings: Findings): Estimates {
+  const readLine = ({ grid, cells }: SiteCells): Numbers => pickNumbers(read(grid), cells);
+  if (!table.ends) return readLine(table);
+  const points = [table.ends[0], table, table.ends[1]].map((line) => {
+    const { crisp, spread } = readLine(line);
+    spread?.low.forEach((low, site) => {
+      if (!(low < spread.high[site])) return;
+      const message = "This is not one plain number. Give the site one each for low, likely and high.";
+      findings.refuse(() => ({ code: "incomplete-triple", message, cell: locateSite(line, site) }));
+    });
+    return crisp;
+  });
+  // The optimistic supply is the high one, and may stand first.
+  if (points[0].every((amount, site) => amount >= points[2][site])) points.reverse();
+  return joinTriples(points, (site) => locateSite(table, site), findings);
 }
 
 /** The first table's amounts, once any repeats of it are seen to agree. */
@@ -23,17 +47,15 @@ function readAmounts(
   read: (grid: Grid, role: Role) => Numbers,
   findings: Findings,
 ): Estimates {
-  const amounts = tables.map(({ grid, cells }) => pickNumbers(read(grid, role), cells));
-  const locate = (table: number, site: number): string =>
-    locateCell(tables[table].grid, tables[table].cells?.[site] ?? site);
+  const amounts = tables.map((table) => amountsIn(table, (grid) => read(grid, role), findings));
   const { crisp, spread } = amounts[0];
   amounts.forEach((repeat, table) =>
     repeat.crisp.forEach((amount, site) => {
       if (!(Math.abs(amount - crisp[site]) > 1e-9 * crisp[site])) return;
       findings.refuse(() => ({
         code: "amounts-disagree",
-        message: `The ${role} of ${quote(names[site])} is ${amount} here but ${crisp[site]} at ${locate(0, site)}. Make them agree, or give it only once.`,
-        cell: locate(table, site),
+        message: `The ${role} of ${quote(names[site])} is ${amount} here but ${crisp[site]} at ${locateSite(tables[0], site)}. Make them agree, or give it only once.`,
+        cell: locateSite(tables[table], site),
       }));
     }),
   );

@@ -1,8 +1,8 @@
-import { defuzzifyTriple } from "../fuzzy/fuzzy-number";
 import { survivalCost, survivalProfit } from "../fuzzy/survival";
 import { showCell } from "./cell-faults";
 import type { DraftObjective } from "./draft";
 import type { Findings } from "./findings";
+import { joinTriples } from "./join-triples";
 import type { LaneEnds } from "./lane-index";
 import { onLanes, type LaneNumbers, type ReadLanes } from "./lane-numbers";
 import type { Estimates, Objective } from "./model";
@@ -31,27 +31,14 @@ function refuseAllButCrisp(table: LaneNumbers, findings: Findings): void {
   }
 }
 
-function joinTriples(
+function joinTables(
   lows: LaneNumbers,
   likelies: LaneNumbers,
   highs: LaneNumbers,
   findings: Findings,
 ): Estimates {
   for (const table of [lows, likelies, highs]) refuseAllButCrisp(table, findings);
-  const [a, b, c] = [lows.crisp, likelies.crisp, highs.crisp];
-  const noteDisorder = findings.tally((lane: number, count) => ({
-    code: "out-of-order",
-    message: `The low, likely and high values ${a[lane]}, ${b[lane]} and ${c[lane]} do not rise. They were used as typed.${alsoIn(count)}`,
-    cell: likelies.locate(lane),
-  }));
-  const [crisp, low, high] = [0, 1, 2].map(() => new Float64Array(b.length));
-  for (let lane = 0; lane < b.length; lane++) {
-    if (a[lane] > b[lane] || b[lane] > c[lane]) noteDisorder(lane);
-    crisp[lane] = defuzzifyTriple(a[lane], b[lane], c[lane]);
-    low[lane] = Math.min(a[lane], b[lane], c[lane]);
-    high[lane] = Math.max(a[lane], b[lane], c[lane]);
-  }
-  return { crisp, spread: { low, likely: b, high } };
+  return joinTriples([lows.crisp, likelies.crisp, highs.crisp], likelies.locate, findings);
 }
 
 /** The chance given for each lane: from the table of Ψ, else from the cell itself; NaN where neither has one. */
@@ -108,7 +95,7 @@ export function buildObjective(
   const values = onLanes(tables.values, lanes);
   const rates =
     tables.low && tables.high
-      ? joinTriples(onLanes(tables.low, lanes), values, onLanes(tables.high, lanes), findings)
+      ? joinTables(onLanes(tables.low, lanes), values, onLanes(tables.high, lanes), findings)
       : { crisp: values.crisp, spread: values.spread };
   const chances = givenChances(values, tables.survival && onLanes(tables.survival, lanes), findings);
   const survival = survivalOf(chances, probability);

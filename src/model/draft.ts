@@ -11,6 +11,8 @@ export interface SiteCells {
   grid: Grid;
   /** The cell of each site, −1 where it has none; null when site k has cell k. */
   cells: Int32Array | null;
+  /** The low and the high amounts, where these are the likely ones of three lines. */
+  ends?: [SiteCells, SiteCells];
 }
 
 export interface DraftObjective extends Preferences {

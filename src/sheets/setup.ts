@@ -12,7 +12,7 @@ export interface LaneTable {
   destinations?: Area;
 }
 
-/** Where the supplies, or the demands, stand: one row or one column. */
+/** Where the supplies, or the demands, stand: one row or one column or, beside names, three: low, likely and high. */
 export interface SiteTable {
   values: Area;
   names?: Area;
@@ -47,7 +47,9 @@ function laneAreas(table: LaneTable | undefined): (Area | undefined)[] {
 export function setupAreas({ supply, demand, capacity, objectives }: Setup): Area[] {
   return [
     ...[...supply, ...demand].flatMap(({ values, names }) => [values, names]),
-    ...objectives.flatMap(({ values, low, high, survival }) => [values, low, high, survival].flatMap(laneAreas)),
+    ...objectives.flatMap(({ values, low, high, survival }) =>
+      [values, low, high, survival].flatMap(laneAreas),
+    ),
     ...laneAreas(capacity),
   ].filter((area) => area !== undefined);
 }

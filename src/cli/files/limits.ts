@@ -5,7 +5,7 @@ const MEGABYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
 /** The blanks to the left of a row's last cell count too, since they take memory. */
-export const MAX_CELLS = 30_000_000;
+const MAX_CELLS = 30_000_000;
 /** A CSV file may list more lanes than a sheet has rows. */
 export const MAX_ROWS = 5_000_000;
 

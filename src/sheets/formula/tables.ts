@@ -85,7 +85,7 @@ class TableReader {
       this.addTable(area, role, { table: measures[0].table, title: measures[0].titles[0] });
       return true;
     }
-    const { objectives, capacity, options } = assignMeasures(measures, false, this.notices);
+    const { objectives, capacity, options } = assignMeasures(measures, [], this.notices);
     this.setup.objectives.push(...objectives);
     Object.assign(this.setup.options, options);
     if (capacity) this.addTable(area, "capacity", { table: capacity });

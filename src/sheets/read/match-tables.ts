@@ -30,6 +30,16 @@ function sizeOf({ height, width }: Grid): number {
   return height * width;
 }
 
+/** The low, likely and high lines of amounts that stand three deep beside their names. */
+function levelsOf({ values, names }: SiteTable): Area[] | undefined {
+  const { top, left, height, width } = values;
+  if (names?.width === 1 && names.height === height && width === 3)
+    return [0, 1, 2].map((k) => ({ ...values, left: left + k, width: 1 }));
+  if (names?.height === 1 && names.width === width && height === 3)
+    return [0, 1, 2].map((k) => ({ ...values, top: top + k, height: 1 }));
+  return undefined;
+}
+
 const NO_LANES = matrixIndex(new Int32Array([]), new Int32Array([]), 0);
 
 /** Matches the tables of a book to a model's sites: by name where they have names, else by position. */
@@ -60,6 +70,8 @@ export class TableMatcher {
 
   /** `listEnds` are the "from" or "to" columns of the lane lists: amounts beside one of them repeat on its rows. */
   amounts(table: SiteTable, sites: Sites, listEnds: (Area | undefined)[]): SiteCells {
+    const levels = levelsOf(table)?.map((values) => this.amounts({ ...table, values }, sites, listEnds));
+    if (levels) return { ...levels[1], ends: [levels[0], levels[2]] };
     const grid = gridOf(this.book, table.values);
     if (grid.height > 1 && grid.width > 1) {
       this.refuse(

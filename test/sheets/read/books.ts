@@ -4,7 +4,7 @@ import { detectSetups } from "../../../src/sheets/read/detect";
 import { readModel } from "../../../src/sheets/read/read-model";
 
 /** A sheet from lines of cells divided by "|". `7{SUM(A1:A2)}` is a value with its formula. */
-export function sheetFrom(name, text) {
+function sheetFrom(name, text) {
   const formulas = [];
   const lines = text.replace(/^\n/, "").split("\n");
   const rows = lines.map((line, row) =>

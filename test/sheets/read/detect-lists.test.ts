@@ -13,6 +13,7 @@ const EXPECTED = {
 };
 const LANES = ["Köln|North|4", "Köln|East|7", "Lyon|North|8", "Lyon|East|3", "Lyon|South|5"];
 const SITES = "Plant|Supply||Region|Demand\nKöln|120||North|80\nLyon|95||East|70\n|||South|55";
+const NODES = "Node|Supply|Demand\nKöln|120|0\nLyon|95|0\nNorth|0|80\nEast|0|70\nSouth|0|55";
 
 /** The lanes under a header, each line changed by `edit`. */
 const list = (header, edit = (line) => line) => [header, ...LANES.map(edit)].join("\n");
@@ -35,6 +36,24 @@ describe("lane lists", () => {
         "From|To|Freight|Plant|Supply||Region|Demand",
         (line, k) => `${line}|${SITES.split("\n")[k + 1] ?? ""}`,
       ),
+      "sites right beside it, under no telling heading": list(
+        "Source|Target|Freight|Plant|Tons|City|Tons",
+        (line, k) => `${line}|${["Köln|120|North|80", "Lyon|95|East|70", "||South|55"][k] ?? ""}`,
+      ),
+      "one table of all sites": { A: PLAIN, B: NODES },
+      "one table of all sites, with blanks": { A: PLAIN, B: NODES.replaceAll("|0", "|") },
+      "one table of all sites, beside a transposed tableau": {
+        A: "|Köln|Lyon\nNorth|4|8\nEast|7|3\nSouth|-|5",
+        B: NODES,
+      },
+      "one table of all sites, with their types": {
+        A: "|Köln|Lyon\nNorth|4|8\nEast|7|3\nSouth|-|5",
+        B: "Site|Type|Tons\nNorth|Demand|80\nEast|Demand|70\nSouth|Demand|55\nKöln|Supply|120\nLyon|Supply|95",
+      },
+      "sites with a cost before their amounts": {
+        A: PLAIN,
+        B: "Plant|Fixed cost|Tons\nKöln|1000|120\nLyon|900|95\n\nCity|Price|Tons\nNorth|20|80\nEast|21|70\nSouth|22|55",
+      },
       "sites in rows": `${PLAIN}\n\n|Köln|Lyon\nSupply|120|95\n\n|North|East|South\nDemand|80|70|55`,
       "sites on sheets named for them": {
         Lanes: PLAIN,
@@ -101,16 +120,54 @@ describe("lane lists", () => {
     expect(proposals).toHaveLength(1);
   });
 
-  test("of low, likely and high supplies, the likely ones are taken and the others named", () => {
+  test.each([
+    ["columns", "Plant|Low|Likely|High\nLyon|80|90|120\nKöln|100|110|160"],
+    ["columns, high first", "Plant|Optimistic|Most likely|Pessimistic\nKöln|160|110|100\nLyon|120|90|80"],
+    ["rows", "|Köln|Lyon\nSupply low|100|80\nSupply likely|110|90\nSupply high|160|120"],
+  ])("low, likely and high supplies in %s are triples", (_, supplies) => {
+    const { model } = detected({ A: PLAIN, B: supplies, C: "North|80\nEast|70\nSouth|55" });
+    const { crisp, spread } = model.supply;
+    const pointsOf = (k) => [spread.low[k], spread.likely[k], spread.high[k], crisp[k]];
+    expect(pointsOf(model.sources.indexOf("Köln"))).toEqual([100, 110, 160, 120]);
+    expect(pointsOf(model.sources.indexOf("Lyon"))).toEqual([80, 90, 120, 95]);
+    expect(model.notices).toEqual([]);
+  });
+
+  test("a blank or a fuzzy number among low, likely and high supplies is refused", () => {
+    const B = "Plant|Low|Likely|High\nKöln||110|160\nLyon|80|90|[1,2,3]";
+    expect(refusals(() => detected({ A: PLAIN, B, C: "North|80\nEast|70\nSouth|55" }))).toEqual([
+      "blank B!B2",
+      "incomplete-triple B!D3",
+    ]);
+  });
+
+  test("of levels in another order, the likely supplies are taken and the others named", () => {
     const { model, notices } = detected({
       A: PLAIN,
-      B: "Plant|Low|Likely|High\nKöln|1|120|160\nLyon|2|95|100",
+      B: "Plant|Low|High|Likely\nKöln|1|160|120\nLyon|2|100|95",
       C: "North|80\nEast|70\nSouth|55",
     });
     expect(figuresOf(model)).toEqual(EXPECTED);
     expect(notices.filter(({ code }) => code === "left-out").map(({ cell }) => cell)).toEqual([
       "B!B2:B3",
-      "B!D2:D3",
+      "B!C2:C3",
+    ]);
+  });
+
+  test.each([
+    ["Active", [1, 0, 1, 1, 1]],
+    ["Open?", ["Yes", "No", "Yes", "Yes", "Yes"]],
+  ])("a column %s is left out with a notice", (heading, values) => {
+    const { model, notices } = detected({ A: withColumn(heading, values), B: SITES });
+    expect(figuresOf(model)).toEqual(EXPECTED);
+    expect(notices).toMatchObject([{ cell: "A!D2:D6", message: expect.stringContaining("closes no lane") }]);
+  });
+
+  test("the parts of a total cost are said to be objectives too", () => {
+    const lanes = withColumn("Handling|Total cost", ["1|5{C2+D2}", "2|9", "1|9", "2|5", "1|6"]);
+    expect(detected({ A: lanes, B: SITES }).notices).toMatchObject([
+      { code: "feeds-objective", cell: "A!C2:C6" },
+      { code: "feeds-objective", cell: "A!D2:D6" },
     ]);
   });
 

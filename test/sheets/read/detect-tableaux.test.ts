@@ -26,6 +26,11 @@ describe("one table of costs", () => {
   test.each(
     Object.entries({
       plain: TABLEAU,
+      "transposed, in capitals": "|KÖLN|LYON|DEMAND\nNORTH|4|8|80\nEAST|7|3|70\nSOUTH|9|5|55\nSUPPLY|120|95",
+      "least and most amounts":
+        "|N|E|S|Min supply|Max supply\nA|4|7|9|10|120\nB|8|3|5|20|95\nMax demand|99|99|99\nMin demand|80|70|55",
+      "the sites' own costs and prices before the margins":
+        "|N|E|S|Production cost|Capacity\nA|4|7|9|2|120\nB|8|3|5|3|95\nPrice|20|21|22\nDemand|80|70|55",
       "another language": "|Pohjoinen|Itä|Etelä|Tarjonta\nKöln|4|7|9|120\nLyon|8|3|5|95\nKysyntä|80|70|55",
       "another language, with a corner total":
         "|P|I|E|Tarjonta\nKöln|4|7|9|120\nLyon|8|3|5|95\nKysyntä|80|70|55|215",
@@ -274,6 +279,33 @@ describe("tables that are no objective", () => {
       ],
     ]);
     expect(found.setup.objectives[0].sense).toBe("min");
+  });
+
+  test.each(["Route allowed", "Lower bounds"])("%s is left out with a notice", (title) => {
+    const found = detected(TABLEAU + grid(title, "1|0|1", "1|1|1"));
+    expect(figuresOf(found.model).tables).toEqual([FREIGHT]);
+    expect(codes(found)).toEqual(["left-out"]);
+  });
+
+  test("supplies and demands in three margins each are triples", () => {
+    const { model, notices } = detected(`
+|N|E|Supply low|Supply likely|Supply high
+A|4|7|100|110|160
+B|8|3|80|90|120
+Demand low|60|70
+Demand likely|70|70
+Demand high|120|70`);
+    expect(figuresOf(model)).toMatchObject({ supply: [120, 95], demand: [80, 70] });
+    expect(notices).toEqual([]);
+  });
+
+  test("a table that multiplies the rates by a plan is no objective, on whichever sheet", () => {
+    const { model } = detected({
+      "Q1 rates": TABLEAU,
+      Plan: grid("Shipments", "80|0|40", "0|70|15"),
+      Bill: grid("Cost by lane", "320{'Q1 rates'!B2*Plan!$B$4}|0|360", "0|210|75"),
+    });
+    expect(model.objectives).toHaveLength(1);
   });
 
   test("Ψ goes to the objective that it names, or else to all", () => {

@@ -1,11 +1,11 @@
 import type { Notice } from "../../../model/notice";
 import { quote } from "../../../model/wording";
 import { areaAddress } from "../../address";
+import type { Area } from "../../book";
 import { overlaps, sameArea } from "../areas";
 import { inTurn, turnedBy, type Amounts, type Block, type Pair } from "./block";
 import type { Group } from "./groups";
-
-import { levelNamed } from "./words";
+import { levelNamed, type Level } from "./words";
 
 type Role = "supply" | "demand";
 
@@ -16,11 +16,14 @@ interface Candidates {
   planMargins: Amounts[];
 }
 
-/** The best of several sets of amounts for one role: those headed so, and the likely ones among levels. */
+/** The best of several sets of amounts for one role: those headed so and, among levels, the likely or the binding ones. */
 function bestFor(role: Role, candidates: Amounts[]): Amounts | undefined {
   const headed = candidates.filter((found) => found.role === role);
   const fitting = headed.length > 0 ? headed : candidates.filter((found) => found.role === null);
-  return fitting.find(({ heading }) => levelNamed(heading)?.level === "likely") ?? fitting[0];
+  const ofLevel = (level: Level | undefined): Amounts | undefined =>
+    fitting.find(({ heading }) => levelNamed(heading)?.level === level);
+  // A source gives at most its supply, and a destination gets at least its demand.
+  return ofLevel("likely") ?? ofLevel(undefined) ?? ofLevel(role === "supply" ? "high" : "low") ?? fitting[0];
 }
 
 function candidatesFor(
@@ -64,6 +67,25 @@ function choose(role: Role, { margins, siteTables, planMargins }: Candidates): A
   return choices.find((chosen) => chosen.length > 0) ?? [];
 }
 
+/** Likely amounts, with the low and high ones that stand on either side of them. */
+function withLevels(likely: Amounts, { margins, siteTables, planMargins }: Candidates): Amounts {
+  const { values, names } = likely.table;
+  if (!names || levelNamed(likely.heading)?.level !== "likely") return likely;
+  const [down, across] = names.top === values.top ? [0, 1] : [1, 0];
+  const moved = (by: number): Area => ({
+    ...values,
+    top: values.top + by * down,
+    left: values.left + by * across,
+  });
+  const all = [...margins.flat(), ...siteTables, ...planMargins];
+  const levels = [moved(-1), moved(1)].map(
+    (area) => levelNamed(all.find(({ table }) => sameArea(table.values, area))?.heading ?? "")?.level,
+  );
+  if (!levels.includes("low") || !levels.includes("high")) return likely;
+  const three = { ...moved(-1), height: values.height + 2 * down, width: values.width + 2 * across };
+  return { ...likely, table: { values: three, names } };
+}
+
 function explain(role: Role, chosen: Amounts[], { margins, siteTables }: Candidates): Notice[] {
   if (chosen.length === 0) return [];
   const [first] = chosen;
@@ -75,10 +97,10 @@ function explain(role: Role, chosen: Amounts[], { margins, siteTables }: Candida
     ...(siteTables.includes(first) ? siteTables.filter(isRival) : []),
   ];
   const notices = rivals
-    .filter((found) => !chosen.includes(found))
+    .filter((found) => !chosen.some(({ table }) => overlaps(table.values, found.table.values)))
     .map(({ heading, table }) => {
       const cure = levelNamed(heading)
-        ? ` For a fuzzy ${role}, type its three points in one cell, as [25,29,33].`
+        ? ` For a fuzzy ${role}, give low, likely and high side by side in that order, or in one cell as [25,29,33].`
         : "";
       const message = `${heading ? quote(heading) : "This range"} was left out: the ${role} is taken from ${cell}.${cure}`;
       return { code: "left-out", message, cell: areaAddress(table.values) };
@@ -111,7 +133,7 @@ export function chooseAmounts(
       ({ table }) => !taken.some((other) => overlaps(table.values, other.table.values)),
     );
     const candidates = candidatesFor(group, plans, axis, free);
-    const chosen = choose(role, candidates);
+    const chosen = choose(role, candidates).map((found) => withLevels(found, candidates));
     notices.push(...explain(role, chosen, candidates));
     return chosen;
   };

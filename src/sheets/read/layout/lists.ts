@@ -5,7 +5,15 @@ import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells"
 import { runEnd } from "./lines";
 import type { SiteSearch } from "./site-tables";
 import { tidyTitle, titlesOf } from "./titles";
-import { endNamed, marginRole, saysCapacity, saysCost, saysIdentifier, saysRemark } from "./words";
+import {
+  endNamed,
+  marginRole,
+  saysCapacity,
+  saysCost,
+  saysIdentifier,
+  saysRemark,
+  saysSwitch,
+} from "./words";
 
 const SAMPLE_ROWS = 200;
 const WIDEST_GAP = 5;
@@ -122,8 +130,10 @@ function amountsRole({ heading }: Column): Amounts["role"] {
 function withoutSiteTable(columns: Column[], ends: Pair<Column>): Column[] {
   const isSiteNames = (column: Column): boolean =>
     column.at > ends[1].at + 1 && column.holds === "texts" && !saysRemark(column.heading) && !repeats(column);
+  const listsAnEnd = ({ names }: Column): boolean =>
+    ends.some((end) => repeats(end) && end.names.every((name) => names.includes(name)));
   const beside = columns.findIndex(
-    (column, k) => isSiteNames(column) && marginRole(columns[k + 1]?.heading ?? ""),
+    (column, k) => isSiteNames(column) && (marginRole(columns[k + 1]?.heading ?? "") || listsAnEnd(column)),
   );
   return beside < 0 ? columns : columns.slice(0, beside);
 }
@@ -131,6 +141,8 @@ function withoutSiteTable(columns: Column[], ends: Pair<Column>): Column[] {
 /** A column counts even if most of it is mistyped, so that it is refused rather than passed over. */
 function holdsFigures({ holds, heading, end, names }: Column): boolean {
   if (holds !== "texts") return holds === "values";
+  // A column of Yes and No is kept, to be left out with a notice.
+  if (saysSwitch(heading) && end === null && !saysCost(heading)) return true;
   const figures = names.filter((name) => /^[([]?-?\d[\d.,; ]*[)\]]?$/.test(name)).length;
   const isMostlyWords =
     4 * figures < names.length || end !== null || saysRemark(heading) || saysIdentifier(heading);

@@ -1,6 +1,7 @@
 import { BLANK, MARK, NUMBER, TAKEN, type View } from "./cells";
 import type { Frame } from "./frames";
 import type { Line } from "./lines";
+import { headsRates } from "./words";
 
 /** The rows, or the columns, of a frame, parted into those of sites and those around them. */
 interface Parted {
@@ -84,6 +85,10 @@ function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted
     const named = lastNamed + 1 - start;
     if (named >= end - lastNamed - 1 && isNamed(lines.slice(start, lastNamed + 1))) end = lastNamed + 1;
   }
+  // A site's own cost or price may stand before the margin; it has no supply or demand.
+  const isSiteRate = ({ at, heading }: Line): boolean =>
+    !!crossMargin && headsRates(heading) && views[0].kind(at, crossMargin.at) === BLANK;
+  while (end > start + 1 && end < lines.length && isSiteRate(lines[end - 1])) end--;
   return { body: lines.slice(start, end), margins: [...lines.slice(end), ...lines.slice(0, start)] };
 }
 

@@ -30,11 +30,15 @@ export function noticeAt(measure: Measure, code: string, says: string): Notice {
   return { code, message: `${subject} ${says}`, cell: areaAddress(measure.table.values) };
 }
 
-/** Why a list's column of numbers is no objective, if it is not. */
-function whyLeftOut(measure: Measure, hasPlan: boolean): string | null {
+/** Why a table, or a list's column of numbers, is no objective, if it is not. */
+function whyLeftOut(measure: Measure, measures: Measure[], plans: Measure[]): string | null {
   const title = titleOf(measure);
-  if (hasPlan && words.saysTotalOnly(title) && measure.table.layout === "list")
-    return "totals for an earlier plan";
+  const isTotals = plans.length > 0 && words.saysTotalOnly(title) && measure.table.layout === "list";
+  // Shipments times rates. Shipments alone may feed true rates, as with a discount by volume.
+  const isProduct =
+    plans.some((plan) => feeds(plan, measure)) &&
+    measures.some((other) => other !== measure && feeds(other, measure));
+  if (isTotals || isProduct) return "totals for an earlier plan";
   if (measure.table.layout !== "list" || words.isTelling(title)) return null;
   const sample = sampleOf(measure);
   const countsRows = sample.length > 2 && sample.every((value, k) => value === sample[0] + k);
@@ -43,6 +47,13 @@ function whyLeftOut(measure: Measure, hasPlan: boolean): string | null {
   return words.saysIdentifier(title) || words.endNamed(title) !== null || (countsRows && isFirst)
     ? "codes"
     : null;
+}
+
+/** Whether a table says which lanes are in use, by 1 and 0 or in words. */
+function isSwitch(measure: Measure): boolean {
+  const title = titleOf(measure);
+  const isWorded = words.saysSwitch(title) && !words.isTelling(title);
+  return isWorded && sampleOf(measure).every((value) => value === 0 || value === 1);
 }
 
 function isChance(measure: Measure): boolean {
@@ -116,25 +127,32 @@ function ownersOf(chance: Measure, alone: boolean, found: Found[], order: Measur
   return before ? [before] : [];
 }
 
-function feeds(measure: Measure, { cells, table: { values } }: Measure): boolean {
-  const first = boxAddress({ ...measure.table.values, height: 1, width: 1 });
-  return cells.rows
-    .formula(values.top, values.left)
-    .replaceAll("$", "")
-    .split(/[^A-Z\d]/)
-    .includes(first);
+const REFERENCE = /(?:'((?:[^']|'')+)'!|([\p{L}\d_.]+)!)?\b([A-Z]{1,3}\d+)\b/gu;
+
+/** Whether the first cell of a table is worked out from the first cell of another. */
+function feeds({ table: { values: from } }: Measure, { cells, table: { values } }: Measure): boolean {
+  const first = boxAddress({ ...from, height: 1, width: 1 });
+  const formula = cells.rows.formula(values.top, values.left).replaceAll("$", "");
+  return [...formula.matchAll(REFERENCE)].some(
+    ([, quoted, bare, cell]) =>
+      cell === first && (quoted?.replaceAll("''", "'") ?? bare ?? values.sheet) === from.sheet,
+  );
 }
 
 /** Tells, by their titles, which tables are objectives, levels of one, chances or capacities. Guesses go to `notices`. */
 export function assignMeasures(
   measures: Measure[],
-  hasPlan: boolean,
+  plans: Measure[],
   notices: Notice[],
 ): Pick<Setup, "objectives" | "capacity" | "options"> {
   const say = (measure: Measure, code: string, says: string): void =>
     void notices.push(noticeAt(measure, code, says));
   const kept = measures.filter((measure) => {
-    const reason = whyLeftOut(measure, hasPlan);
+    if (measures.length > 1 && isSwitch(measure)) {
+      say(measure, "left-out", "was left out, and closes no lane. To close one, type - for its cost.");
+      return false;
+    }
+    const reason = whyLeftOut(measure, measures, plans);
     if (reason) say(measure, "left-out", `seems to hold ${reason}, and was left out.`);
     return !reason;
   });
@@ -142,7 +160,11 @@ export function assignMeasures(
   const joined = joinLevels(kept.filter((measure) => !chances.includes(measure)));
   const limits = joined.length > 1 ? joined.filter(({ title }) => words.saysCapacity(title)) : [];
   const floors = joined.filter(
-    ({ title }) => limits.length > 0 && !words.saysCost(title) && /^min(?:imum)?\b/i.test(title),
+    ({ title }) =>
+      !words.saysCost(title) &&
+      (limits.length > 0
+        ? /^(?:min(?:imum)?|lower bounds?)\b/i.test(title)
+        : /^lower bounds?$/i.test(title) && joined.length > 1),
   );
   const found = joined.filter((each) => !limits.includes(each) && !floors.includes(each));
   for (const { measure } of floors)
@@ -175,6 +197,16 @@ export function assignMeasures(
       ...(low && high && { low: low.table, high: high.table }),
     };
   });
+  for (const { measure } of found) {
+    const whole = found.find((other) => other.measure !== measure && feeds(measure, other.measure));
+    if (!whole) continue;
+    const name = quote(names[found.indexOf(whole)]);
+    say(
+      measure,
+      "feeds-objective",
+      `is an objective too, besides giving ${name}. Remove it if it is only there for that.`,
+    );
+  }
   const probability = chances.length > 0 ? words.chanceNamed(titleOf(chances[0])) : null;
   for (const chance of chances) {
     const alike = words.chanceNamed(titleOf(chance)) === probability;

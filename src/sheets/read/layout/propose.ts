@@ -88,7 +88,7 @@ export function propose(found: Group, search: SiteSearch, knownPlans: Area[]): P
     name: group.anchor.area.sheet,
     supply: supply.map(({ table }) => table),
     demand: demand.map(({ table }) => table),
-    ...assignMeasures(measures, plans.length > 0, notices),
+    ...assignMeasures(measures, plans, notices),
   };
   return { setup, notices };
 }

@@ -1,10 +1,10 @@
 import { nameKey } from "../../../model/names";
 import type { Area } from "../../book";
 import { overlaps } from "../areas";
-import type { Amounts, Pair } from "./block";
+import { numbersIn, type Amounts, type Pair } from "./block";
 import { BLANK, isValue, NUMBER, TAKEN, TEXT, type Cells, type View } from "./cells";
 import { textsAbove } from "./titles";
-import { endNamed, isFiller, marginRole, saysIdentifier, saysRemark } from "./words";
+import { endNamed, headsRates, isFiller, marginRole, saysIdentifier, saysRemark } from "./words";
 
 /** A table of amounts that was found by its names. `keys` are the names that it has. */
 export interface SiteAmounts extends Amounts {
@@ -68,7 +68,7 @@ function runFrom(
 }
 
 /** The lines beside a run that hold numbers, nearest first. */
-function valueLines({ view, line, first, last }: Run, wanted: Set<string>): number[] {
+function valueLines({ view, line, first, last }: Run, wanted: Set<string>, others: Set<string>): number[] {
   const share = (other: number, test: (kind: number) => boolean): number => {
     const count = Math.min(last - first + 1, 50);
     return (
@@ -82,7 +82,7 @@ function valueLines({ view, line, first, last }: Run, wanted: Set<string>): numb
     else if (share(other, (kind) => kind === BLANK) === 1) {
       if (gap) break;
       gap = true;
-    } else if (gap || wanted.has(nameKey(view.name(other, first)))) break;
+    } else if (gap || [wanted, others].some((keys) => keys.has(nameKey(view.name(other, first))))) break;
   }
   return lines.length === 0 && share(line - 1, isValue) >= 0.5 && kindAt(view, line - 2, first) === BLANK
     ? [line - 1]
@@ -112,18 +112,29 @@ function widen(run: Run, values: number, others: Set<string>): Run {
   return { ...run, first, last };
 }
 
+/** Where a run's headings stand. A table of all sites, headed Supply and Demand, may list the other side first. */
+function headerOf({ view, line, first }: Run, others: Set<string>): number {
+  let at = first - 1;
+  while (others.has(nameKey(view.name(line, at)))) at--;
+  const roles = Array.from({ length: FARTHEST_AMOUNTS }, (_, k) => amountsRole(view.name(line + 1 + k, at)));
+  return roles.includes("supply") && roles.includes("demand") ? at : first - 1;
+}
+
 /** Where the amounts are `unheaded`, the words around the table may still say what they are. */
-function amountsOf({ cells, view, line, first, last }: Run, values: number, unheaded: boolean): SiteAmounts {
+function amountsOf(run: Run, values: number, others: Set<string>, unheaded: boolean): SiteAmounts {
+  const { cells, view, line, first, last } = run;
+  const header = headerOf(run, others);
   const headingOf = (other: number): string =>
-    view.name(other, first - 1) || (view.name(line, first - 1) ? "" : view.name(other, first - 2));
+    view.name(other, header) || (view.name(line, header) ? "" : view.name(other, header - 1));
   const [heading, namesHeading] = [headingOf(values), headingOf(line)];
   const [names, strip] = [view.strip(line, first, last), view.strip(values, first, last)];
   const corner =
     view === cells.columns
       ? { top: first - (heading ? 1 : 0), left: line, width: 2 }
       : { top: line, left: Math.max(0, first - 1), width: 2 };
+  const siteType = values > line + 1 ? view.name(values - 1, first) : "";
   const around = unheaded
-    ? [namesHeading, ...textsAbove(cells, { ...corner, height: 1 }).slice(0, 1), cells.sheet.name]
+    ? [siteType, namesHeading, ...textsAbove(cells, { ...corner, height: 1 }).slice(0, 1), cells.sheet.name]
     : [];
   const end = unheaded ? endNamed(namesHeading) : null;
   const role =
@@ -135,13 +146,25 @@ function amountsOf({ cells, view, line, first, last }: Run, values: number, unhe
   return { cells, table: { values: strip, names }, heading, role, keys };
 }
 
+/** In a table of all sites, the sources' demands and the destinations' supplies may be filled with zeros. */
+function withoutZeroFill(tables: SiteAmounts[]): SiteAmounts[] {
+  const given = tables.filter(({ cells, table }) => numbersIn(cells, table.values).some(Boolean));
+  return given.length === 0
+    ? tables
+    : tables.filter(({ role }) => given.some((other) => other.role === role));
+}
+
 function tablesBeside(run: Run, wanted: Set<string>, others: Set<string>): SiteAmounts[] {
   const beside = (values: number, unheaded: boolean): SiteAmounts =>
-    amountsOf(widen(run, values, others), values, unheaded);
-  const lines = valueLines(run, wanted);
+    amountsOf(widen(run, values, others), values, others, unheaded);
+  const lines = valueLines(run, wanted, others);
   const headed = lines.map((values) => beside(values, false)).filter(({ role }) => role);
-  if (headed.length > 0) return headed;
-  return lines.map((values) => beside(values, true)).filter(({ heading }) => !saysIdentifier(heading));
+  if (headed.length > 0) return withoutZeroFill(headed);
+  const unheaded = lines
+    .map((values) => beside(values, true))
+    .filter(({ heading }) => !saysIdentifier(heading));
+  const amounts = unheaded.filter(({ heading }) => !headsRates(heading));
+  return amounts.length > 0 ? amounts : unheaded;
 }
 
 /** Looks through a workbook for the supplies or demands of known sites. */

@@ -49,6 +49,11 @@ function withoutUnits(text: string): string {
   return text.slice(0, 200).replace(/[([/].*|\b(?:per|in|a) .*/i, "");
 }
 
+/** Whether a heading speaks of a cost or a profit, its units aside. */
+export function headsRates(heading: string): boolean {
+  return saysCost(withoutUnits(heading));
+}
+
 export type MarginRole = "supply" | "demand" | "total";
 
 /** What a heading says that its row or column holds. "Supply 2" and "Demand centre" are the names of sites. */
@@ -61,8 +66,8 @@ export function marginRole(heading: string): MarginRole | null {
         ? "total"
         : null;
   if (role === null) return null;
-  const numbered = /^\p{L}+ ?(?:\d{1,3}|[A-Z])$/u.test(heading);
-  if (numbered || saysSite(heading) || (role !== "total" && saysCost(withoutUnits(heading)))) return null;
+  const numbered = /^\p{L}+(?: ?\d{1,3}|[ \p{Ll}][A-Z])$/u.test(heading);
+  if (numbered || saysSite(heading) || (role !== "total" && headsRates(heading))) return null;
   return role !== "total" && saysLeftOver(heading) ? "total" : role;
 }
 
@@ -125,7 +130,7 @@ const saysLoad = says("loads? units flow tons? tonnes qty quantity volume amount
 
 export function saysCapacity(title: string): boolean {
   return (
-    !saysCost(withoutUnits(title)) &&
+    !headsRates(title) &&
     (saysLimit(title) || (saysMost(title) && (saysLoad(title) || !plain(title).includes(" "))))
   );
 }
@@ -146,6 +151,9 @@ export const saysIdentifier = says(
   "id ids no nr # number index code zip postcode ref year lat lon lng latitude longitude",
 );
 export const saysRemark = says("notes? comments? remarks? units? bemerkung* hinweis remarques? notas?");
+export const saysSwitch = says(
+  "active enabled open allowed permitted feasible closed blocked forbidden aktiv",
+);
 export const saysTotalOnly = says("totals? sum summe gesamt*");
 
 const CHANCE = anyOf(
