@@ -3,6 +3,8 @@ const OFFICE_JS = "https://appsforoffice.microsoft.com";
 const POLICY = [
   "default-src 'none'",
   `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_JS}`,
+  // On a web host that it does not know, office.js frames a page of its own to ask whether the user trusts it.
+  `frame-src ${OFFICE_JS}`,
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",
