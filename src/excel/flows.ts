@@ -16,13 +16,22 @@ import { writeReport } from "./write-report";
 // What the task pane asks for. Each flow reads afresh, leaves the heavy work to the worker, and then writes.
 // A model is given by its id or by its name.
 
+export interface FoundModel extends Proposal {
+  /** What it held when it was found, or every fault in the way of solving it. Reads nothing more. */
+  inspect(): Promise<Inspection>;
+}
+
 /** The models that the workbook's tables suggest, the best first. */
-export async function findTables(control: Control = {}): Promise<Proposal[]> {
+export async function findTables(control: Control = {}): Promise<FoundModel[]> {
   const { book, skipped } = await readWorkbook(stage(control, 0, 0.7));
   control.onProgress?.({ step: "Looking for tables", done: 0.7 });
   const proposals = await paneWorker.run("detect", book, {}, stage(control, 0.7, 1));
   if (proposals.length === 0 && skipped.length > 0) throw new InputError(skipped);
-  return proposals.map((proposal) => ({ ...proposal, notices: [...proposal.notices, ...skipped] }));
+  return proposals.map((proposal) => ({
+    ...proposal,
+    notices: [...proposal.notices, ...skipped],
+    inspect: () => paneWorker.run("inspect", book, { setup: proposal.setup }),
+  }));
 }
 
 /** Writes an example or a template to a new sheet, saves its model, and shows it. */

@@ -53,6 +53,16 @@ const listeners = new Set<(event: SheetEvent) => void>();
 let registered: Registration[] | undefined;
 let lastAdjustment = Promise.resolve();
 
+/** A closed pane lives on for the formulas, but has no one to show a change to until it is opened again. */
+let isHidden = false;
+let visibilityWatch: Promise<unknown> | undefined;
+const heldBack = new Set<() => void>();
+
+function hearVisibility({ visibilityMode }: Office.VisibilityModeChangedMessage): void {
+  isHidden = visibilityMode === Office.VisibilityMode.hidden;
+  if (!isHidden) heldBack.forEach((tell) => tell());
+}
+
 async function adjustHandlers(): Promise<void> {
   // The pane may well open while a cell is being edited, when Excel refuses everything.
   while (listeners.size > 0 && !registered) {
@@ -61,6 +71,8 @@ async function adjustHandlers(): Promise<void> {
     );
     if (!registered) await pause({}, RETRY_MILLISECONDS);
   }
+  if (registered)
+    visibilityWatch ??= Office.addin.onVisibilityModeChanged(hearVisibility).catch(() => undefined);
   if (listeners.size > 0 || !registered) return;
   // Handlers that cannot be removed have no one to tell.
   await unregister(registered).catch(() => undefined);
@@ -72,14 +84,18 @@ export function watchWorkbook(listener: (change: WorkbookChange) => void): () =>
   let pending: { sheetIds: Set<string>; remote: boolean; since: number } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const tell = (): void => {
+    if (isHidden) return void heldBack.add(tell);
+    heldBack.delete(tell);
+    const change = pending;
+    pending = undefined;
+    if (change) listener({ sheetIds: [...change.sheetIds], remote: change.remote });
+  };
+
   const hear = ({ worksheetId, source }: SheetEvent): void => {
     const change = (pending ??= { sheetIds: new Set(), remote: false, since: Date.now() });
     change.sheetIds.add(worksheetId);
     change.remote ||= source === "Remote";
-    const tell = (): void => {
-      pending = undefined;
-      listener({ sheetIds: [...change.sheetIds], remote: change.remote });
-    };
     clearTimeout(timer);
     timer = setTimeout(
       tell,
@@ -91,6 +107,7 @@ export function watchWorkbook(listener: (change: WorkbookChange) => void): () =>
   lastAdjustment = lastAdjustment.then(adjustHandlers);
   return () => {
     clearTimeout(timer);
+    heldBack.delete(tell);
     listeners.delete(hear);
     lastAdjustment = lastAdjustment.then(adjustHandlers);
   };

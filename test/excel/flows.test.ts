@@ -76,6 +76,14 @@ test("the vaccine example is inserted, solved and analysed, and its sheets are n
   for (const name of [sheet, solved.sheet]) expect(host.value(`'${name}'!A3`)).toMatch(/^Out of date/);
 });
 
+test("a model that was found is inspected without another read", async () => {
+  const { user, session } = await open(depots());
+  user.type("Data!C2", "=1/0");
+  const [found] = await findTables();
+  const syncs = session.syncs;
+  expect([(await found.inspect()).faults, session.syncs]).toMatchObject([[{ cell: "Data!C2" }], syncs]);
+});
+
 test("a solve reads afresh, in few syncs, and its progress never falls", async () => {
   const { host, session, id } = await leastCost();
   const [shares, syncs] = [[0], session.syncs];

@@ -85,3 +85,16 @@ test("stopping one watch silences neither another, nor one that starts at once",
   expect((await heard).sheetIds).toContain(user.sheet("Data").id);
   clearInterval(typing);
 });
+
+test("a closed pane hears nothing until it is opened, and then hears all at once", async () => {
+  const { host, user, other, session, heard, next, stop } = await watching();
+  session.showPane(false);
+  other.type("Data!B2", 5);
+  await sleep(400);
+  user.type("Notes!A1", 1);
+  await sleep(400);
+  expect(heard).toEqual([]);
+  session.showPane(true);
+  expect(await next()).toEqual({ sheetIds: [host.sheet("Data").id, host.sheet("Notes").id], remote: true });
+  stop();
+});

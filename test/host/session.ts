@@ -1,4 +1,4 @@
-import { Events, type Message } from "./api/events";
+import { Events, visibilityMessage, type Message } from "./api/events";
 import { References } from "./api/references";
 import { NotModelled } from "./errors";
 import { Batch, type BatchContext, type Interruption } from "./protocol/batch";
@@ -73,6 +73,11 @@ export class Session implements BatchContext, Line {
     this.#failures.set(this.syncs + nth, failure);
   }
 
+  /** The user closes the pane, or opens it again. Its page runs on. */
+  showPane(visible: boolean): void {
+    this.#send(visibilityMessage(visible));
+  }
+
   async execute(body: string, flags: number): Promise<Reply> {
     const request = JSON.parse(body) as Request;
     const number = isHousekeeping(request) ? 0 : ++this.syncs;
@@ -101,6 +106,7 @@ export class Session implements BatchContext, Line {
   service(name: string): object {
     if (name.endsWith(".CustomFunctions")) return this.functions.service();
     if (name.endsWith(".AddinInternalService")) return { notifyActionHandlerReady: () => {} };
+    if (name.endsWith(".AppRuntimeService")) return {};
     throw new NotModelled(name);
   }
 

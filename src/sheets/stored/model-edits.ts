@@ -16,7 +16,7 @@ import {
 import { lineCells, linesPatch, type Patch } from "./model-report";
 
 /** New rows, inserted before `top`, with what goes into them. */
-export interface Insertion extends Patch {
+interface Insertion extends Patch {
   top: number;
   height: number;
 }

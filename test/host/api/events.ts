@@ -20,6 +20,7 @@ const EVENTS = {
 type Kind = keyof typeof EVENTS;
 
 const EVENT_CATEGORY = 65536;
+const VISIBILITY_CHANGED = 65539;
 const WORKBOOK = "Workbook";
 
 /** What happens in one person's window is no event for the others. */
@@ -27,6 +28,11 @@ const PRIVATE: Kind[] = ["activated", "deactivated", "selected"];
 
 /** A message to office.js: category, type, target, JSON, id, and whether it came from a co-author. */
 export type Message = [number, number, string, string, string, boolean];
+
+export function visibilityMessage(visible: boolean): Message {
+  const details = JSON.stringify({ visibility: visible ? "Visible" : "Hidden" });
+  return [EVENT_CATEGORY, VISIBILITY_CHANGED, "", details, "", false];
+}
 
 export class Events {
   readonly #wanted = new Set<string>();
