@@ -2,6 +2,7 @@ import type { Model } from "../model/model";
 import { listed } from "../model/wording";
 import { findBottleneck, type Bottleneck } from "../solver/bottleneck";
 import type { Network } from "../solver/network";
+import { SolverError } from "../solver/solver-error";
 import { figure } from "./wording";
 
 function siteName({ sources, destinations }: Model, site: number): string {
@@ -65,6 +66,8 @@ export function explainWorst({ objectives }: Model, proved: boolean): string {
   const limits = objectives.flatMap(({ name, worst }) =>
     worst === undefined ? [] : `${name} (${figure(worst)})`,
   );
+  // Each row of the payoff table is within every worst value that the table itself gives.
+  if (limits.length === 0) throw new SolverError("No compromise was found, although one exists.");
   const subject = `the worst value${limits.length === 1 ? "" : "s"} that you set for ${listed(limits)}`;
   return proved
     ? `No plan meets ${subject} while every other objective stays within its own. Loosen a worst value, or clear it.`

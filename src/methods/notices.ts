@@ -22,13 +22,13 @@ function* relaxationNotices({ relaxed, relaxationProved, workableS }: Compromise
         : ` The smallest s that would work for all objectives is ${Math.ceil(workableS * 1e4 - 1e-5) / 1e4}.`;
     yield {
       code: "relaxed-indeterminacy",
-      message: `${none} is as close to every best value as the strictness settings s ask, so they were left out (β = 0).${cure}`,
+      message: `${none} is as close to every best value as the tolerances s ask, so they were left out (β = 0).${cure}`,
     };
   }
   if (relaxed.includes("order")) {
     yield {
       code: "relaxed-order",
-      message: `${none} is more acceptable than unacceptable (α ≥ γ), so that condition was left out: the objectives conflict sharply.`,
+      message: `${none} keeps its lowest closeness above its highest concern (α ≥ γ), so that condition was left out: the objectives conflict sharply.`,
     };
   }
 }

@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import { writeXlsx } from "../../src/cli/write-xlsx";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { Problem } from "../../src/model/problem";
-import { denseProblem, type Costs } from "../support/problems";
+import { denseProblem, seeded, type Costs } from "../support/problems";
 import { tableauBook } from "../support/tableau-book";
 import { agree, duration, LIBRARY, node, timeCommand, timed, timeLibrary, type Timed } from "./measure";
 import { timePane } from "./pane";
@@ -42,6 +42,27 @@ function asFiles(problem: Problem): [name: string, contents: string | Uint8Array
       writeXlsx([{ name: "Data", blocks, formats: [], columnWidths: [], charts: [], gridlines: true }]),
     ],
   ];
+}
+
+/** Sites on a ring, each source with lanes to the next 20 destinations. */
+function laneList(size: number, costs: Costs): string {
+  const random = seeded(size);
+  const sites = Array.from({ length: size }, (_, k) => ({ k, amount: 10 + Math.floor(90 * random()) }));
+  const cost = (step: number) =>
+    (costs === "map" ? (1 + step) * (0.5 + random()) : 1 + 99 * random()).toFixed(2);
+  const lanes = sites.flatMap(({ k }) =>
+    Array.from(
+      { length: 20 },
+      (_, step) => `S${k},D${(k + step) % size},${cost(step)},${cost(step)},${cost(step)}`,
+    ),
+  );
+  return [
+    ["From,To,Cost,Time,Emissions", ...lanes],
+    ["Source,Supply", ...sites.map(({ k, amount }) => `S${k},${amount + 5}`)],
+    ["Destination,Demand", ...sites.map(({ k, amount }) => `D${k},${amount}`)],
+  ]
+    .map((table) => table.join("\n"))
+    .join("\n\n");
 }
 
 const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
@@ -94,6 +115,12 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
       const { ms, answer, megabytes } = await timeCommand(name, contents, 3);
       agree(answer, large.answer);
       yield `whole process on ${name}: ${duration(ms)}, peak ${megabytes.toFixed(0)} MB (500 MB ${verdict(megabytes < 500)})`;
+    }
+  },
+  async *sparse(costs) {
+    for (const size of [1000, 3000]) {
+      const { ms, answer, megabytes } = await timeCommand("lanes.csv", laneList(size, costs), 3);
+      yield `${size} × ${size} with ${20 * size} open lanes, whole process: ${answer.status} in ${duration(ms)}, peak ${megabytes.toFixed(0)} MB`;
     }
   },
   async *whole(costs) {

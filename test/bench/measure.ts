@@ -42,7 +42,9 @@ export async function timeLibrary(problem: Problem, runs: number) {
 }
 
 export function node(...args: string[]): { stdout: string; stderr: string } {
-  const run = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  // Extra certificates are no part of the work, and Node would parse them all at every start.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const run = spawnSync(process.execPath, args, { env, encoding: "utf8", maxBuffer: 2 ** 28 });
   if (run.status !== 0) throw new Error(run.stderr);
   return run;
 }

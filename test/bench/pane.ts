@@ -9,7 +9,7 @@ const WATCH = `{
   const log = (window.benchLog = { steps: [], blocks: [0] });
   document.addEventListener("click", () => log.steps.push(["Reading the workbook", performance.now()]), true);
   new MutationObserver(() => {
-    const step = document.querySelector("[role=progressbar]")?.ariaLabel ?? "";
+    const step = document.querySelector("footer [role=progressbar]")?.ariaLabel ?? "";
     if (log.steps.length && step !== log.steps.at(-1)[0]) log.steps.push([step, performance.now()]);
   }).observe(document.body, { subtree: true, childList: true, attributes: true });
   new PerformanceObserver((list) => log.blocks.push(...list.getEntries().map((task) => task.duration)))
@@ -25,7 +25,8 @@ export async function timePane(problem: Problem, expected: number[]): Promise<st
     await page.getByRole("button", { name: /^Find my tables/ }).click();
     await page.getByRole("button", { name: "Adjust first" }).click();
     await page.getByText(`${problem.supply.length} sources`).first().waitFor();
-    await page.waitForTimeout(5000);
+    await page.getByRole("progressbar").waitFor({ state: "hidden" });
+    await page.waitForTimeout(2000);
     await page.evaluate(WATCH);
     const { syncs, hostMilliseconds, bytesSent, bytesReceived } = session;
     await page.getByRole("button", { name: "Solve", exact: true }).click();
