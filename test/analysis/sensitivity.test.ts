@@ -1,4 +1,4 @@
-import { describe, expect, test } from "@jest/globals";
+import { describe, expect, jest, test } from "@jest/globals";
 import type { Sensitivity, SensitivityRun } from "../../src/analysis/types";
 import type { Model } from "../../src/model/model";
 import { planMatrix, type Solution } from "../../src/model/result";
@@ -174,6 +174,19 @@ describe("sensitivity", () => {
       status: "infeasible",
       reason: expect.stringMatching(/best value, 200/),
     });
+  });
+
+  test.each([
+    ["optimal", 30],
+    ["feasible", 10],
+  ] as const)("shares out the time by whether the base plan is proved: %s", (status, seconds) => {
+    const engine = engineFor("dantzig");
+    Object.assign(engine.solve(), { status });
+    const variant = jest.spyOn(engine, "variant");
+    const clock = jest.spyOn(performance, "now").mockReturnValue(0);
+    run(engine, { kind: "sensitivity" });
+    clock.mockRestore();
+    expect(variant.mock.calls[0][0].options.timeLimit).toBe(seconds / 16);
   });
 
   describe("when the solver fails", () => {

@@ -11,8 +11,11 @@ import { explainSensitivity, failureNotice, sensitivityNotices, type Failure } f
 import { busiestLanes, factorsOf, type Factor } from "./factors";
 
 const STEPS = [-0.2, -0.1, 0.1, 0.2];
-/** In whole units, all the runs together get this many time limits. */
-const TIME_LIMITS = 3;
+/**
+ * In whole units, all the runs together get this many time limits. Where a whole one did not prove the base plan,
+ * a share of three would prove no run, and hardly improve it.
+ */
+const TIME_LIMITS = { optimal: 3, feasible: 1 };
 /** A change below this share of the value is rounding. */
 const UNCHANGED = 1e-9;
 
@@ -26,7 +29,7 @@ export function sensitivity(
   const busiest = busiestLanes(base.shipments);
   const factors = factorsOf(model, bounds, busiest);
   const count = factors.length * STEPS.length;
-  const deadline = performance.now() + TIME_LIMITS * model.options.timeLimit * 1000;
+  const deadline = performance.now() + TIME_LIMITS[base.status] * model.options.timeLimit * 1000;
   const runs: SensitivityRun[] = [];
   const plans: Shipments[] = [];
   const failures: Failure[] = [];
