@@ -27,7 +27,8 @@ export function withSettings<T extends Adjustable>(original: T, flags: SettingFl
     ...objective,
     name: objectiveName(objective.name, p),
   }));
-  const chosen = flags.objective?.map((wish) => findObjective(objectives, wish, "objective")) ?? objectives;
+  const wished = flags.objective?.map((wish) => findObjective(objectives, wish, "objective"));
+  const chosen = [...new Set(wished ?? objectives)];
   for (const setting of Object.keys(OBJECTIVE_SETTINGS) as Setting[]) {
     for (const text of flags[setting] ?? []) assign(chosen, setting, text);
   }

@@ -103,6 +103,11 @@ describe("settings", () => {
     );
   });
 
+  test("an objective that is chosen twice counts once", async () => {
+    const { json } = await ncpaJson("solve", VACCINES, "--objective", "2", "--objective", "labour cost");
+    expect(valuesOf(json)).toEqual(near([3894]));
+  });
+
   test("the sense and the rules", async () => {
     const file = write(
       "small.json",

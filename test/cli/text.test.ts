@@ -19,6 +19,11 @@ test("a result shows the objectives, the degrees, the plan and the notices, and 
   expect(text).not.toMatch(/format 1|payoff|per unit|Settings/);
 });
 
+test("a large total keeps every whole digit", () => {
+  const text = textOf({ supply: [2e9], demand: [1_234_567_891], objectives: [{ values: [[1]] }] });
+  expect(text).toContain("Ships 1,234,567,891 units");
+});
+
 test("a supply that stands for plenty spoils no other figure", () => {
   const text = textOf({ ...fixtureCase("dantzig"), supply: [350, 1e20] });
   expect(text).toMatch(/^San Diego .* 1\.000E\+20$/m);

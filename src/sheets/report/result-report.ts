@@ -27,7 +27,11 @@ export interface ResultOptions {
 
 function summary(model: Model, { shipments }: Solution): string {
   const { sources, destinations } = model;
-  const units = total(shipments.amounts).toLocaleString("en", { maximumSignificantDigits: 8 });
+  const shipped = total(shipments.amounts);
+  const units = shipped.toLocaleString(
+    "en",
+    shipped < 1e8 ? { maximumSignificantDigits: 8 } : { maximumFractionDigits: 0 },
+  );
   const network = `from ${counted(sources.length, "source")} to ${counted(destinations.length, "destination")}`;
   return `Ships ${units} ${units === "1" ? "unit" : "units"} on ${counted(shipments.lanes.length, "lane")}, ${network}.`;
 }
