@@ -1,14 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactNode } from "react";
-import { findTables } from "../../excel/flows";
-import { readAreas } from "../../excel/read-book";
+import { findTables, type FoundModel } from "../../excel/flows";
 import { areaAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/book";
-import type { Proposal } from "../../sheets/read/detect";
 import { SENSES } from "../../sheets/report/wording";
-import { setupAreas, type Setup } from "../../sheets/setup";
-import { paneWorker } from "../../worker/client";
+import type { Setup } from "../../sheets/setup";
 import { Findings } from "../model/Findings";
 import { CellLink } from "../shared/CellLink";
 import { Choice } from "../shared/Choice";
@@ -40,27 +37,36 @@ function parts({ objectives, supply, demand, capacity }: Setup): ReactNode[][] {
 }
 
 interface Props extends StepProps {
-  proposals: Proposal[];
+  proposals: FoundModel[];
+  /** The count of changes when the search began. */
+  foundAt: number;
   changes: number;
+  /** Shown if an edit leaves no tables. */
+  none: ReactNode;
   onKeep(setup: Setup, solveAtOnce: boolean): void;
 }
 
 /** What detection proposes. Nothing is saved until the user agrees. */
-export function Found({ proposals: first, changes, onKeep, ...step }: Props): ReactNode {
-  const [wanted, setWanted] = useState(0);
-  const [foundAt] = useState(changes);
+export function Found({ proposals: first, foundAt, changes, none, onKeep, ...step }: Props): ReactNode {
+  const [wanted, setWanted] = useState({ index: 0, name: first[0].setup.name });
   // Unsaved ranges do not follow their cells, so after any change the tables are looked for again.
-  const { value: again } = useReading(findTables, changes, changes === foundAt || step.task.running);
+  const { value: again, fault } = useReading(findTables, changes, changes === foundAt || step.task.running);
   const proposals = again?.length ? again : first;
-  const chosen = Math.min(wanted, proposals.length - 1);
-  const { setup, notices } = proposals[chosen];
+  // An edit can change their order, and the choice must stay with its model.
+  const isWanted = (proposal?: FoundModel): boolean => proposal?.setup.name === wanted.name;
+  const chosen = isWanted(proposals[wanted.index])
+    ? wanted.index
+    : Math.max(0, proposals.findIndex(isWanted));
+  const { setup, notices, inspect } = proposals[chosen];
 
-  const inspect = useCallback(
-    async () => paneWorker.run("inspect", await readAreas(setupAreas(setup)), { setup }),
-    [setup],
-  );
-  const inspection = useReading(inspect, again);
+  const read = useCallback(async () => ({ chosen, ...(await inspect()) }), [inspect, chosen]);
+  const reading = useReading(read, 0);
+  // What was read of one model must not stand for the next, even for a moment.
+  const value = reading.value?.chosen === chosen ? reading.value : undefined;
+  const inspection = fault ? { fault } : { ...reading, value };
   const overview = inspection.value?.overview;
+
+  if (again?.length === 0) return none;
 
   const actions = (
     <>
@@ -85,7 +91,7 @@ export function Found({ proposals: first, changes, onKeep, ...step }: Props): Re
           choices={Object.fromEntries(
             proposals.map(({ setup }, index) => [index, `${index + 1}. ${setup.name}`]),
           )}
-          onChange={(index) => setWanted(Number(index))}
+          onChange={(index) => setWanted({ index: Number(index), name: proposals[Number(index)].setup.name })}
         />
       )}
       <Findings inspection={inspection} />

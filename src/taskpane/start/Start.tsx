@@ -7,10 +7,9 @@ import {
   VehicleTruck24Regular,
 } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
-import { findTables, insertModel } from "../../excel/flows";
+import { findTables, insertModel, type FoundModel } from "../../excel/flows";
 import { createModel, type SavedModel } from "../../excel/models";
 import { EXAMPLE_TITLES, type ExampleId } from "../../sheets/examples/titles";
-import type { Proposal } from "../../sheets/read/detect";
 import type { Setup } from "../../sheets/setup";
 import type { Control } from "../../worker/client";
 import { useAnnounce } from "../shared/announce";
@@ -46,7 +45,7 @@ async function insertTemplate(
   return insertModel(report, (sheet) => templateSetup(sources, destinations, objectives, sheet), control);
 }
 
-type Stage = { name: "menu" | "template" } | { name: "found"; proposals: Proposal[] };
+type Stage = { name: "menu" | "template" } | { name: "found"; proposals: FoundModel[]; foundAt: number };
 
 interface Props {
   /** Rises with every change to the workbook. */
@@ -85,7 +84,7 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
     void task.run("Looking for tables", async (signal, onProgress) => {
       const proposals = await findTables({ signal, onProgress });
       signal.throwIfAborted();
-      setStage({ name: "found", proposals });
+      setStage({ name: "found", proposals, foundAt: changes });
     });
   }
 
@@ -100,9 +99,6 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
     const insert = (size: Size): void =>
       create("Writing the template", (control) => insertTemplate(size, control));
     return <TemplateForm task={task} onBack={toMenu} onInsert={insert} />;
-  }
-  if (stage.name === "found" && stage.proposals.length > 0) {
-    return <Found task={task} onBack={toMenu} proposals={stage.proposals} changes={changes} onKeep={keep} />;
   }
 
   const busy = task.running;
@@ -125,13 +121,25 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
     </>
   );
   if (stage.name === "found") {
-    return (
+    const none = (
       <Step key="none" task={task} onBack={toMenu}>
         <PageHeading text="It looked for a table with sources down and destinations across, and for a list of lanes with from and to, each with supply and demand.">
           No tables found
         </PageHeading>
         <div className={layout.tiles}>{otherWays}</div>
       </Step>
+    );
+    if (stage.proposals.length === 0) return none;
+    return (
+      <Found
+        task={task}
+        onBack={toMenu}
+        proposals={stage.proposals}
+        foundAt={stage.foundAt}
+        changes={changes}
+        none={none}
+        onKeep={keep}
+      />
     );
   }
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Frame } from "../Frame";
 import { FaultMessage } from "../shared/FaultMessage";
 import { useLayout } from "../shared/layout";
-import { TaskProgress } from "../shared/TaskStatus";
+import { TaskProgress } from "../shared/TaskProgress";
 import type { Task } from "../shared/use-task";
 
 export interface StepProps {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, expect, test } from "@jest/globals";
+import { readBook } from "../../support/read-book";
 import { Host } from "../../host/host";
 import { closeBrowser, closePanes } from "../support/pane";
-import { readBook } from "../../../src/cli/read-file";
 import { drive, hostWith, largeTableau, resultSheets, SHEETS, SMALL, SOLVED } from "./driver";
 
 afterEach(closePanes);
@@ -76,6 +76,29 @@ test("a title that says profit proposes to maximise, visibly, and the proposal f
   expect((await user.rows("Where they are"))[0]).toEqual(["Maximise Profit", "Data!B3:C4"]);
   host.join().insert("Data!1:2");
   await user.see("Data!B5:C6");
+  host.user.type("Data!A1:D7", "");
+  await user.see("No tables found");
+});
+
+test("of several models, the one that was chosen is shown and solved, whatever comes before it", async () => {
+  const sheets = [
+    { name: "West", rows: [] },
+    { name: "North", rows: largeTableau(4) },
+    { name: "South", rows: SMALL },
+  ];
+  const host = Host.fromBook({ sheets, names: [] });
+  const user = await drive(host);
+  await user.click(/^Find my tables/);
+  await user.see("16 open lanes");
+  await user.choose("2 models were found", "2. South");
+  expect(await user.page.innerText("main")).not.toContain("16 open lanes");
+  await user.see("4 open lanes");
+  host.join().type("West!A1", [["Time", "Bari", "Nice", "Supply"], ["Kiel", 1, 2, 9], ["Linz", 2, 1, 9], ["Demand", 4, 5, ""]]); // prettier-ignore
+  await user.see("3 models were found");
+  expect(await user.page.locator("option:checked").textContent()).toBe("3. South");
+  await user.click("Solve");
+  await user.see(SOLVED);
+  await user.expectValues([85]);
 });
 
 test("a workbook without tables offers the other ways", async () => {
