@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { Frame } from "./Frame";
 import { FaultMessage } from "./shared/FaultMessage";
+import { PageHeading } from "./shared/PageHeading";
 
 interface State {
   fault?: { error: unknown };
@@ -19,6 +20,7 @@ export class Boundary extends Component<{ children: ReactNode }, State> {
     if (!fault) return this.props.children;
     return (
       <Frame page="fault">
+        <PageHeading>This page could not be shown</PageHeading>
         <FaultMessage error={fault.error} retry={() => this.setState({ fault: undefined })} />
       </Frame>
     );

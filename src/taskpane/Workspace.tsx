@@ -16,7 +16,7 @@ import { useStale } from "./result/use-stale";
 import { FaultMessage } from "./shared/FaultMessage";
 import { useLayout } from "./shared/layout";
 import { onDemand } from "./shared/on-demand";
-import { TaskProgress } from "./shared/TaskStatus";
+import { TaskProgress } from "./shared/TaskProgress";
 import type { Models } from "./use-models";
 import { useReading } from "./use-reading";
 

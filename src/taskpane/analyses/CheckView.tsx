@@ -34,7 +34,11 @@ export function CheckView({ study, write }: ViewProps<CheckedPlan>): ReactNode {
 
   return (
     <>
-      <Violations title={`${counted(violations.length, "rule", numbers)} broken`} violations={violations} />
+      <Violations
+        title={`${counted(violations.length, "rule", numbers)} broken`}
+        violations={violations}
+        overview={overview}
+      />
       <DataTable
         caption="Totals"
         columns={["Objective", ...columns.map(([head]) => head)]}

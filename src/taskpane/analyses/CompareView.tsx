@@ -7,6 +7,7 @@ import { DataTable } from "../shared/DataTable";
 import { useLayout } from "../shared/layout";
 import { useNumbers, type Numbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
+import { useSay } from "../shared/sentences";
 import { IndexChoice } from "./IndexChoice";
 import { OtherPlan } from "./OtherPlan";
 import type { ViewProps } from "./view";
@@ -40,6 +41,7 @@ function closenessChart({ objectives, methods }: Comparison, { percent }: Number
 
 export function CompareView({ study, write }: ViewProps<Comparison>): ReactNode {
   const layout = useLayout();
+  const say = useSay(study.overview);
   const numbers = useNumbers();
   const { found } = study;
   const [index, setIndex] = useState(0);
@@ -73,7 +75,7 @@ export function CompareView({ study, write }: ViewProps<Comparison>): ReactNode 
           onChange={setIndex}
         />
         {sameAs && <p className={layout.hint}>Its totals are those of {sameAs}.</p>}
-        {outcome.status === "infeasible" && <p className={layout.text}>{outcome.reason}</p>}
+        {outcome.status === "infeasible" && <p className={layout.text}>{say(outcome.reason)}</p>}
         {request && <OtherPlan study={study} write={write} request={request} />}
       </Section>
     </>

@@ -10,7 +10,7 @@ import { counted } from "../shared/words";
 import { IndexChoice } from "./IndexChoice";
 import { LongTable } from "./LongTable";
 import { OtherPlan } from "./OtherPlan";
-import { RangeField } from "./RangeField";
+import { SliderField } from "./SliderField";
 import { signed } from "./signed";
 import type { ViewProps } from "./view";
 
@@ -78,7 +78,12 @@ export function FrontView({ study, write }: ViewProps<Front>): ReactNode {
       {points.length > 1 && (
         <>
           <Chart spec={chart} />
-          <RangeField
+          {objectives.length > 2 && (
+            <p className={layout.hint}>
+              A point that looks worse in both of these is better in an objective that is not drawn.
+            </p>
+          )}
+          <SliderField
             label="Point"
             shown={`${numbers.count(chosen + 1)} of ${numbers.count(points.length)}`}
             value={chosen}

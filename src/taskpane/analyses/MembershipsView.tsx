@@ -13,8 +13,9 @@ import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
 import { NumberField } from "../shared/NumberField";
 import { useNumbers, type Numbers } from "../shared/numbers";
+import { useSay } from "../shared/sentences";
 import { IndexChoice } from "./IndexChoice";
-import { RangeField } from "./RangeField";
+import { SliderField } from "./SliderField";
 import { usePreview } from "./use-preview";
 import type { ViewProps } from "./view";
 
@@ -60,6 +61,7 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
   const numbers = useNumbers();
   const announce = useAnnounce();
   const { study, setup, outOfDate, run, onSetupChange } = props;
+  const say = useSay(study.overview);
   const { objectives } = study.found;
   const [p, setObjective] = useState(0);
   const preview = usePreview(props);
@@ -109,7 +111,7 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
       )}
       <div className={layout.columns}>
         {SHAPES.map((key) => (
-          <RangeField
+          <SliderField
             key={key}
             label={withSymbol(PREFERENCES[key])}
             shown={numbers.number(tried[key])}
@@ -151,7 +153,7 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
       {preview.noPlan && (
         <div role="status">
           <Message intent="warning" title="These settings allow no plan">
-            {preview.noPlan}
+            {say(preview.noPlan)}
           </Message>
         </div>
       )}

@@ -3,8 +3,10 @@ import type { Sensitivity, SensitivityRun } from "../../analysis/types";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";
 import { useLayout } from "../shared/layout";
+import { Message } from "../shared/Message";
 import { useNumbers, type Numbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
+import { useSay, type Say } from "../shared/sentences";
 import { counted } from "../shared/words";
 import { IndexChoice } from "./IndexChoice";
 import { LongTable } from "./LongTable";
@@ -34,7 +36,7 @@ function tornadoChart(
   };
 }
 
-function RunName({ run }: { run: SensitivityRun }): ReactNode {
+function RunName({ run, say }: { run: SensitivityRun; say: Say }): ReactNode {
   const layout = useLayout();
   const { percent } = useNumbers();
   const notes = [
@@ -45,15 +47,17 @@ function RunName({ run }: { run: SensitivityRun }): ReactNode {
   return (
     <>
       {run.label}, {signed(run.step, percent)}
-      {notes.length > 0 && <p className={layout.hint}>{notes.join(" ")}</p>}
+      {notes.length > 0 && <p className={layout.hint}>{say(notes.join(" "))}</p>}
     </>
   );
 }
 
-export function SensitivityView({ study: { found } }: ViewProps<Sensitivity>): ReactNode {
+export function SensitivityView({ study: { found, overview } }: ViewProps<Sensitivity>): ReactNode {
   const layout = useLayout();
   const numbers = useNumbers();
+  const say = useSay(overview);
   const { objectives, runs, steadyLanes } = found;
+  const planless = runs.filter(({ status }) => status === "infeasible").length;
   const [p, setObjective] = useState(0);
   const chart = useMemo(() => tornadoChart(found, p, numbers), [found, p, numbers]);
 
@@ -70,11 +74,16 @@ export function SensitivityView({ study: { found } }: ViewProps<Sensitivity>): R
     <>
       <IndexChoice label="Objective" names={objectives} index={p} onChange={setObjective} />
       {chart ? <Chart spec={chart} /> : <p className={layout.text}>No run changes {objectives[p]}.</p>}
+      {planless > 0 && (
+        <Message intent="warning">
+          No plan is possible in {counted(planless, "run", numbers)}, which the bars leave out. See below.
+        </Message>
+      )}
       <Section title="Every run" summary={counted(runs.length, "run", numbers)}>
         <LongTable
           caption={`Change in ${objectives[p]}`}
           columns={["What was changed", "Change", "In %"]}
-          rows={runs.map((run) => [<RunName run={run} />, ...changes(run)])}
+          rows={runs.map((run) => [<RunName run={run} say={say} />, ...changes(run)])}
         />
       </Section>
       {steadyLanes.length > 0 && (

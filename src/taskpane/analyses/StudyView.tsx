@@ -4,6 +4,7 @@ import { Message } from "../shared/Message";
 import { NoticeList } from "../shared/NoticeList";
 import { useNumbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
+import { sayNotices, useSay } from "../shared/sentences";
 import { counted } from "../shared/words";
 import { CheckView } from "./CheckView";
 import { CompareView } from "./CompareView";
@@ -30,11 +31,12 @@ const VIEWS = {
 export function StudyView(props: ViewProps): ReactNode {
   const layout = useLayout();
   const numbers = useNumbers();
-  const { found } = props.study;
+  const { found, overview } = props.study;
+  const say = useSay(overview);
   if (found.kind === "infeasible") {
     return (
       <Message intent="warning" title="There is no plan to analyse">
-        {found.reason}
+        {say(found.reason)}
       </Message>
     );
   }
@@ -44,7 +46,7 @@ export function StudyView(props: ViewProps): ReactNode {
   const paragraphs = (findings: string[]): ReactNode =>
     findings.map((finding, k) => (
       <p key={k} className={layout.text}>
-        {finding}
+        {say(finding)}
       </p>
     ));
   return (
@@ -57,8 +59,8 @@ export function StudyView(props: ViewProps): ReactNode {
         </Section>
       )}
       {found.notices.length > 0 && (
-        <Section title="Good to know" summary={counted(found.notices.length, "notice", numbers)}>
-          <NoticeList notices={found.notices} />
+        <Section title="Worth knowing" summary={counted(found.notices.length, "notice", numbers)}>
+          <NoticeList notices={sayNotices(found.notices, say)} />
         </Section>
       )}
     </>

@@ -5,7 +5,7 @@ import { FaultMessage } from "../shared/FaultMessage";
 import { rescueFocus } from "../shared/focus";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
-import { TaskProgress } from "../shared/TaskStatus";
+import { TaskProgress } from "../shared/TaskProgress";
 import type { AnalysesProps } from "./Analyses";
 import { StudyView } from "./StudyView";
 import { writeStudy } from "./study";

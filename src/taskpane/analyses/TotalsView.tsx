@@ -3,6 +3,7 @@ import type { FuzzyTotal, FuzzyTotals } from "../../analysis/types";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";
 import { DataTable } from "../shared/DataTable";
+import { useLayout } from "../shared/layout";
 import { useNumbers, type Numbers } from "../shared/numbers";
 import type { ViewProps } from "./view";
 import { Violations } from "./Violations";
@@ -33,9 +34,13 @@ function spreadChart(totals: FuzzyTotal[], { number }: Numbers): ChartSpec | nul
   };
 }
 
-export function TotalsView({ study: { found } }: ViewProps<FuzzyTotals>): ReactNode {
+export function TotalsView({ study: { found, overview } }: ViewProps<FuzzyTotals>): ReactNode {
+  const layout = useLayout();
   const numbers = useNumbers();
   const chart = useMemo(() => spreadChart(found.objectives, numbers), [found, numbers]);
+  const blended = found.objectives
+    .filter(({ value, likely }) => numbers.number(value) !== numbers.number(likely))
+    .map(({ name, value }) => `${name} ${numbers.number(value)}`);
   return (
     <>
       {chart && <Chart spec={chart} />}
@@ -44,7 +49,17 @@ export function TotalsView({ study: { found } }: ViewProps<FuzzyTotals>): ReactN
         columns={["Objective", "Low", "Likely", "High"]}
         rows={found.objectives.map(({ name, low, likely, high }) => [name, low, likely, high])}
       />
-      <Violations title="If supply runs low or demand runs high" violations={found.risks} />
+      {blended.length > 0 && (
+        <p className={layout.hint}>
+          The result blends each rough figure's low, likely and high values, so it differs from the likely
+          total: {blended.join("; ")}.
+        </p>
+      )}
+      <Violations
+        title="If supply runs low or demand runs high"
+        violations={found.risks}
+        overview={overview}
+      />
     </>
   );
 }

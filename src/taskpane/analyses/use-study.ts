@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import type { Control } from "../../worker/client";
 import { useAnnounce } from "../shared/announce";
+import { useNumbers } from "../shared/numbers";
+import { sayingFor } from "../shared/sentences";
 import { useTask, type Task } from "../shared/use-task";
 import { useReading } from "../use-reading";
 import { isOutOfDate, runStudy, type Found, type Study } from "./study";
@@ -24,6 +26,7 @@ export interface Studying {
 export function useStudy(topic: Topic, model: string, revision: number): Studying {
   const task = useTask();
   const announce = useAnnounce();
+  const numbers = useNumbers();
   const [state, setState] = useState<{ study?: Study; runs: number; revision: number; written?: string }>({
     runs: 0,
     revision,
@@ -37,10 +40,9 @@ export function useStudy(topic: Topic, model: string, revision: number): Studyin
       const study = await runStudy(topic, model, { signal, onProgress });
       signal.throwIfAborted();
       setState((old) => ({ study, revision, runs: old.runs + 1 }));
-      const { found } = study;
-      announce(
-        `${TOPICS[topic].title}: ${found.kind === "infeasible" ? found.reason : (found.findings[0] ?? "done.")}`,
-      );
+      const { found, overview } = study;
+      const chief = found.kind === "infeasible" ? found.reason : (found.findings[0] ?? "done.");
+      announce(`${TOPICS[topic].title}: ${sayingFor(overview, numbers)(chief)}`);
     });
   }
   const start = useEffectEvent(run);

@@ -9,6 +9,7 @@ import { useNumbers } from "../shared/numbers";
 import { PageHeading } from "../shared/PageHeading";
 import { PlanPicture } from "../shared/PlanPicture";
 import { Section } from "../shared/Section";
+import { sayNotices, useSay } from "../shared/sentences";
 import { Degrees } from "./Degrees";
 import { ObjectiveScores } from "./ObjectiveScores";
 import { ResultSheets } from "./ResultSheets";
@@ -18,6 +19,8 @@ import { NO_PLAN, verdict } from "./verdict";
 function Outcome({ latest: { outcome, overview, sheet, writeFault } }: { latest: Latest }): ReactNode {
   const layout = useLayout();
   const numbers = useNumbers();
+  const say = useSay(overview);
+  const notes = <Notes notices={sayNotices(outcome.notices, say)} />;
   const plan = useMemo(
     () => ({ ...overview, flows: "flows" in outcome ? outcome.flows : [] }),
     [overview, outcome],
@@ -26,11 +29,11 @@ function Outcome({ latest: { outcome, overview, sheet, writeFault } }: { latest:
     return (
       <>
         <PageHeading>{NO_PLAN}</PageHeading>
-        <Message intent="warning">{outcome.reason}</Message>
+        <Message intent="warning">{say(outcome.reason)}</Message>
         <p className={layout.hint}>
           Nothing was written. Change the cells, or the settings on the Model page, and solve again.
         </p>
-        <Notes notices={outcome.notices} />
+        {notes}
       </>
     );
   }
@@ -50,7 +53,7 @@ function Outcome({ latest: { outcome, overview, sheet, writeFault } }: { latest:
           The full report is on the sheet <SheetLink sheet={sheet} />.
         </p>
       )}
-      <Notes notices={outcome.notices} />
+      {notes}
       <Degrees summary={outcome} />
     </>
   );

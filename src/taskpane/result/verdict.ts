@@ -1,6 +1,7 @@
 import type { Summary } from "../../model/result";
 import type { Solved } from "../../worker/answers";
 import type { Numbers } from "../shared/numbers";
+import { sayingFor } from "../shared/sentences";
 
 export const NO_PLAN = "No plan is possible";
 
@@ -11,7 +12,7 @@ export function shareOfWay(truth: number, { percent }: Numbers): string {
 
 /** The outcome in a heading and a sentence. */
 export function verdict(
-  { status, objectives, alpha, gap }: Summary,
+  { status, objectives, alpha }: Summary,
   numbers: Numbers,
 ): { title: string; text: string } {
   const alone = objectives.length === 1;
@@ -19,7 +20,7 @@ export function verdict(
     ? ""
     : `Every objective gets at least ${shareOfWay(alpha, numbers)} of the way from its worst to its best.`;
   if (status === "feasible") {
-    const doubt = `It keeps every rule, but is not proved best: another may score up to ${numbers.number(gap)} more.`;
+    const doubt = "It keeps every rule, but time ran out before it was proved best.";
     return { title: "A good plan found", text: `${doubt} ${closeness}`.trim() };
   }
   return alone
@@ -27,8 +28,8 @@ export function verdict(
     : { title: "Best compromise found", text: closeness };
 }
 
-export function spokenOutcome({ outcome }: Solved, numbers: Numbers): string {
-  if (outcome.status === "infeasible") return `${NO_PLAN}. ${outcome.reason}`;
+export function spokenOutcome({ outcome, overview }: Solved, numbers: Numbers): string {
+  if (outcome.status === "infeasible") return `${NO_PLAN}. ${sayingFor(overview, numbers)(outcome.reason)}`;
   const { title, text } = verdict(outcome, numbers);
   const values = outcome.objectives.map(({ name, value }) => `${name}: ${numbers.number(value)}.`);
   return [`${title}.`, text, ...values].join(" ");

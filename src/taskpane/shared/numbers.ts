@@ -2,6 +2,7 @@ import { createContext, useContext } from "react";
 import type { Locale } from "../../excel/locale";
 
 export interface Numbers {
+  separators: { decimal: string; group: string };
   /** With at most `digits` decimals; by default two, or four significant digits if that shows more. */
   number(value: number, digits?: number): string;
   percent(share: number, digits?: number): string;
@@ -42,6 +43,7 @@ export function numbersFor(locale: Partial<Locale> & Pick<Locale, "name">): Numb
       .join("");
 
   return {
+    separators: { decimal, group },
     number(value, digits) {
       const size = Math.abs(value);
       if (digits !== undefined) return format(value, { maximumFractionDigits: digits });

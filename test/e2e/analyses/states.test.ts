@@ -17,7 +17,7 @@ const RUN_AT_ONCE = [
 afterEach(closePanes);
 afterAll(closeBrowser);
 
-test("by keyboard alone: into an analysis, to a sheet, and back to the same place in the list", async () => {
+test("by keyboard alone: into every analysis, to a sheet, and back to the same place in the list", async () => {
   const { host, pane } = await exploreProblem(fixture("aneja-nair"));
   const { keyboard } = pane.page;
   const focused = () =>
@@ -53,6 +53,23 @@ test("by keyboard alone: into an analysis, to a sheet, and back to the same plac
   await keyboard.press("Enter");
   await pane.see("Question the plan");
   expect(await focused()).toMatch(/^Trade-offs/);
+
+  host.user.type("Data!J2", [[5, 3, 0, 0], [6, 0, 0, 13], [0, 0, 14, 3]]); // prettier-ignore
+  host.user.select("Data!J2:M4");
+  for (const title of [...RUN_AT_ONCE.filter((title) => title !== "Trade-offs"), "Check my plan"]) {
+    await tabTo(title);
+    await keyboard.press("Enter");
+    await pane.page.locator("h2:focus", { hasText: title }).waitFor();
+    if (title === "Check my plan") {
+      await tabTo("Check selection");
+      await keyboard.press("Enter");
+    }
+    await pane.hear(new RegExp(`^${title}: `));
+    await tabTo("Write to a sheet");
+    await tabTo("All analyses", "Shift+Tab");
+    await keyboard.press("Enter");
+    await pane.page.locator("li button:focus", { hasText: title }).waitFor();
+  }
 });
 
 test("a co-author's edit marks the analysis out of date; then no plan, a bad cell and a protected workbook each show a way on", async () => {
@@ -114,19 +131,26 @@ test("at 200 × 200 an analysis shows progress, stops on Cancel, and stays legib
 }, 300_000);
 
 test.each([
-  ["dark", { theme: "black", locale: "de-DE" }, "4.080,49"],
-  ["contrast", { browser: { forcedColors: "active", colorScheme: "dark" } }, "4,080.49"],
+  ["dark", { theme: "black", locale: "de-DE" }, "4.080,49", "306,041"],
+  ["contrast", { browser: { forcedColors: "active", colorScheme: "dark" } }, "4,080.49", "306.041"],
 ] as const)(
   "every analysis passes in the %s theme",
-  async (name, options, labour) => {
-    const { pane } = await exploreVaccines(options);
+  async (name, options, labour, low) => {
+    const { host, pane } = await exploreVaccines(options);
     await pane.see("Question the plan");
     await audit(pane, `${name}-menu`);
     for (const title of RUN_AT_ONCE) {
       await run(pane, title);
       if (title === "Compare methods") await pane.see(labour);
+      if (title === "Low and high totals") await pane.see(`lies between ${low} and`);
       await audit(pane, `${name}-${title}`);
     }
+    await start(pane, "Check my plan");
+    host.user.type("Vaccines!J7", [[22, 7, 0, 0], [0, 15, 11, 0], [0, 0, 18, 14], [0, 0, 0, 19]]); // prettier-ignore
+    host.user.select("Vaccines!J7:M10");
+    await pane.click("Check selection");
+    await pane.see("1 rule broken");
+    await audit(pane, `${name}-check`);
   },
   200_000,
 );

@@ -1,5 +1,7 @@
 import { afterAll, afterEach, describe, expect, test } from "@jest/globals";
 import { Host } from "../../host/host";
+import { denseProblem } from "../../support/problems";
+import { tableauBook } from "../../support/tableau-book";
 import { closeBrowser, closePanes } from "../support/pane";
 import { drive, hostWith, largeTableau, SMALL, SOLVED } from "./driver";
 import { expectSound } from "./inspect-page";
@@ -85,6 +87,33 @@ describe.each(LOOKS)("in the $look theme, every state fits and passes axe-core",
     host.user.editCell();
     await user.click("Add objective from selection");
     await check("by-hand", "Press Enter or Esc");
+  });
+
+  test("with several models, a search that runs out of time, and a fault in drawing", async () => {
+    const { book } = tableauBook(denseProblem(12, "random"));
+    const host = Host.fromBook({ ...book, sheets: [...book.sheets, { name: "Small", rows: SMALL }] });
+    const { user, check } = await tour(host);
+    await user.click(/^Find my tables/);
+    await user.see("144 open lanes");
+    await check("several-found", "2 models were found");
+    await user.click("Adjust first");
+    await user.unfold("Settings");
+    await user.page.getByLabel("Ship whole units only").check();
+    await user.type("Time limit (seconds)", "0.001");
+    await user.solve();
+    await check("good-plan", "A good plan found");
+
+    await user.button("Model").evaluate((button) => {
+      const { prototype } = Intl.NumberFormat;
+      const { formatToParts } = prototype;
+      window.mend = () => void (prototype.formatToParts = formatToParts);
+      prototype.formatToParts = null;
+      button.click();
+    });
+    await check("not-drawn", "This page could not be shown");
+    await user.page.evaluate("mend()");
+    await user.click("Try again");
+    await user.see("144 open lanes");
   });
 });
 

@@ -13,7 +13,7 @@ interface Props {
   onChange(value: number): void;
 }
 
-export function RangeField({ label, shown, step, onChange, ...range }: Props): ReactNode {
+export function SliderField({ label, shown, step, onChange, ...range }: Props): ReactNode {
   return (
     <Field label={`${label}: ${shown}`} size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
       {/* Given to the slider itself, the step would be drawn as hundreds of ticks. */}

@@ -2,10 +2,8 @@ import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui
 import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import type { Progress } from "../../model/progress";
 import { useAnnounce } from "./announce";
-import { FaultMessage } from "./FaultMessage";
 import { rescueFocus } from "./focus";
 import { useLayout } from "./layout";
-import type { Task } from "./use-task";
 
 // Quick steps pass unspoken, so that a screen reader does not fall behind.
 const SPEAK_AFTER_MS = 400;
@@ -57,10 +55,4 @@ export function TaskProgress({ progress, cancel }: { progress: Progress; cancel(
       </Button>
     </div>
   );
-}
-
-/** A task's progress with Cancel, or its fault, or nothing. */
-export function TaskStatus({ task }: { task: Task }): ReactNode {
-  if (task.progress) return <TaskProgress progress={task.progress} cancel={task.cancel} />;
-  return task.fault && <FaultMessage {...task.fault} dismiss={task.dismiss} />;
 }
