@@ -32,11 +32,14 @@ export interface PlanSource {
   cheapest(weights: number[]): PricedPlan;
 }
 
+/** A mix this near to the bound is optimal. */
 const GAP = 1e-10;
 /** Rows that can be met to within this count as met. */
 const VIOLATION = 1e-9;
+/** How much the rows are eased, and the multipliers raised, in turn where GLPK's tolerances get in the way. */
 const ROOMS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
 const NUDGES = [1e-10, 1e-9, 1e-8, 1e-7];
+/** A plan found without proof is taken if it promises to close this share of the gap. */
 const FAIR_PART = 0.003;
 const MOST_ROUNDS = 20_000;
 

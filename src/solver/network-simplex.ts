@@ -25,6 +25,7 @@ const GAIN_TOLERANCE = 1e-12;
 const TIE_FACTOR = 10;
 /** The picks of this many looks at all lanes are kept for `improve`. */
 const KEPT_LOOKS = 2;
+/** How many lanes each site puts forward at a look. */
 const FIRST_PICKS = 3;
 const MOST_PICKS = 12;
 const LOOKS_A_DOUBLING = 4;

@@ -1,6 +1,5 @@
 import type { Model } from "../model/model";
 import type { Optimum } from "./decomposition";
-
 import type { Glpk } from "./glpk";
 import { keeping, MAGNIFY, type Goal } from "./goal";
 import { bestMix, type Mix } from "./master";
@@ -24,6 +23,7 @@ const PROVED = 1e-8;
 const MOST_ARCS = 20_000;
 /** Rounding is quick and gains the most, so it gets this long even when the time is up. */
 const ROUNDING_MS = 250;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
  * Searches whole plans around the continuous optimum, in ever wider neighbourhoods. A plan outside a neighbourhood
@@ -53,6 +53,7 @@ export class WholeUnitSearch {
     const rounding = this.neighbourhoods.rounding(mixPlans(this.model, mix.plans, mix.shares));
     if (this.cost() - proof.bound > PROVED)
       this.search(this.goal, rounding, Math.max(share(0.3), performance.now() + ROUNDING_MS));
+    this.sampleTies(rounding, share(0.6));
     const { bound, searched } = this.widen(share(tieBreak ? 0.85 : 1));
     const proved = bound >= this.cost() - PROVED;
     if (!this.best || !tieBreak) return { best: this.best, bound, complete: proved };
@@ -69,6 +70,21 @@ export class WholeUnitSearch {
       bound,
       complete,
     };
+  }
+
+  /** Where nearly all lanes tie, even the first neighbourhood is vast. A part of it proves nothing, but helps. */
+  private sampleTies(rounding: Neighbourhood, deadline: number): void {
+    const ties = this.neighbourhoods.within(0);
+    const rounded = new Set(rounding.arcs.map(({ arc }) => arc));
+    for (let size = 2 * this.network.siteCount; 4 * size < ties.arcs.length; size *= 2) {
+      if (this.cost() - this.relaxed.proof.bound <= PROVED) return;
+      const share = size / ties.arcs.length;
+      // Multiples of the golden ratio fall evenly on the rows and columns of a table of any width.
+      const arcs = ties.arcs.filter(
+        ({ arc, lower }) => lower < 0 || rounded.has(arc) || (arc * GOLDEN) % 1 < share,
+      );
+      if (!this.search(this.goal, { ...ties, arcs }, deadline)) return;
+    }
   }
 
   private widen(deadline: number): { bound: number; searched?: Neighbourhood } {
@@ -90,7 +106,9 @@ export class WholeUnitSearch {
   /** Looks for a better plan in the neighbourhood. True when it was searched to the end. */
   private search(goal: Goal, neighbourhood: Neighbourhood, deadline: number): boolean {
     this.onStep();
-    const seconds = (deadline - performance.now()) / 1000;
+    // GLPK allows its limit once to the first linear program and again to the search, which shows in a large one.
+    const seconds =
+      (deadline - performance.now()) / (neighbourhood.arcs.length > MOST_ARCS / 10 ? 2000 : 1000);
     if (seconds <= 0 || neighbourhood.arcs.length > MOST_ARCS) return false;
     if (neighbourhood.arcs.length === 0) return true;
     // glpk.js takes no first solution, so a row tells it what to beat.

@@ -5,7 +5,7 @@ import type { Solution } from "../../src/model/result";
 import type { Glpk } from "../../src/solver/glpk";
 import { glpk, solved } from "../methods/solving";
 import { highsSolve } from "../support/highs";
-import { awkwardProblem, denseProblem } from "../support/problems";
+import { awkwardProblem, denseProblem, seeded } from "../support/problems";
 
 /** A GLPK whose time runs out, with nothing found, after so many searches in whole numbers. */
 function stoppingAfter(searches: number): Glpk {
@@ -38,6 +38,15 @@ test("rounding alone brings 100 × 100 within 0.001 of the continuous α", () =>
   const problem = denseProblem(100, "random");
   const whole = new Engine(stoppingAfter(1), modelFromProblem({ ...problem, options })).solve() as Solution;
   expect(solved(problem).alpha - whole.alpha).toBeLessThan(0.001);
+});
+
+test("when every lane ties, whole plans still come near the middle", () => {
+  const random = seeded(1);
+  const ones = new Array(150).fill(1);
+  const values = ones.map(() => ones.map(() => Math.floor(20 * random())));
+  const objectives = [{ values }, { values: values.map((row) => row.map((cost) => 19 - cost)) }];
+  // The two objectives add up to a constant, so α is at most a half.
+  expect(solved({ supply: ones, demand: ones, objectives, options }).alpha).toBeGreaterThan(0.499);
 });
 
 test("one unit that cannot be split costs half of α, with a warning", () => {
