@@ -124,5 +124,5 @@ export function reportText(report: Report, width = DEFAULT_WIDTH): string {
 
 /** The objectives, the degrees, the plan and the notices, with long lists cut short. */
 export function resultText(model: Model, solution: Solution, width = DEFAULT_WIDTH): string {
-  return render(resultReport(model, solution), width, 40);
+  return render(resultReport(model, solution, { fine: true }), width, 40);
 }

@@ -12,8 +12,10 @@ function textOf(problem, width?: number): string {
 
 test("a result shows the objectives, the degrees, the plan and the notices, and leaves the rest to the sheet", () => {
   const text = textOf(fixtureCase("vaccines"));
-  expect(text).toMatch(/^Labour cost +Minimise +4,080\.49 +3,894\.00 +4,469\.90 +0\.676 +0\.640 +0\.034$/m);
-  expect(text).toMatch(/^Lowest closeness \(α\) +0\.676 /m);
+  expect(text).toMatch(
+    /^Labour cost +Minimise +4,080\.4908 +3,894\.0000 +4,469\.9000 +0\.676 +0\.640 +0\.034$/m,
+  );
+  expect(text).toMatch(/^Lowest closeness \(α\) +0\.676175 /m);
   expect(text).toMatch(/^Received +22\.00 +22\.00 +29\.00 +34\.00 +107\.00 +115\.00$/m);
   expect(text).toMatch(/^• .*2\.2,2\.4,2\.1/m);
   expect(text).not.toMatch(/format 1|payoff|per unit|Settings/);

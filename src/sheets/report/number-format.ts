@@ -1,5 +1,7 @@
 /** For T, I, F, α, β and γ. */
 export const DEGREE_FORMAT = "0.000";
+/** For α, β and γ where no cell holds the full figure. */
+export const FINE_DEGREE_FORMAT = "0.000000";
 
 const SCIENTIFIC = "0.000E+00";
 
@@ -35,7 +37,20 @@ export function numberFormatFor(values: Iterable<unknown>): string {
     sizes.every((size) => endsWithin(size, decimals)),
   );
   const decimals = exact !== undefined && exact <= enough + 1 ? exact : enough;
+  return withDecimals(decimals);
+}
+
+function withDecimals(decimals: number): string {
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
+}
+
+/** The format with up to four decimals, as far as the value has them. */
+export function finerFormat(format: string, value: number): string {
+  if (format === SCIENTIFIC) return format;
+  return longestFormat([
+    format,
+    withDecimals([0, 2, 3].find((decimals) => endsWithin(value, decimals)) ?? 4),
+  ]);
 }
 
 /** Of several formats, the one with the most decimals. */

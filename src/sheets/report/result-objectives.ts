@@ -2,7 +2,13 @@ import type { Model } from "../../model/model";
 import type { Solution } from "../../model/result";
 import { boxAddress } from "../address";
 import { total } from "./formulas";
-import { DEGREE_FORMAT, longestFormat, numberFormatFor } from "./number-format";
+import {
+  DEGREE_FORMAT,
+  FINE_DEGREE_FORMAT,
+  finerFormat,
+  longestFormat,
+  numberFormatFor,
+} from "./number-format";
 import type { ChartSpec, Fact, SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { COLORS, seriesColor } from "./theme";
@@ -35,11 +41,13 @@ export function objectiveFormats(model: Model, solution: Solution): string[] {
   );
 }
 
-export function objectivesTable(sheet: SheetBuilder, model: Model, solution: Solution): Table {
+export function objectivesTable(sheet: SheetBuilder, model: Model, solution: Solution, fine: boolean): Table {
   const degrees = KINDS.map((kind) => ({ head: withSymbol(MEMBERSHIPS[kind]), format: DEGREE_FORMAT }));
   const judged = isCompromise(model);
   // Each objective has units of its own, so the formats go by row. The columns make room for the longest.
-  const formats = objectiveFormats(model, solution);
+  const formats = objectiveFormats(model, solution).map((format, p) =>
+    fine ? finerFormat(format, solution.objectives[p].value) : format,
+  );
   const figures = (judged ? ["This plan", "Best", "Worst"] : ["This plan"]).map((head) => ({
     head,
     format: longestFormat(formats),
@@ -80,7 +88,8 @@ export function linkMemberships(table: Table, bands: Table, model: Model, soluti
 }
 
 /** α, and β and γ where the method has them. */
-export function degreeFacts(table: Table, solution: Solution): Fact[] {
+export function degreeFacts(table: Table, solution: Solution, fine: boolean): Fact[] {
+  const format = fine ? FINE_DEGREE_FORMAT : DEGREE_FORMAT;
   const degrees = [
     ["alpha", "MIN", "truth"],
     ["beta", "MIN", "indeterminacy"],
@@ -91,7 +100,7 @@ export function degreeFacts(table: Table, solution: Solution): Fact[] {
     if (value === null) return [];
     const formula = `=${extreme}(${boxAddress(table.column(COLUMN_OF[kind]))})`;
     const term = DEGREES[degree];
-    return { label: withSymbol(term), value: { formula, value }, format: DEGREE_FORMAT, note: term.hint };
+    return { label: withSymbol(term), value: { formula, value }, format, note: term.hint };
   });
 }
 

@@ -23,6 +23,8 @@ import { STATUSES } from "./wording";
 
 export interface ResultOptions {
   modelName?: string;
+  /** More decimals, for a terminal, where no cell holds the full figure. */
+  fine?: boolean;
 }
 
 function summary(model: Model, { shipments }: Solution): string {
@@ -83,7 +85,11 @@ function products(sheet: SheetBuilder, plan: Plan, tableau: Table | null): Produ
 }
 
 /** The result sheet. It holds values, native formulas and native charts only, so it needs no add-in. */
-export function resultReport(model: Model, solution: Solution, { modelName }: ResultOptions = {}): Report {
+export function resultReport(
+  model: Model,
+  solution: Solution,
+  { modelName, fine = false }: ResultOptions = {},
+): Report {
   const compromise = isCompromise(model);
   const plan = describePlan(model, solution.shipments);
   const sheet = new SheetBuilder("Result", "result");
@@ -91,9 +97,9 @@ export function resultReport(model: Model, solution: Solution, { modelName }: Re
   sheet.prose(summary(model, solution));
 
   sheet.heading(compromise ? "Objectives" : "Objective");
-  const objectives = objectivesTable(sheet, model, solution);
+  const objectives = objectivesTable(sheet, model, solution, fine);
   sheet.gap();
-  sheet.facts([...(compromise ? degreeFacts(objectives, solution) : []), ...statusFacts(solution)]);
+  sheet.facts([...(compromise ? degreeFacts(objectives, solution, fine) : []), ...statusFacts(solution)]);
   const tableau = overview(sheet, plan, compromise ? objectivesChart(objectives, solution) : null);
   sheet.notices(solution.notices);
   sheet.sheetOnly(() => background(sheet, model, solution, objectives));
