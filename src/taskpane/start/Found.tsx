@@ -63,7 +63,7 @@ export function Found({ proposals: first, foundAt, changes, none, onKeep, ...ste
   const reading = useReading(read, 0);
   // What was read of one model must not stand for the next, even for a moment.
   const value = reading.value?.chosen === chosen ? reading.value : undefined;
-  const inspection = fault ? { fault } : { ...reading, value };
+  const inspection: typeof reading = fault ? { fault } : { ...reading, value };
   const overview = inspection.value?.overview;
 
   if (again?.length === 0) return none;
