@@ -1,11 +1,11 @@
 import type { Box } from "../sheets/book";
 import type { Block, Format, ReportCell } from "../sheets/report/report";
+import { LONGEST_TEXT } from "../sheets/report/size";
 import type { Control } from "../worker/client";
 import { BATCH_BYTES, cellCount, rangeOf, takeCells } from "./batch";
 import { causeOf } from "./faults";
 import { queueFormat } from "./write-format";
 
-const LONGEST_TEXT = 32_767;
 /** About what a request grows by for one format, with its ranges and properties. */
 const FORMAT_BYTES = 2000;
 

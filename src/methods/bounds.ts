@@ -1,6 +1,7 @@
 import type { Model, Objective } from "../model/model";
 import { InputError, type Notice } from "../model/notice";
 import type { ObjectiveResult } from "../model/result";
+import { signOf } from "../model/sense";
 import { span } from "../solver/blend";
 import type { Scale } from "../solver/goal";
 import type { Plan } from "../solver/plan";
@@ -44,7 +45,7 @@ function disorder(objective: Objective, best: number, worst: number): Notice {
 export function objectiveBounds({ objectives }: Model, payoff: Plan[]): Bounds[] {
   const faults: Notice[] = [];
   const bounds = objectives.map((objective, p): Bounds => {
-    const sign = objective.sense === "max" ? -1 : 1;
+    const sign = signOf(objective);
     const ideal = payoff[p].values[p];
     const nadir = sign * Math.max(...payoff.map(({ values }) => sign * values[p]));
     const { best = ideal, worst = nadir } = objective;

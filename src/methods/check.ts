@@ -1,6 +1,7 @@
 // The independent check. It restates the method from its definition, and runs none of the solver's code.
 import type { Model } from "../model/model";
 import type { Solution } from "../model/result";
+import { signOf } from "../model/sense";
 import type { PricedPlan } from "../solver/decomposition";
 import type { Prices } from "../solver/prices";
 import { checkPlan, demand, possibleSaving, TOLERANCE } from "./check-plan";
@@ -38,15 +39,11 @@ function near(first: number, second: number): boolean {
   return Math.abs(first - second) <= TOLERANCE;
 }
 
-function signOf({ objectives }: Model, p: number): number {
-  return objectives[p].sense === "max" ? -1 : 1;
-}
-
 function checkPayoff(model: Model, solution: Solution, plans: PricedPlan[]): number[] {
   return model.objectives.map(({ name }, p) => {
     const { shipments, prices } = plans[p];
     const turnover = checkPlan(model, shipments, solution.payoff[p])[p];
-    const weights = model.objectives.map((_, q) => (q === p ? signOf(model, p) : 0));
+    const weights = model.objectives.map((objective, q) => (q === p ? signOf(objective) : 0));
     const saving = possibleSaving(model, shipments, weights, prices);
     demand(saving <= TOLERANCE * turnover, `the best value of ${name} might be bettered by ${saving}`);
     return turnover;
@@ -56,7 +53,7 @@ function checkPayoff(model: Model, solution: Solution, plans: PricedPlan[]): num
 function checkObjective(model: Model, solution: Solution, p: number, turnover: number): Standing {
   const { name, s, t, coefficients, ...own } = model.objectives[p];
   const { value, best, worst, truth, indeterminacy, falsity } = solution.objectives[p];
-  const sign = signOf(model, p);
+  const sign = signOf(own);
   const column = solution.payoff.map((row) => sign * row[p]);
   const rightBounds =
     best === (own.best ?? sign * column[p]) && worst === (own.worst ?? sign * Math.max(...column));

@@ -2,7 +2,7 @@ import type { Relaxation } from "../model/result";
 import type { Goal, GoalRow } from "../solver/goal";
 import type { Bounds } from "./bounds";
 
-export type Degree = "alpha" | "beta" | "gamma";
+type Degree = "alpha" | "beta" | "gamma";
 
 /** A row of a method's model, by what it says. */
 export type Condition =

@@ -1,10 +1,11 @@
 import type { Model } from "../model/model";
+import { signOf } from "../model/sense";
 import type { PricedPlan } from "../solver/decomposition";
 import type { Planner } from "../solver/planner";
 
 /** The weights that optimise objective p alone. */
 export function ownWeights({ objectives }: Model, p: number): number[] {
-  return objectives.map(({ sense }, q) => (q !== p ? 0 : sense === "max" ? -1 : 1));
+  return objectives.map((objective, q) => (q === p ? signOf(objective) : 0));
 }
 
 /**

@@ -9,7 +9,7 @@ export interface Estimates {
 }
 
 /** The open lanes only, ordered by source and then by destination. */
-export interface Lanes {
+interface Lanes {
   source: Int32Array;
   destination: Int32Array;
   /** Infinity where a lane has no limit; null when none has one. */

@@ -1,4 +1,5 @@
 import type { Model } from "../model/model";
+import { signOf } from "../model/sense";
 import { costings, type Costing } from "./blend";
 import { Decomposition, sameValues, type PlanSource, type PricedPlan, type Proof } from "./decomposition";
 import type { Basis } from "./flow";
@@ -146,8 +147,7 @@ export class Planner {
   }
 
   private known(): Plan[] {
-    if (this.corners.length === 0)
-      this.price(this.model.objectives.map(({ sense }) => (sense === "max" ? -1 : 1)));
+    if (this.corners.length === 0) this.price(this.model.objectives.map(signOf));
     return this.corners;
   }
 
