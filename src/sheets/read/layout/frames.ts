@@ -114,7 +114,8 @@ function namedFrame(cells: Cells, header: number, left: number, known: Set<strin
   const frame = scanFrame(cells, { top, left, height: 1, width: right - left + 1 }, labels, header);
   if (!frame) return null;
   const isEmpty = frame.lines[0].every(({ empty }) => empty);
-  return isEmpty && frame.lines.some((lines) => lines.length < 2) ? null : frame;
+  const isFamiliar = frame.lines.flat().every(({ heading, role }) => !role && known.has(heading));
+  return isEmpty && !isFamiliar && frame.lines.some((lines) => lines.length < 2) ? null : frame;
 }
 
 function hasValue(view: View, line: number, first: number, length: number): boolean {

@@ -23,6 +23,8 @@ interface Reach {
 
 const WIDEST_GAP = 3;
 const ENOUGH_VALUES = 8;
+/** A name such as 2025 or 007, which a cost will hardly equal by chance. */
+const LONG_CODE = /^(?:0\d|\d{3})/;
 const RELATION = /^'?(?:[<>]?=|=[<>]|[<>≤≥≦≧])$/;
 
 interface Census {
@@ -95,12 +97,16 @@ export function nameLikeness(
   const next = view.kind(line, end);
   const endsInMargin =
     next === TEXT
-      ? isValue(view.kind(beside, end)) || !!marginRole(view.name(line, end))
+      ? isValue(view.kind(beside, end)) ||
+        view.kind(beside, end) === MARK ||
+        !!marginRole(view.name(line, end))
       : next === BLANK && rising && isValue(view.kind(beside, end));
   const counts = codes.length > 2 && codes.every((code, k) => code === codes[0] + k);
   const cornerName = view.name(line, first - 1);
   const headed = corner !== BLANK && isFiller(cornerName) && !/\d|\b[A-Z]$/.test(cornerName);
-  const familiar = codes.length > 1 && codes.every((code) => known.has(String(code)));
+  const familiar =
+    (codes.length > 1 || corner === BLANK || LONG_CODE.test(view.name(line, first))) &&
+    codes.every((_, k) => known.has(view.name(line, first + k)));
   if (endsInMargin || counts || headed || familiar) return 2;
   if (
     standApart(
@@ -109,8 +115,9 @@ export function nameLikeness(
     )
   )
     return 2;
-  // A blank with a name before it is a closed lane, not a corner.
-  const isCorner = corner === BLANK && !isFree(view.kind(line, first - 2));
+  // A blank with a name before it is a closed lane, not a corner, unless names run on from it.
+  const isCorner =
+    corner === BLANK && (!isFree(view.kind(line, first - 2)) || view.kind(beside, first - 1) === TEXT);
   return !isCorner ? 0 : rising ? 2 : 1;
 }
 
@@ -136,8 +143,17 @@ export function isNumericHeader(view: View, line: number, { first, last, header,
       .map((at) => view.name(each, at));
   const [codes, numbers] = [namesOn(header), namesOn(line)];
   // Costs could be 2, 1 and 3 under the names 1, 2 and 3; they could hardly be three years.
-  if (Number(codes[0]) >= 100) for (const names of [codes, numbers]) names.sort();
+  if (LONG_CODE.test(codes[0])) for (const names of [codes, numbers]) names.sort();
   return codes.length > 1 && codes.join() === numbers.join();
+}
+
+/** Whether a line repeats a header in which words and codes are mixed. */
+function repeatsHeader(view: View, line: number, { texts }: Census, { first, last, header }: Reach): boolean {
+  if (texts.length === 0 || !allDiffer(texts)) return false;
+  const keysOn = (each: number): string[] =>
+    Array.from({ length: last - first + 1 }, (_, k) => nameKey(view.name(each, first + k))).filter(Boolean);
+  const [names, keys] = [new Set(keysOn(header)), keysOn(line)];
+  return keys.length > 1 && allDiffer(keys) && keys.every((key) => names.has(key));
 }
 
 /** Whether a line of text alone is still the table's: its lanes are closed, or mistyped alike or but once. */
@@ -149,8 +165,9 @@ function isMistyped(heading: string, { texts }: Census, follows: boolean): boole
 
 /** Whether the names of the next table stand right after a line, which makes that line its title. */
 function precedesHeader(view: View, line: number, reach: Reach): boolean {
-  const { values, texts } = censusOf(view, line + 1, reach);
-  return values === 0 ? texts.length > 0 : isNumericHeader(view, line + 1, reach);
+  const census = censusOf(view, line + 1, reach);
+  if (census.values === 0) return census.texts.length > 0;
+  return isNumericHeader(view, line + 1, reach) || repeatsHeader(view, line + 1, census, reach);
 }
 
 /** The lines of a table, margins included, up to the next table, a note or empty space. */
@@ -173,6 +190,7 @@ export function scanLines(view: View, reach: Reach): Line[] {
     const role = marginRole(heading);
     const follows = (lines.length > 0 || breadth > 1) && gap === 0 && !pastMargin;
     if (values > 0 && isNumericHeader(view, at, reach)) break;
+    if (repeatsHeader(view, at, census, reach)) break;
     if (values === 0 && texts.length > 0 && !isMistyped(heading, census, follows)) break;
     if (empty && (pastMargin || precedesHeader(view, at, reach))) break;
     // After a gap, a figure or two are more likely a note than a site.

@@ -58,7 +58,7 @@ function repeats({ names }: Column): boolean {
 function endPairs(columns: Column[]): Pair<Column>[] {
   // "Customer" may head a column of codes; "Customer 1" heads one of a tableau's.
   const isCodes = ({ end, heading, names }: Column): boolean =>
-    end !== null && !/\d|\b[A-Z]$/.test(heading) && names.every((name) => /^\d*$/.test(name));
+    end !== null && !/\d|\b[A-Z]$/.test(heading) && names.every((name) => /^\d*$|\p{L}/u.test(name));
   const isWords = ({ names }: Column): boolean => names.some((name) => /[\p{L}\d]/u.test(name));
   const naming = columns
     .filter((column) =>
@@ -88,7 +88,7 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
   const isLane = (row: number, afterGap: boolean): boolean => {
     const [first, second] = [rows.kind(row, from.at), rows.kind(row, to.at)];
     const named = isFree(first) && isFree(second);
-    const alike = second !== NUMBER || to.holds === "values";
+    const alike = second !== NUMBER || to.holds === "values" || to.names.includes(rows.name(row, to.at));
     if (named && hasValue(row)) return !afterGap || alike || isKnown(row);
     if ([from, to].some(({ at }) => marginRole(rows.name(row, at)) || rows.name(row, at) === from.heading))
       return false;

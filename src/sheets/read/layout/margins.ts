@@ -141,6 +141,9 @@ export function partByShape(frame: Frame, parts: Parts): Parts {
     const [row, column] = [amountsLine(rows)!, amountsLine(columns)!];
     if (rows.body.length === 0 || columns.body.length === 0) return null;
     const filled = isMostlyFilled(views[0], row, columns.body) && isMostlyFilled(views[1], column, rows.body);
+    // Inside a plan's sums, a last shipment may well equal those before it.
+    const isSummed = each.every(({ margins }) => margins.some(({ role }) => role === "total"));
+    if (wordless && isSummed && !Number.isNaN(views[0].number(row.at, column.at))) return null;
     return filled && isCorner(views, row, rows.body, column, columns.body)
       ? withoutSums([rows, columns], false)
       : null;

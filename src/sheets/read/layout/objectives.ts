@@ -39,6 +39,8 @@ function whyLeftOut(measure: Measure, measures: Measure[], plans: Measure[]): st
     plans.some((plan) => feeds(plan, measure)) &&
     measures.some((other) => other !== measure && feeds(other, measure));
   if (isTotals || isProduct) return "totals for an earlier plan";
+  if (words.saysSensitivity(title) && !measures.every((other) => words.saysSensitivity(titleOf(other))))
+    return "the sensitivity of an earlier plan";
   if (measure.table.layout !== "list" || words.isTelling(title)) return null;
   const sample = sampleOf(measure);
   const countsRows = sample.length > 2 && sample.every((value, k) => value === sample[0] + k);

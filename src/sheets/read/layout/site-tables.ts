@@ -78,11 +78,15 @@ function valueLines({ view, line, first, last }: Run, wanted: Set<string>, other
   const lines: number[] = [];
   for (let other = line + 1, gap = false; other <= line + FARTHEST_AMOUNTS; other++) {
     const worded = amountsRole(view.name(other, first - 1)) !== null;
+    const isSites = [wanted, others].some((keys) => keys.has(nameKey(view.name(other, first))));
+    // Numbered sites in the table beside this one look like more amounts.
+    if (isSites && !worded && lines.length > 0 && (gap || endNamed(view.name(other, first - 1)) !== null))
+      break;
     if (share(other, isValue) >= 0.5 || (worded && share(other, isValue) > 0)) lines.push(other);
     else if (share(other, (kind) => kind === BLANK) === 1) {
       if (gap) break;
       gap = true;
-    } else if (gap || [wanted, others].some((keys) => keys.has(nameKey(view.name(other, first))))) break;
+    } else if (gap || isSites) break;
   }
   return lines.length === 0 && share(line - 1, isValue) >= 0.5 && kindAt(view, line - 2, first) === BLANK
     ? [line - 1]

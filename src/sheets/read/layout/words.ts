@@ -154,6 +154,9 @@ export const saysRemark = says("notes? comments? remarks? units? bemerkung* hinw
 export const saysSwitch = says(
   "active enabled open allowed permitted feasible closed blocked forbidden aktiv",
 );
+export const saysSensitivity = says(
+  "reduced_costs? shadow_prices? dual_(?:prices?|values?) duals reduzierte_kosten schattenpreis* couts?_reduits?",
+);
 export const saysTotalOnly = says("totals? sum summe gesamt*");
 
 const CHANCE = anyOf(
