@@ -34,7 +34,9 @@ function parseCorner(text: string): { row?: number; column?: number } | null {
   const match = /^(?:\$?([A-Z]{1,3}))?(?:\$?([1-9]\d{0,6}))?$/.exec(text.toUpperCase());
   if (!match?.[0]) return null;
   const [, letters, digits] = match;
-  const column = letters ? [...letters].reduce((sum, c) => sum * 26 + c.charCodeAt(0) - 64, 0) - 1 : undefined;
+  const column = letters
+    ? [...letters].reduce((sum, c) => sum * 26 + c.charCodeAt(0) - 64, 0) - 1
+    : undefined;
   const row = digits ? Number(digits) - 1 : undefined;
   return (row ?? 0) < SHEET_ROWS && (column ?? 0) < SHEET_COLUMNS ? { row, column } : null;
 }

@@ -12,6 +12,7 @@ export function ownSheetMark(kind: OwnSheetKind): string {
 
 export function readOwnSheetMark(sheet: Sheet): { kind: OwnSheetKind; version: number } | null {
   const mark = cellAt(sheet, 0, 0);
-  const match = typeof mark === "string" && /^NCPA (model|result|analysis|unfinished) sheet, format (\d+)$/.exec(mark);
+  const match =
+    typeof mark === "string" && /^NCPA (model|result|analysis|unfinished) sheet, format (\d+)$/.exec(mark);
   return match ? { kind: match[1] as OwnSheetKind, version: Number(match[2]) } : null;
 }
