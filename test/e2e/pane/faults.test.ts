@@ -84,7 +84,12 @@ test("WebAssembly that does not load is fetched again", async () => {
 
 test("a worker that dies is replaced", async () => {
   const { host, user } = await ready();
-  await user.page.workers()[0].evaluate("addEventListener('message', () => close())");
+  // It dies in the solve itself, not in a look at the cells that may still be under way.
+  await user.page
+    .workers()[0]
+    .evaluate(
+      "addEventListener('message', ({ data }) => /solveToReport/.test(JSON.stringify(data)) && close())",
+    );
   await user.click("Solve");
   await user.see("The solver stopped unexpectedly");
   await recovers(user, host);
