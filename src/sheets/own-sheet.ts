@@ -5,6 +5,9 @@ export const FORMAT_VERSION = 1;
 
 export type OwnSheetKind = "model" | "result" | "analysis" | "unfinished";
 
+/** The one analysis sheet that, like a result sheet, holds a single plan. */
+export const CHOSEN_PLAN_SHEET = "NCPA Chosen plan";
+
 /** The text in A1 of a sheet that the product wrote. It keeps such sheets from being taken for input. */
 export function ownSheetMark(kind: OwnSheetKind): string {
   return `NCPA ${kind} sheet, format ${FORMAT_VERSION}`;

@@ -86,6 +86,11 @@ describe("check", () => {
     }
   });
 
+  test("takes the plan of a point of the front", async () => {
+    await ncpa("front", ANEJA_NAIR, "--point", "3", "--out", path("point.xlsx"));
+    expect(await check(path("point.xlsx"), ANEJA_NAIR)).toMatchObject({ feasible: true, values: [176, 175] });
+  });
+
   test("reports what a plan breaks with status 0, and refuses one of the wrong shape", async () => {
     const { feasible, violations } = await check(write("broken.json", "[[0,0],[3,6]]"));
     expect([feasible, violations]).toMatchObject([

@@ -9,8 +9,8 @@ import { InputError } from "../../model/notice";
 import { readTable } from "../../model/number-table";
 import { Surroundings } from "../../model/surroundings";
 import type { PlanEntry } from "../../analysis/types";
-import type { Area, Book } from "../book";
-import { readOwnSheetMark } from "../own-sheet";
+import type { Area, Book, Sheet } from "../book";
+import { CHOSEN_PLAN_SHEET, readOwnSheetMark } from "../own-sheet";
 import type { LaneTable } from "../setup";
 import { overlaps } from "./areas";
 import { turnTable, type Pair } from "./layout/block";
@@ -52,14 +52,17 @@ export function planFromMatrix(matrix: unknown, { sources, destinations }: Model
   );
 }
 
+function mayHoldPlan(sheet: Sheet): boolean {
+  const kind = readOwnSheetMark(sheet)?.kind ?? "result";
+  return kind === "result" || (kind === "analysis" && sheet.name.startsWith(CHOSEN_PLAN_SHEET));
+}
+
 /** The plan that a workbook holds for a model's sites. `inputs` are the model's own ranges, if they stand there too. */
 export function findPlan(book: Book, model: Model, inputs: Area[] = []): PlanEntry[] {
   const { sources, destinations } = model;
   const keys: Pair<Set<string>> = [new Set(sources.map(nameKey)), new Set(destinations.map(nameKey))];
   const outline = { keys, size: [sources.length, destinations.length] as Pair<number>, isList: false };
-  const { blocks } = survey(
-    book.sheets.filter((sheet) => (readOwnSheetMark(sheet)?.kind ?? "result") === "result"),
-  );
+  const { blocks } = survey(book.sheets.filter(mayHoldPlan));
   const candidates = blocks
     .flatMap((block) => fitTo(outline, block) ?? [])
     .flatMap(({ block, crossed }) =>

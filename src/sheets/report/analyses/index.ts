@@ -1,5 +1,6 @@
 import type { Analysis } from "../../../analysis/types";
 import type { Model } from "../../../model/model";
+import { CHOSEN_PLAN_SHEET } from "../../own-sheet";
 import type { Report } from "../report";
 import { SheetBuilder } from "../sheet-builder";
 import { layOutCheck } from "./check";
@@ -12,21 +13,21 @@ import { layOutSensitivity } from "./sensitivity";
 import { layOutTotals } from "./totals";
 
 const NAMES: Record<Analysis["kind"], { sheet: string; title: string }> = {
-  compare: { sheet: "Compare", title: "The methods side by side" },
-  sensitivity: { sheet: "Sensitivity", title: "How much the answer moves" },
-  memberships: { sheet: "Memberships", title: "How each objective is judged" },
-  front: { sheet: "Trade-offs", title: "The trade-off front" },
-  plan: { sheet: "Chosen plan", title: "Chosen plan" },
-  totals: { sheet: "Fuzzy totals", title: "The plan at low, likely and high figures" },
-  prices: { sheet: "Prices", title: "What a unit more is worth" },
-  check: { sheet: "Plan check", title: "Your plan, checked" },
-  infeasible: { sheet: "No plan", title: "No plan to analyse" },
+  compare: { sheet: "NCPA Compare", title: "The methods side by side" },
+  sensitivity: { sheet: "NCPA Sensitivity", title: "How much the answer moves" },
+  memberships: { sheet: "NCPA Memberships", title: "How each objective is judged" },
+  front: { sheet: "NCPA Trade-offs", title: "The trade-off front" },
+  plan: { sheet: CHOSEN_PLAN_SHEET, title: "Chosen plan" },
+  totals: { sheet: "NCPA Fuzzy totals", title: "The plan at low, likely and high figures" },
+  prices: { sheet: "NCPA Prices", title: "What a unit more is worth" },
+  check: { sheet: "NCPA Plan check", title: "Your plan, checked" },
+  infeasible: { sheet: "NCPA No plan", title: "No plan to analyse" },
 };
 
 /** The sheet of an analysis: its findings and caveats first, since the tables below may be very long. */
 export function analysisReport(model: Model, analysis: Analysis): Report {
   const names = NAMES[analysis.kind];
-  const sheet = new SheetBuilder(`NCPA ${names.sheet}`, "analysis");
+  const sheet = new SheetBuilder(names.sheet, "analysis");
   sheet.title(analysis.kind === "plan" ? analysis.title : names.title);
   if (analysis.kind !== "infeasible") {
     analysis.findings.forEach((finding, k) => sheet.prose(finding, k === 0 ? "strong" : "plain"));
