@@ -57,8 +57,11 @@ function otherTables({ setup, notices }: Proposal, blocks: Block[]): Notice[] {
     .filter((addresses) => !addresses.some((address) => mentioned.has(address)))
     .map(([first]) => first);
   if (unused.length === 0) return [];
-  const message = `Left out, as tables of other sites or with other supplies and demands: ${listed(unused)}.`;
-  return [{ code: "other-table", message, cell: unused[0] }];
+  const [cell, ...more] = unused;
+  const message =
+    "This table has other sites, or other supplies and demands, and is no part of this model." +
+    (more.length > 0 ? ` The same goes for ${listed(more)}.` : "");
+  return [{ code: "other-table", message, cell }];
 }
 
 function cutShort({ sheet }: Cells): Notice {

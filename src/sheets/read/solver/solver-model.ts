@@ -134,7 +134,9 @@ function solverNotices({ plan, sense, limits, others }: SolverModel, { supply, d
     },
   ];
   if (leftOut.length === 0) return notices;
-  const message = `Solver's constraints on ${listed(leftOut)} are no supply, demand or capacity range, and were left out.`;
+  const message =
+    `Solver's constraints on ${listed(leftOut)} are no supply, demand or capacity range, and were left out. ` +
+    "If one holds an amount that is typed into Solver, put that amount in cells and pick them.";
   return [...notices, { code: "solver-constraint", message, cell: leftOut[0] }];
 }
 
