@@ -1,5 +1,6 @@
 import { checkPlan } from "../methods/check-plan";
 import type { Engine } from "../methods/engine";
+import { laneBetween } from "../model/lane-index";
 import type { Model } from "../model/model";
 import { InputError, type Notice } from "../model/notice";
 import type { OnProgress } from "../model/progress";
@@ -19,7 +20,7 @@ interface Verdict {
 export function check(engine: Engine, given: PlanEntry[], onProgress: OnProgress): PlanCheck {
   const { model } = engine;
   const plan = tidied(model, given);
-  const lanes = plan.map((entry) => laneOf(model, entry));
+  const lanes = plan.map(({ source, destination }) => laneBetween(model.lanes, source, destination));
   const totals = siteTotals(model, plan);
   const violations = [
     ...siteViolations(model, "supply", totals.supply, model.supply.crisp),
@@ -84,19 +85,6 @@ function tidied({ sources, destinations }: Model, plan: PlanEntry[]): PlanEntry[
   return [...merged.values()]
     .filter(({ amount }) => Math.abs(amount) > dust)
     .sort((a, b) => a.source - b.source || a.destination - b.destination);
-}
-
-/** The entry's index among the open lanes, or −1. */
-function laneOf({ lanes }: Model, { source, destination }: PlanEntry): number {
-  let [low, high] = [0, lanes.source.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    const order = lanes.source[middle] - source || lanes.destination[middle] - destination;
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
 }
 
 function findBetter(search: Search, values: number[], onProgress: OnProgress): Verdict {

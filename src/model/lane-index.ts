@@ -12,6 +12,19 @@ export interface LaneIndex {
   cellsOf(lanes: LaneEnds): Int32Array | null;
 }
 
+/** A lane's index; −1 where it is closed. */
+export function laneBetween(lanes: LaneEnds, source: number, destination: number): number {
+  let [low, high] = [0, lanes.source.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const order = lanes.source[middle] - source || lanes.destination[middle] - destination;
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}
+
 /** 0, step, 2 × step, and so on. */
 export function steps(count: number, step = 1): Int32Array {
   const values = new Int32Array(count);

@@ -11,6 +11,7 @@ import { NetworkSimplex, type Corner } from "./network-simplex";
 import { dot, mixPlans, valuePlan, type Plan } from "./plan";
 import { zeroPrices } from "./prices";
 import { SolverError } from "./solver-error";
+import { isPoorStart } from "./warm-start";
 import { WholeUnitSearch } from "./whole-units";
 
 export interface GoalOptions {
@@ -81,7 +82,7 @@ export class Planner {
    * weights in turn; null when the model has no plan. A maximised objective takes a negative weight.
    */
   cheapest(...stages: number[][]): PricedPlan | null {
-    const corner = this.simplex.minimise(stages.map(this.costing), this.nearest(stages[0])?.basis);
+    const corner = this.simplex.minimise(stages.map(this.costing), this.start(stages[0]));
     return corner && { ...this.keep(corner), prices: corner.prices };
   }
 
@@ -139,9 +140,8 @@ export class Planner {
   }
 
   private cheap(weights: number[]): Plan | null {
-    const { laneCount, siteCount } = this.network;
     const start = this.nearest(weights);
-    if (!start || laneCount < FEW_LANES_A_SITE * siteCount) return null;
+    if (!start || this.hasFewLanes()) return null;
     const corner = this.simplex.improve(this.costing(weights), start.basis);
     return corner && this.keep(corner);
   }
@@ -158,6 +158,16 @@ export class Planner {
     const plan = this.cheapest(weights);
     if (!plan) throw new SolverError("A goal was set for a model that has no plan.");
     return plan;
+  }
+
+  private hasFewLanes(): boolean {
+    return this.network.laneCount < FEW_LANES_A_SITE * this.network.siteCount;
+  }
+
+  private start(weights: number[]): Basis | undefined {
+    const nearest = this.nearest(weights);
+    if (!nearest || this.hasFewLanes()) return nearest?.basis;
+    return isPoorStart(this.model, nearest.shipments, weights) ? undefined : nearest.basis;
   }
 
   private nearest(weights: number[]): CornerPlan | undefined {
