@@ -1,6 +1,7 @@
 // Part of the independent check: it reads the model alone, and runs none of the solver's code.
 import type { Model } from "../model/model";
 import type { Shipments } from "../model/result";
+import { inRuns, RUN } from "../model/runs";
 import type { Prices } from "../solver/prices";
 import { SolverError } from "../solver/solver-error";
 
@@ -101,19 +102,27 @@ export function possibleSaving(
   const sourceCount = model.sources.length;
   const supply = sites.slice(0, sourceCount).reduce((sum, { most }) => sum + most, 0);
 
-  const margins = new Float64Array(source.length);
-  for (const { coefficients, weight } of weighed) addWeighed(margins, coefficients, weight);
-  // An empty lane with a margin of 0 or more adds nothing, and that is nearly every lane.
-  const undercutting = addPrices(margins, model, prices);
-  const amounts = new Map(Array.from(shipments.lanes, (lane, k) => [lane, shipments.amounts[k]]));
   let saving = 0;
-  for (const lane of new Set([...undercutting, ...amounts.keys()])) {
-    const margin = margins[lane];
-    if (Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) continue;
-    const amount = amounts.get(lane) ?? 0;
+  const margins = new Float64Array(RUN);
+  const doubtful = new Int32Array(RUN);
+  let next = 0;
+  const count = (lane: number, margin: number, amount: number): void => {
+    if (Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) return;
     const most = Math.min(sites[source[lane]].most, ceiling(model, capacity?.[lane] ?? Infinity));
     saving += margin > 0 ? margin * amount : -margin * beyondRounding(most - amount, amount);
-  }
+  };
+  inRuns(source.length, (start, end) => {
+    margins.fill(0);
+    for (const { coefficients, weight } of weighed) addWeighed(margins, coefficients, weight, start, end);
+    const found = addPrices(margins, doubtful, model, prices, start, end);
+    for (; next < shipments.lanes.length && shipments.lanes[next] < end; next++) {
+      const lane = shipments.lanes[next];
+      count(lane, margins[lane - start], shipments.amounts[next]);
+      margins[lane - start] = 0;
+    }
+    // An empty lane with a margin of 0 or more adds nothing, and that is nearly every lane.
+    for (let k = 0; k < found; k++) count(doubtful[k], margins[doubtful[k] - start], 0);
+  });
   sites.forEach(({ moved, least, most }, site) => {
     const margin = (site < sourceCount ? -1 : 1) * (coarse[site] + fine[site]);
     if (Math.abs(margin) <= ROUNDING * meanCost) return;
@@ -123,20 +132,35 @@ export function possibleSaving(
   return saving;
 }
 
-function addWeighed(margins: Float64Array, coefficients: Float64Array, weight: number): void {
-  for (let lane = 0; lane < margins.length; lane++) margins[lane] += weight * coefficients[lane];
+function addWeighed(
+  margins: Float64Array,
+  values: Float64Array,
+  weight: number,
+  start: number,
+  end: number,
+): void {
+  for (let lane = start; lane < end; lane++) margins[lane - start] += weight * values[lane];
 }
 
-/** Takes the rise in price along each lane from its margin, and gives the lanes whose margin is not 0 or more. */
-function addPrices(margins: Float64Array, { lanes, sources }: Model, { coarse, fine }: Prices): number[] {
-  const negative: number[] = [];
-  for (let lane = 0; lane < margins.length; lane++) {
-    const from = lanes.source[lane];
-    const to = sources.length + lanes.destination[lane];
-    margins[lane] = margins[lane] + (coarse[from] - coarse[to]) + (fine[from] - fine[to]);
-    if (!(margins[lane] >= 0)) negative.push(lane);
+/** Takes the rise in price along each lane from its margin. Lists and counts the lanes left with less than 0, or NaN. */
+function addPrices(
+  margins: Float64Array,
+  doubtful: Int32Array,
+  { lanes: { source, destination }, sources: { length: sourceCount } }: Model,
+  { coarse, fine }: Prices,
+  start: number,
+  end: number,
+): number {
+  let found = 0;
+  for (let lane = start; lane < end; lane++) {
+    const from = source[lane];
+    const to = sourceCount + destination[lane];
+    const margin = margins[lane - start] + (coarse[from] - coarse[to]) + (fine[from] - fine[to]);
+    margins[lane - start] = margin;
+    doubtful[found] = lane;
+    found += margin >= 0 ? 0 : 1;
   }
-  return negative;
+  return found;
 }
 
 function beyondRounding(room: number, amount: number): number {

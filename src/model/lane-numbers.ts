@@ -2,6 +2,7 @@ import type { LaneCells } from "./draft";
 import { gridCell, locateCell } from "./grid";
 import type { LaneEnds } from "./lane-index";
 import { pickNumbers, type Numbers } from "./number-table";
+import { inRuns } from "./runs";
 
 /** A table of lanes with its numbers, in the order of its cells. */
 export interface ReadLanes extends LaneCells {
@@ -25,6 +26,17 @@ export function onLanes({ grid, index, numbers }: ReadLanes, lanes: LaneEnds): L
   };
 }
 
+/** Marks the lanes that have no number, and counts those that were open until now. */
+function closeLanes(closed: Uint8Array, crisp: Float64Array, start: number, end: number): number {
+  let count = 0;
+  for (let lane = start; lane < end; lane++) {
+    if (!Number.isNaN(crisp[lane]) || closed[lane]) continue;
+    closed[lane] = 1;
+    count++;
+  }
+  return count;
+}
+
 /** The lanes that have a number in every one of the tables. */
 export function openLanes(tables: ReadLanes[]): LaneEnds {
   const all = tables[0].index.lanes();
@@ -32,11 +44,7 @@ export function openLanes(tables: ReadLanes[]): LaneEnds {
   let open = closed.length;
   for (const { index, numbers } of tables) {
     const { crisp } = pickNumbers({ crisp: numbers.crisp, spread: null, chance: null }, index.cellsOf(all));
-    for (let lane = 0; lane < crisp.length; lane++) {
-      if (!Number.isNaN(crisp[lane]) || closed[lane]) continue;
-      closed[lane] = 1;
-      open--;
-    }
+    inRuns(crisp.length, (start, end) => (open -= closeLanes(closed, crisp, start, end)));
   }
   if (open === closed.length) return all;
   const [source, destination] = [new Int32Array(open), new Int32Array(open)];

@@ -1,8 +1,6 @@
 import type { Model } from "../model/model";
-
+import { inRuns } from "../model/runs";
 import { dot } from "./plan";
-
-const RUN = 2048;
 
 /** What the lanes cost. */
 export interface Costing {
@@ -27,27 +25,31 @@ export function costings(model: Model): (weights: number[]) => Costing {
 
 /** The least and the greatest size of the values other than 0. */
 export function span(values: Float64Array): [smallest: number, largest: number] {
-  let smallest = Infinity;
-  let largest = 0;
-  for (let k = 0; k < values.length; k++) {
+  const ends = Float64Array.of(Infinity, 0);
+  inRuns(values.length, (start, end) => widen(ends, values, start, end));
+  return [Math.min(ends[0], ends[1]), ends[1]];
+}
+
+function widen(ends: Float64Array, values: Float64Array, start: number, end: number): void {
+  let smallest = ends[0];
+  let largest = ends[1];
+  for (let k = start; k < end; k++) {
     const size = Math.abs(values[k]);
     if (size > largest) largest = size;
     if (size < smallest && size > 0) smallest = size;
   }
-  return [Math.min(smallest, largest), largest];
+  ends[0] = smallest;
+  ends[1] = largest;
 }
 
 /** Writes each lane's weighted sum of the objectives' coefficients into `cost`. */
 export function blend({ objectives, lanes }: Model, weights: number[], cost: Float64Array): void {
-  const laneCount = lanes.source.length;
-  // In runs short enough to stay in the processor's cache while each objective is added.
-  for (let start = 0; start < laneCount; start += RUN) {
-    const end = Math.min(start + RUN, laneCount);
+  inRuns(lanes.source.length, (start, end) => {
     cost.fill(0, start, end);
     for (let p = 0; p < objectives.length; p++) {
       if (weights[p] !== 0) addRun(cost, objectives[p].coefficients, weights[p], start, end);
     }
-  }
+  });
 }
 
 function addRun(sum: Float64Array, values: Float64Array, weight: number, start: number, end: number): void {

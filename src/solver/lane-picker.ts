@@ -1,5 +1,5 @@
-import { STILL, type Flow } from "./flow";
-import { beyondRounding, type Prices } from "./prices";
+import { FALLS, STILL, type Flow } from "./flow";
+import { beyondRounding, coarseError, reducedCost, type Prices } from "./prices";
 
 /** Looks at every lane, and picks the few at each site whose change would cost least. */
 export class LanePicker {
@@ -9,13 +9,20 @@ export class LanePicker {
   private change = new Float64Array(0);
   /** The change that a lane must beat to be picked by a site. */
   private readonly bar: Float64Array;
+  /** Scratch space: the lanes of one source that deserve a closer look. */
+  private readonly sifted: Int32Array;
 
   constructor(private readonly flow: Flow) {
-    this.bar = new Float64Array(flow.network.siteCount);
+    const { siteCount, sourceCount } = flow.network;
+    this.bar = new Float64Array(siteCount);
+    this.sifted = new Int32Array(siteCount - sourceCount);
   }
 
-  /** Every site's first pick, then every site's second, and so on. A lane may stand twice. */
-  pick(cost: Float64Array, prices: Prices, picks: number): Int32Array {
+  /**
+   * Every site's first pick, then every site's second, and so on. A lane may stand twice. Lanes whose change would
+   * cost `limit` or more may be passed over.
+   */
+  pick(cost: Float64Array, prices: Prices, picks: number, limit: number): Int32Array {
     const { firstLane, sourceCount, siteCount } = this.flow.network;
     if (picks !== this.picks) {
       this.picks = picks;
@@ -24,13 +31,16 @@ export class LanePicker {
     }
     this.change.fill(Infinity);
     this.bar.fill(Infinity);
+    const atDestination = prices.coarse.subarray(sourceCount);
+    const reach = limit + coarseError(prices);
     for (let source = 0; source < sourceCount; source++) {
       const first = firstLane[source];
       const end = firstLane[source + 1];
       // Each source starts elsewhere, lest all pick the same destinations among equal costs.
       const start = first + Math.floor(((end - first) * source) / sourceCount);
-      this.scan(source, start, end, cost, prices);
-      this.scan(source, first, start, cost, prices);
+      const below = reach - prices.coarse[source];
+      const count = this.sift(start, end, 0, cost, atDestination, below);
+      this.offer(source, this.sift(first, start, count, cost, atDestination, below), cost, prices);
     }
     return this.byRank();
   }
@@ -47,29 +57,42 @@ export class LanePicker {
     return this.byRank();
   }
 
-  private scan(
-    source: number,
+  /**
+   * Adds to the `count` sifted lanes those that are full, or whose cost less their destination's price is `below`.
+   * Much of a large solve's time goes here, so it goes by the coarse prices alone and calls nothing.
+   */
+  private sift(
     start: number,
     end: number,
+    count: number,
     cost: Float64Array,
-    { coarse, fine }: Prices,
-  ): void {
-    const { bar } = this;
+    price: Float64Array,
+    below: number,
+  ): number {
+    const { sifted } = this;
+    const { freedom } = this.flow;
+    const { destination, capacity } = this.flow.network;
+    const capped = capacity !== null;
+    for (let lane = start; lane < end; lane++) {
+      if (cost[lane] - price[destination[lane]] < below || (capped && freedom[lane] === FALLS))
+        sifted[count++] = lane;
+    }
+    return count;
+  }
+
+  /** Offers the sifted lanes to the sites at their ends. */
+  private offer(source: number, count: number, cost: Float64Array, prices: Prices): void {
+    const { bar, sifted } = this;
     const { freedom } = this.flow;
     const { destination, sourceCount } = this.flow.network;
-    const ownCoarse = coarse[source];
-    const ownFine = fine[source];
-    let ownBar = bar[source];
-    for (let lane = start; lane < end; lane++) {
+    for (let k = 0; k < count; k++) {
+      const lane = sifted[k];
       const site = sourceCount + destination[lane];
-      const rough = freedom[lane] * (cost[lane] + (ownCoarse - coarse[site]) + (ownFine - fine[site]));
-      if ((rough >= ownBar && rough >= bar[site]) || freedom[lane] === STILL) continue;
+      const rough = freedom[lane] * reducedCost(prices, cost[lane], source, site);
+      if ((rough >= bar[source] && rough >= bar[site]) || freedom[lane] === STILL) continue;
       const change = beyondRounding(rough, cost[lane]);
       if (change < bar[site]) this.keep(site, lane, change);
-      if (change < ownBar) {
-        this.keep(source, lane, change);
-        ownBar = bar[source];
-      }
+      if (change < bar[source]) this.keep(source, lane, change);
     }
   }
 

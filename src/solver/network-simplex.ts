@@ -17,6 +17,8 @@ export interface Corner {
 interface Optimum {
   prices: Prices;
   tolerance: number;
+  /** Of the changes worth a look. It lies above any that could count as a tie. */
+  limit: number;
 }
 
 /** A gain below this share of a typical cost is rounding. */
@@ -29,6 +31,8 @@ const KEPT_LOOKS = 2;
 const FIRST_PICKS = 3;
 const MOST_PICKS = 12;
 const LOOKS_A_DOUBLING = 4;
+/** A lane is put forward only if it is dearer than the prices allow by less than this share of a typical cost. */
+const NEAR_SHARE = 0.5;
 /** The prices keep costs apart that differ by up to this factor. */
 const WIDEST_SPAN = 1e14;
 
@@ -126,8 +130,7 @@ export class NetworkSimplex {
       const optimum = this.price(largest);
       // Where a few picks do not settle it, many lanes are in use at each site, or the way is long.
       const picks = Math.min(FIRST_PICKS * 2 ** Math.floor(look / LOOKS_A_DOUBLING), MOST_PICKS);
-      if (!this.pivot(among ? [among] : [this.look(optimum.prices, picks), this.slackArcs], optimum))
-        return optimum;
+      if (!this.pivot(among ? [among] : [this.look(optimum, picks), this.slackArcs], optimum)) return optimum;
     }
     throw new SolverError("The search for the cheapest plan did not settle.");
   }
@@ -137,7 +140,9 @@ export class NetworkSimplex {
     // Dearer than any path through the network, so artificial arcs stay in use only if no plan exists.
     const penalty = (siteCount + 1) * largest || 1;
     const prices = priceTree(this.flow, this.cost, penalty);
-    return { prices, tolerance: GAIN_TOLERANCE * this.typicalCost() + 1e-29 * penalty };
+    const typical = this.typicalCost();
+    const limit = typical > 0 ? Math.max(NEAR_SHARE * typical, GAIN_TOLERANCE * largest) : Infinity;
+    return { prices, tolerance: GAIN_TOLERANCE * typical + 1e-29 * penalty, limit };
   }
 
   /** False when none of the arcs offers a gain. */
@@ -147,8 +152,8 @@ export class NetworkSimplex {
     return gains;
   }
 
-  private look(prices: Prices, picks: number): Int32Array {
-    const picked = this.picker.pick(this.cost, prices, picks);
+  private look({ prices, limit }: Optimum, picks: number): Int32Array {
+    const picked = this.picker.pick(this.cost, prices, picks, limit);
     this.recentPicks = [picked, this.flow.tree.arc.slice(), ...this.recentPicks].slice(0, 2 * KEPT_LOOKS);
     return picked;
   }

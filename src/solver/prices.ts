@@ -19,6 +19,14 @@ export function reducedCost({ coarse, fine }: Prices, cost: number, tail: number
   return cost + (coarse[tail] - coarse[head]) + (fine[tail] - fine[head]);
 }
 
+/** How far out a reduced cost near 0 may be that is worked out from the coarse prices alone. */
+export function coarseError({ coarse, fine }: Prices): number {
+  let error = 0;
+  for (let node = 0; node < coarse.length; node++)
+    error = Math.max(error, 2 * Math.abs(fine[node]) + 1e-15 * Math.abs(coarse[node]));
+  return 2 * error;
+}
+
 /** A reduced cost, or 0 if it is no more than the rounding of the lane's own cost. */
 export function beyondRounding(change: number, cost: number): number {
   return Math.abs(change) <= 2e-15 * Math.abs(cost) ? 0 : change;

@@ -2,7 +2,7 @@ import { laneBetween } from "../model/lane-index";
 import type { Model } from "../model/model";
 import type { Shipments } from "../model/result";
 
-const TRIALS = 200;
+const TRIALS = 100;
 /** Half of all swaps improve a plan that is drawn by lot, and none the best plan. */
 const GAINFUL_SHARE = 0.05;
 

@@ -37,6 +37,10 @@ test("awkward problems agree with HiGHS, and no plan is dominated", () => {
   expect([...kinds].sort()).toEqual(["indeterminacy", "indeterminacy,order", "infeasible", "order", "plain"]);
 });
 
+test("so do awkward problems with thousands of lanes", () => {
+  expect(seeds(25).map((seed) => compare(awkwardProblem(seed, {}, 80), seed))).toContain("plain");
+});
+
 test("so do awkward problems in whole units", () => {
   const kinds = seeds(120).map((seed) =>
     compare(awkwardProblem(seed, { wholeUnits: true, timeLimit: 100 }, 5), seed),
