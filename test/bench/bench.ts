@@ -68,10 +68,12 @@ function laneList(size: number, costs: Costs): string {
 const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   async *"14"(costs) {
     const problem = denseProblem(14, costs);
-    const ours = await timeLibrary(problem, 51);
+    // Enough runs for V8 to have compiled each solver, or whichever goes first would lose.
+    const runs = 501;
+    const ours = await timeLibrary(problem, runs);
     const model = modelFromProblem(problem);
-    const glpk = { ...(await timed(51, () => solveWithGlpk(model))), name: "glpk.js" };
-    for (const rival of [await fastestHighs(problem, 51), glpk]) {
+    const glpk = { ...(await timed(runs, () => solveWithGlpk(model))), name: "glpk.js" };
+    for (const rival of [await fastestHighs(problem, runs), glpk]) {
       agree(ours.answer, rival.answer);
       yield against(ours, rival, rival.name, 1);
     }
@@ -94,6 +96,11 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
       agree(ours.answer, highs.answer);
       yield `whole process on ${name}: ${against(ours, highs, highs.name, 20)}`;
     }
+    const untuned = await timed(1, () =>
+      solveWithHighs(modelFromProblem(problem), HIGHS_SETTINGS.default, 1e6),
+    );
+    agree(untuned.answer!, highs.answer);
+    yield `HiGHS at its default settings takes ${duration(untuned.ms)}`;
     yield `Node alone starts and stops in ${duration((await timed(7, () => node("-e", ""))).ms)}`;
   },
   async *"500"(costs) {
