@@ -1,8 +1,19 @@
 import { DECIMAL_COMMA, DECIMAL_POINT, shapeHabits, type DecimalMark, type Reading } from "./reading";
 
-/** `doubtful`: every decimal mark in it could also be a thousands mark, as in `1.234`. */
-interface ScannedReading extends Reading {
-  doubtful: boolean;
+// A reading and its points are made without literals. V8 now and then takes a literal's objects for long-lived,
+// and then keeps millions of them: 300 MB more at a million lanes.
+class ScannedReading implements Reading {
+  constructor(
+    readonly points: number[],
+    readonly chance: number | undefined,
+    readonly habits: number,
+    /** Every decimal mark in it could also be a thousands mark, as in `1.234`. */
+    readonly doubtful: boolean,
+  ) {}
+}
+
+function listOf(...points: number[]): number[] {
+  return points;
 }
 
 const SPACE = 0x20;
@@ -56,11 +67,11 @@ function countPoints(count: number, commas: number, bracket: string): number {
   return count === 3 || (count === 4 && numbers[3] <= 1 && numbers[3] < numbers[2]) ? 3 : 0;
 }
 
-/** Literals are several times quicker to make than a slice. */
+/** Several times quicker than a slice. */
 function firstNumbers(count: number): number[] {
-  if (count === 3) return [numbers[0], numbers[1], numbers[2]];
-  if (count === 4) return [numbers[0], numbers[1], numbers[2], numbers[3]];
-  return count === 1 ? [numbers[0]] : [numbers[0], numbers[1]];
+  if (count === 3) return listOf(numbers[0], numbers[1], numbers[2]);
+  if (count === 4) return listOf(numbers[0], numbers[1], numbers[2], numbers[3]);
+  return count === 1 ? listOf(numbers[0]) : listOf(numbers[0], numbers[1]);
 }
 
 function scanWith(text: string, mark: DecimalMark): ScannedReading | null {
@@ -93,12 +104,8 @@ function scanWith(text: string, mark: DecimalMark): ScannedReading | null {
   const chance = hasChance ? numbers[count] : undefined;
   if (hasChance && Math.abs(numbers[count]) > 1) return null;
   const habits = (marks > 0 ? mark : 0) | shapeHabits(count, hasChance, bracket !== "");
-  return {
-    points: firstNumbers(count),
-    chance,
-    habits,
-    doubtful: commas === 0 && marks > 0 && marks === doubtfulMarks,
-  };
+  const doubtful = commas === 0 && marks > 0 && marks === doubtfulMarks;
+  return new ScannedReading(firstNumbers(count), chance, habits, doubtful);
 }
 
 /** Reads the common, tidy spellings in one pass, for speed. Null leaves the text to the full grammar. */
