@@ -4,7 +4,17 @@ import { modelFromProblem } from "../../src/model/from-problem";
 import type { Problem } from "../../src/model/problem";
 import { denseProblem, seeded, type Costs } from "../support/problems";
 import { tableauBook } from "../support/tableau-book";
-import { agree, duration, LIBRARY, node, timeCommand, timed, timeLibrary, type Timed } from "./measure";
+import {
+  agree,
+  duration,
+  LIBRARY,
+  node,
+  timeCommand,
+  timed,
+  timeLibrary,
+  timeParsing,
+  type Timed,
+} from "./measure";
 import { timePane } from "./pane";
 import { HIGHS_SETTINGS, solveWithGlpk, solveWithHighs } from "./rivals";
 
@@ -101,7 +111,10 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
     );
     agree(untuned.answer!, highs.answer);
     yield `HiGHS at its default settings takes ${duration(untuned.ms)}`;
-    yield `Node alone starts and stops in ${duration((await timed(7, () => node("-e", ""))).ms)}`;
+    yield `Node alone starts and parses the JSON in ${duration((await timeParsing(JSON.stringify(problem), 7)).ms)}`;
+    const small = await timeCommand("problem.json", JSON.stringify(denseProblem(14, costs)), 7);
+    yield `whole process on 14 × 14: ${duration(small.ms)}`;
+    yield `the solve alone: ${against(await timeLibrary(problem, 5), highs, highs.name, 20)}`;
   },
   async *"500"(costs) {
     const problem = denseProblem(500, costs);

@@ -49,12 +49,26 @@ export function node(...args: string[]): { stdout: string; stderr: string } {
   return run;
 }
 
-/** The whole `ncpa solve FILE --json` process, and its peak resident memory from one more run. */
-export async function timeCommand(name: string, contents: string | Uint8Array, runs: number) {
+async function withFile<T>(name: string, contents: string | Uint8Array, work: (path: string) => Promise<T>) {
   const folder = mkdtempSync(join(tmpdir(), "ncpa-bench-"));
-  const args = [COMMAND, "solve", join(folder, name), "--json"];
   try {
     writeFileSync(join(folder, name), contents);
+    return await work(join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** A process that does nothing but read a JSON file. */
+export function timeParsing(json: string, runs: number) {
+  const script = "JSON.parse(fs.readFileSync(process.argv[1], 'utf8'))";
+  return withFile("problem.json", json, (path) => timed(runs, () => node("-e", script, path)));
+}
+
+/** The whole `ncpa solve FILE --json` process, and its peak resident memory from one more run. */
+export function timeCommand(name: string, contents: string | Uint8Array, runs: number) {
+  return withFile(name, contents, async (path) => {
+    const args = [COMMAND, "solve", path, "--json"];
     const { ms, answer } = await timed(runs, () => node(...args).stdout);
     // On Linux, getrusage would report the peak of this, the parent, process.
     const peak = `import{existsSync as e,readFileSync as r}from"node:fs";const s="/proc/self/status";
@@ -63,9 +77,7 @@ export async function timeCommand(name: string, contents: string | Uint8Array, r
       node("--import", `data:text/javascript,${encodeURIComponent(peak)}`, ...args).stderr,
     );
     return { ms, answer: answerOf(JSON.parse(answer)), megabytes: (kilobytes * 1024) / 1e6 };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 /** No time is reported for a wrong answer. */
