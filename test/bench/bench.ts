@@ -1,9 +1,8 @@
 import { cpus } from "node:os";
-import { writeXlsx } from "../../src/cli/write-xlsx";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { Problem } from "../../src/model/problem";
-import { denseProblem, seeded, type Costs } from "../support/problems";
-import { tableauBook } from "../support/tableau-book";
+import { denseProblem, type Costs } from "../support/problems";
+import { asFiles, hardProblems, laneList } from "./inputs";
 import {
   agree,
   duration,
@@ -22,9 +21,10 @@ function verdict(met: boolean): string {
   return met ? "met" : "MISSED";
 }
 
-function against(ours: Timed<unknown>, theirs: Timed<unknown>, name: string, target: number): string {
+function against(ours: Timed<unknown>, theirs: Timed<unknown>, name: string, target?: number): string {
   const ratio = theirs.ms / ours.ms;
-  return `ours ${duration(ours.ms)}, ${name} ${duration(theirs.ms)}: ${ratio.toFixed(1)}× (${target}× ${verdict(ratio >= target)})`;
+  const goal = target ? ` (${target}× ${verdict(ratio >= target)})` : "";
+  return `ours ${duration(ours.ms)}, ${name} ${duration(theirs.ms)}: ${ratio.toFixed(1)}×${goal}`;
 }
 
 /** HiGHS at whichever of its settings is fastest on this very problem. Each is stopped once it has lost. */
@@ -38,41 +38,6 @@ async function fastestHighs(problem: Problem, runs: number) {
     if (answer && ms < best.ms) best = { ms, answer, name: `HiGHS (${name})` };
   }
   return best;
-}
-
-function asFiles(problem: Problem): [name: string, contents: string | Uint8Array][] {
-  const { rows } = tableauBook(problem).book.sheets[0];
-  const width = problem.demand.length + 2;
-  const cells = rows.map((row) => Array.from({ length: width }, (_, j) => (row[j] ?? null) as number | null));
-  const blocks = [{ top: 0, left: 0, rows: cells }];
-  return [
-    ["problem.csv", cells.map((row) => row.join()).join("\n")],
-    [
-      "problem.xlsx",
-      writeXlsx([{ name: "Data", blocks, formats: [], columnWidths: [], charts: [], gridlines: true }]),
-    ],
-  ];
-}
-
-/** Sites on a ring, each source with lanes to the next 20 destinations. */
-function laneList(size: number, costs: Costs): string {
-  const random = seeded(size);
-  const sites = Array.from({ length: size }, (_, k) => ({ k, amount: 10 + Math.floor(90 * random()) }));
-  const cost = (step: number) =>
-    (costs === "map" ? (1 + step) * (0.5 + random()) : 1 + 99 * random()).toFixed(2);
-  const lanes = sites.flatMap(({ k }) =>
-    Array.from(
-      { length: 20 },
-      (_, step) => `S${k},D${(k + step) % size},${cost(step)},${cost(step)},${cost(step)}`,
-    ),
-  );
-  return [
-    ["From,To,Cost,Time,Emissions", ...lanes],
-    ["Source,Supply", ...sites.map(({ k, amount }) => `S${k},${amount + 5}`)],
-    ["Destination,Demand", ...sites.map(({ k, amount }) => `D${k},${amount}`)],
-  ]
-    .map((table) => table.join("\n"))
-    .join("\n\n");
 }
 
 const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
@@ -98,10 +63,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   async *"400"(costs) {
     const problem = denseProblem(400, costs);
     const highs = await fastestHighs(problem, 1);
-    for (const [name, contents] of [
-      ["problem.json", JSON.stringify(problem)] as const,
-      ...asFiles(problem),
-    ]) {
+    for (const [name, contents] of asFiles(problem)) {
       const ours = await timeCommand(name, contents, 7);
       agree(ours.answer, highs.answer);
       yield `whole process on ${name}: ${against(ours, highs, highs.name, 20)}`;
@@ -114,7 +76,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
     yield `Node alone starts and parses the JSON in ${duration((await timeParsing(JSON.stringify(problem), 7)).ms)}`;
     const small = await timeCommand("problem.json", JSON.stringify(denseProblem(14, costs)), 7);
     yield `whole process on 14 × 14: ${duration(small.ms)}`;
-    yield `the solve alone: ${against(await timeLibrary(problem, 5), highs, highs.name, 20)}`;
+    yield `the solve alone: ${against(await timeLibrary(problem, 5), highs, highs.name)}`;
   },
   async *"500"(costs) {
     const problem = denseProblem(500, costs);
@@ -128,13 +90,17 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
     const [small, large] = [await timeLibrary(denseProblem(316, costs), 5), await timeLibrary(problem, 5)];
     const ratio = large.ms / small.ms;
     yield `${duration(large.ms)}, 316 × 316 ${duration(small.ms)}: ${ratio.toFixed(1)}× (at most 15× ${verdict(ratio <= 15)})`;
-    for (const [name, contents] of [
-      ["problem.json", JSON.stringify(problem)] as const,
-      ...asFiles(problem),
-    ]) {
+    for (const [name, contents] of asFiles(problem)) {
       const { ms, answer, megabytes } = await timeCommand(name, contents, 3);
       agree(answer, large.answer);
       yield `whole process on ${name}: ${duration(ms)}, peak ${megabytes.toFixed(0)} MB (500 MB ${verdict(megabytes < 500)})`;
+    }
+  },
+  async *hard(costs) {
+    for (const [name, problem] of Object.entries(hardProblems(costs))) {
+      const [ours, highs] = [await timeLibrary(problem, 3), await fastestHighs(problem, 1)];
+      agree(ours.answer, highs.answer);
+      yield `${name}: ${against(ours, highs, highs.name)}`;
     }
   },
   async *sparse(costs) {

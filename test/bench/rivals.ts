@@ -1,5 +1,5 @@
 // The same work as ours (tie-broken payoff table, compromise, second phase) by general solvers over every lane.
-// Both serve the benchmark's problems only: dense, minimised, default rules and settings.
+// Both serve the benchmark's problems only: dense, minimised, default rules and settings; glpk.js no capacities.
 import loadGlpk, { type LP } from "glpk.js/node";
 import type { Model } from "../../src/model/model";
 import { DEFAULT_S, DEFAULT_T } from "../../src/model/problem";
@@ -74,7 +74,7 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
   const rowLower = [...supply.crisp.map(() => -Infinity), ...demand.crisp];
   const rowUpper = [...supply.crisp, ...demand.crisp.map(() => Infinity)];
   const zeros = new Float64Array(count);
-  const unlimited = zeros.map(() => Infinity);
+  const capacity = lanes.capacity ?? zeros.map(() => Infinity);
   const everyLane = { kind: "range" as const, from: 0, to: count - 1 };
   const everySite = { kind: "range" as const, from: 0, to: rowLower.length - 1 };
   const matrix = {
@@ -92,7 +92,7 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
     numRows: matrix.numRows,
     colCost: zeros,
     colLower: zeros,
-    colUpper: unlimited,
+    colUpper: capacity,
   };
   return highs.withModel({ ...data, rowLower, rowUpper, matrix }, (solver) => {
     const run = (options: HighsOptions) => {
@@ -107,18 +107,21 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
       if (!settings.warm) solver.clearSolver();
       solver.changeColsCost(everyLane, own.coefficients);
       let solution = run(settings.own);
-      const [upper, least, most] = [unlimited.slice(), [...rowLower], [...rowUpper]];
+      const [lower, upper, least, most] = [zeros.slice(), capacity.slice(), [...rowLower], [...rowUpper]];
       for (const next of objectives.filter((other) => other !== own)) {
-        solution.colDual.forEach((cost, lane) => cost > TIE && (upper[lane] = 0));
+        solution.colDual.forEach((cost, lane) => {
+          if (cost > TIE) upper[lane] = lower[lane];
+          else if (cost < -TIE) lower[lane] = upper[lane];
+        });
         solution.rowDual.forEach(
           (price, r) => Math.abs(price) > TIE && (least[r] = most[r] = r < m ? most[r] : least[r]),
         );
-        solver.changeColsBounds(everyLane, zeros, upper);
+        solver.changeColsBounds(everyLane, lower, upper);
         solver.changeRowsBounds(everySite, least, most);
         solver.changeColsCost(everyLane, next.coefficients);
         solution = run(PRIMAL);
       }
-      solver.changeColsBounds(everyLane, zeros, unlimited);
+      solver.changeColsBounds(everyLane, zeros, capacity);
       solver.changeRowsBounds(everySite, rowLower, rowUpper);
       return valuesOf(model, solution.colValue);
     });

@@ -11,7 +11,7 @@ const { path, write } = scratchFolder();
 const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
 );
-const COMMAND = /^(?:npx )?ncpa |^npm run (?:site|sizes)\b/;
+const COMMAND = /^(?:npx )?ncpa |^npm run (?:site|sizes|bench --)(?!\S)/;
 
 /** The commands in a page's code blocks, and those in its text that name an example. */
 function commandsIn(page: string) {
