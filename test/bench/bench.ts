@@ -55,7 +55,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   },
   async *"300"(costs) {
     const problem = denseProblem(300, costs);
-    const ours = await timeLibrary(problem, 5);
+    const ours = await timeLibrary(problem, 11);
     const glpk = await timed(1, () => solveWithGlpk(modelFromProblem(problem)));
     agree(ours.answer, glpk.answer);
     yield against(ours, glpk, "glpk.js", 40);
@@ -76,18 +76,18 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
     yield `Node alone starts and parses the JSON in ${duration((await timeParsing(JSON.stringify(problem), 7)).ms)}`;
     const small = await timeCommand("problem.json", JSON.stringify(denseProblem(14, costs)), 7);
     yield `whole process on 14 × 14: ${duration(small.ms)}`;
-    yield `the solve alone: ${against(await timeLibrary(problem, 5), highs, highs.name)}`;
+    yield `the solve alone: ${against(await timeLibrary(problem, 11), highs, highs.name)}`;
   },
   async *"500"(costs) {
     const problem = denseProblem(500, costs);
-    const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(problem, 1)];
+    const [ours, highs] = [await timeLibrary(problem, 11), await fastestHighs(problem, 1)];
     agree(ours.answer, highs.answer);
     yield against(ours, highs, highs.name, 100);
   },
   // No rival gets through these in reasonable time; the answers rest on the dual bound that every solve checks.
   async *"1000"(costs) {
     const problem = denseProblem(1000, costs);
-    const [small, large] = [await timeLibrary(denseProblem(316, costs), 5), await timeLibrary(problem, 5)];
+    const [small, large] = [await timeLibrary(denseProblem(316, costs), 11), await timeLibrary(problem, 11)];
     const ratio = large.ms / small.ms;
     yield `${duration(large.ms)}, 316 × 316 ${duration(small.ms)}: ${ratio.toFixed(1)}× (at most 15× ${verdict(ratio <= 15)})`;
     for (const [name, contents] of asFiles(problem)) {
@@ -98,7 +98,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   },
   async *hard(costs) {
     for (const [name, problem] of Object.entries(hardProblems(costs))) {
-      const [ours, highs] = [await timeLibrary(problem, 3), await fastestHighs(problem, 1)];
+      const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(problem, 1)];
       agree(ours.answer, highs.answer);
       yield `${name}: ${against(ours, highs, highs.name)}`;
     }

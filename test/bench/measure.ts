@@ -35,10 +35,25 @@ function answerOf({ score, gap, alpha, status, objectives }) {
   return { score, gap, alpha, status, values: objectives.map(({ value }) => value) };
 }
 
-/** `solve(problem)` in this process: checking the input, solving, checking the answer, and the plan as a matrix. */
-export async function timeLibrary(problem: Problem, runs: number) {
-  const { solve } = await import(LIBRARY);
-  return timed(runs, async () => answerOf(await solve(problem)));
+/**
+ * The median of `solve(problem)`: checking the input, solving, checking the answer, and the plan as a matrix.
+ * It gets a process of its own, since V8 slows every typed array once a rival's WebAssembly memory has grown.
+ */
+export function timeLibrary(problem: Problem, runs: number) {
+  const script = `const { solve } = await import(${JSON.stringify(LIBRARY)});
+    const problem = JSON.parse((await import("node:fs")).readFileSync(process.argv[1], "utf8"));
+    const times = [];
+    let result;
+    while (times.length < ${runs}) {
+      const start = performance.now();
+      result = await solve(problem);
+      times.push(performance.now() - start);
+    }
+    console.log(JSON.stringify({ ...result, plan: null, ms: times.sort((a, b) => a - b)[${runs >> 1}] }));`;
+  return withFile("problem.json", JSON.stringify(problem), async (path) => {
+    const result = JSON.parse(node("--input-type=module", "-e", script, path).stdout);
+    return { ms: result.ms as number, answer: answerOf(result) };
+  });
 }
 
 export function node(...args: string[]): { stdout: string; stderr: string } {
