@@ -93,7 +93,7 @@ export class Planner {
     const tieBreak = options.tieBreak?.some((cost) => cost !== 0) ? options.tieBreak : undefined;
     const start = performance.now();
     const source: PlanSource = {
-      known: () => this.known(),
+      known: () => this.seeds(goal),
       cheap: (weights) => this.cheap(weights),
       cheapest: (weights) => this.price(weights),
     };
@@ -144,6 +144,13 @@ export class Planner {
     if (!start || this.hasFewLanes()) return null;
     const corner = this.simplex.improve(this.costing(weights), start.basis);
     return corner && this.keep(corner);
+  }
+
+  /** The objectives' own optima seldom mix to a plan that meets a goal's rows. One that balances them nearly does. */
+  private seeds({ scales }: Goal): Plan[] {
+    const { length } = this.known();
+    if (length > 1 && length <= scales.length) this.price(scales.map(({ unit }) => 1 / unit));
+    return this.corners;
   }
 
   private known(): Plan[] {
