@@ -120,21 +120,23 @@ export class Decomposition {
     for (const [plan, mixes] of this.idle) if (mixes > 10 + 3 * scales.length) this.idle.delete(plan);
   }
 
-  private tryMix(goal: Goal): Mix | null {
-    const mix = bestMix(this.glpk, goal, [...this.idle.keys()], this.centre);
+  private tryMix(goal: Goal, centre = this.centre): Mix | null {
+    const mix = bestMix(this.glpk, goal, [...this.idle.keys()], centre);
     if (!mix) return null;
     this.centre = mix.unknowns.slice(0, goal.scales.length);
     for (const [plan, mixes] of this.idle) this.idle.set(plan, mix.plans.includes(plan) ? 0 : mixes + 1);
     return mix;
   }
 
-  /** For rows that can be met. Where that is at one point only, GLPK may need a hair of room to find it. */
+  /**
+   * For rows that can be met. Where that is at one point only, GLPK may need a hair of room to find it. Plans a
+   * hair from the centre in some objective can mislead it too, so each room is also tried from off that centre.
+   */
   private mix(goal: Goal): Mix {
     for (const room of ROOMS) {
-      const mix = this.tryMix({
-        ...goal,
-        rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })),
-      });
+      const eased = { ...goal, rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })) };
+      const aside = goal.scales.map((_, p) => (this.centre?.[p] ?? 0) - 0.1);
+      const mix = this.tryMix(eased) ?? this.tryMix(eased, aside);
       if (mix) return mix;
     }
     throw new SolverError("GLPK lost a solution that it had found before.");

@@ -148,7 +148,7 @@ export class NetworkSimplex {
   /** False when none of the arcs offers a gain. */
   private pivot(arcs: Int32Array[], { prices, tolerance }: Optimum): boolean {
     const gains = this.list.fill(arcs, this.cost, prices) > tolerance;
-    if (gains) this.pivots.run(tolerance);
+    if (gains) this.pivots.run(this.cost, tolerance);
     return gains;
   }
 

@@ -1,5 +1,6 @@
 import { FALLS, RISES, STILL, type Flow } from "./flow";
 import { ARTIFICIAL, capacityOf, tailOf } from "./network";
+import { doubtAbout } from "./prices";
 import type { Shortlist } from "./shortlist";
 
 /** Prices that were shifted by some amount are good to about this share of it. */
@@ -19,7 +20,7 @@ export class Pivots {
   }
 
   /** Pivots until no listed arc gains more than `tolerance`, or more than rounding has left in doubt. */
-  run(tolerance: number): void {
+  run(cost: Float64Array, tolerance: number): void {
     const { list, shift } = this;
     shift.fill(0);
     this.cursor = 0;
@@ -29,7 +30,7 @@ export class Pivots {
       const entry = this.choose(block, tolerance);
       if (entry < 0) return;
       const change = list.cost[entry] + shift[list.from[entry]] - shift[list.to[entry]];
-      tolerance = Math.max(tolerance, -change * DRIFT);
+      tolerance = Math.max(tolerance, -change * DRIFT) + 2 * doubtAbout(cost[list.arc[entry]]);
       this.pivot(entry, change);
     }
   }

@@ -48,6 +48,8 @@ interface CornerPlan extends Plan {
   basis: Basis;
 }
 
+/** Where data span ten digits, GLPK may claim a cost that is lower by this much than any plan's. */
+const OVERSTATEMENT = 1e-7;
 /** How many corners are kept to start from and to mix. */
 const KEPT_CORNERS = 120;
 /** With fewer lanes than this for each site, a look at all of them costs no more than a look at some. */
@@ -119,7 +121,9 @@ export class Planner {
       if (!best) return { status: "unreachable", proved: complete, continuous };
       return { status: "reached", plan: planOf(best), cost: best.cost, bound, complete, continuous };
     }
-    const final = tieBreak ? decomposition.minimise(keeping(goal, mix.cost, tieBreak))?.mix : mix;
+    const tied = (room: number): Mix | undefined =>
+      tieBreak ? decomposition.minimise(keeping(goal, mix.cost + room, tieBreak))?.mix : mix;
+    const final = tied(0) ?? tied(OVERSTATEMENT);
     if (!final) throw new SolverError("The second phase lost the optimum of the first.");
     return {
       status: "reached",

@@ -27,9 +27,14 @@ export function coarseError({ coarse, fine }: Prices): number {
   return 2 * error;
 }
 
+/** How far rounding may have put out the reduced cost of a lane with this cost. */
+export function doubtAbout(cost: number): number {
+  return 2e-15 * Math.abs(cost);
+}
+
 /** A reduced cost, or 0 if it is no more than the rounding of the lane's own cost. */
 export function beyondRounding(change: number, cost: number): number {
-  return Math.abs(change) <= 2e-15 * Math.abs(cost) ? 0 : change;
+  return Math.abs(change) <= doubtAbout(cost) ? 0 : change;
 }
 
 /** The prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */

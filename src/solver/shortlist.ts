@@ -1,10 +1,11 @@
 import { FALLS, RISES, STILL, type Flow } from "./flow";
 import { headOf, tailOf } from "./network";
-import { beyondRounding, reducedCost, type Prices } from "./prices";
+import { doubtAbout, reducedCost, type Prices } from "./prices";
 
 /**
  * The arcs outside the tree that the simplex may pivot on.
- * An entry points the way that its arc's flow can change, and costs what a unit that way would add.
+ * An entry points the way that its arc's flow can change, and costs the most that a unit that way might add:
+ * a gain that is only rounding could undo a true one, for ever.
  */
 export class Shortlist {
   count = 0;
@@ -45,7 +46,7 @@ export class Shortlist {
       if (way === STILL) continue;
       const tail = tailOf(network, arc);
       const head = headOf(network, arc);
-      const change = way * beyondRounding(reducedCost(prices, cost[arc], tail, head), cost[arc]);
+      const change = way * reducedCost(prices, cost[arc], tail, head) + doubtAbout(cost[arc]);
       this.set(this.count++, arc, way === RISES ? tail : head, way === RISES ? head : tail, change);
       freedom[arc] = STILL;
     }

@@ -19,7 +19,12 @@ function prohibitive(seed: number) {
 
 // HiGHS cannot be the judge at these scales; a solve throws unless its dual bound passes the independent check.
 test("models with prohibitive costs are solved to a proved optimum", () => {
-  for (const seed of [...Array(200).keys(), 281, 361, 521, 647, 695, 1505, 1789, 2676, 2686]) {
+  // Seeds at which rounding alone can make the simplex cycle, or GLPK miss a solution.
+  const delicate = [
+    281, 361, 521, 647, 695, 1505, 1789, 2498, 2676, 2686, 2927, 8308, 8929, 12556, 14272, 15316, 16886,
+    31060,
+  ];
+  for (const seed of [...Array(200).keys(), ...delicate]) {
     const { outcome, payoff } = engineFor(prohibitive(seed)).workings();
     expect([seed, outcome.status]).toEqual([seed, payoff ? "optimal" : "infeasible"]);
     if (outcome.status === "optimal") expect(outcome.gap).toBeLessThan(1e-7);
