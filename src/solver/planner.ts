@@ -49,7 +49,7 @@ interface CornerPlan extends Plan {
 }
 
 /** Where data span ten digits, GLPK may claim a cost that is lower by this much than any plan's. */
-const OVERSTATEMENT = 1e-7;
+const OVERSTATEMENT = 5e-8;
 /** How many corners are kept to start from and to mix. */
 const KEPT_CORNERS = 120;
 /** With fewer lanes than this for each site, a look at all of them costs no more than a look at some. */
