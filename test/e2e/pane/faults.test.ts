@@ -84,12 +84,11 @@ test("WebAssembly that does not load is fetched again", async () => {
 
 test("a worker that dies is replaced", async () => {
   const { host, user } = await ready();
-  // It dies in the solve itself, not in a look at the cells that may still be under way.
-  await user.page
-    .workers()[0]
-    .evaluate(
-      "addEventListener('message', ({ data }) => /solveToReport/.test(JSON.stringify(data)) && close())",
-    );
+  // It dies before it can answer the solve, and not in a look at the cells that may still be under way.
+  await user.page.workers()[0].evaluate(`{
+    const answer = self.postMessage;
+    self.postMessage = (message) => (message.value?.answer?.report ? close() : answer(message));
+  }`);
   await user.click("Solve");
   await user.see("The solver stopped unexpectedly");
   await recovers(user, host);
