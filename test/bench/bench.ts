@@ -43,7 +43,7 @@ async function fastestHighs(problem: Problem, runs: number) {
 const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   async *"14"(costs) {
     const problem = denseProblem(14, costs);
-    // Enough runs for V8 to have compiled each solver, or whichever goes first would lose.
+    // Enough runs for V8 to have compiled each solver.
     const runs = 501;
     const ours = await timeLibrary(problem, runs);
     const model = modelFromProblem(problem);
@@ -99,7 +99,8 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   async *hard(costs) {
     for (const [name, problem] of Object.entries(hardProblems(costs))) {
       const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(problem, 1)];
-      agree(ours.answer, highs.answer);
+      // HiGHS gives up 1e-9 of the score in its second phase. Among twenty objectives that moves one by 2e-6.
+      agree(ours.answer, highs.answer, problem.objectives.length === 20 ? 1e-5 : undefined);
       yield `${name}: ${against(ours, highs, highs.name)}`;
     }
   },

@@ -95,9 +95,9 @@ export function timeCommand(name: string, contents: string | Uint8Array, runs: n
   });
 }
 
-/** No time is reported for a wrong answer. The rivals give up 1e-9 of the score in the second phase, which moves values. */
-export function agree(ours: Answer, theirs: Answer): void {
-  const close = ours.values.every((value, p) => Math.abs(value / theirs.values[p] - 1) < 1e-5);
+/** No time is reported for a wrong answer. */
+export function agree(ours: Answer, theirs: Answer, tolerance = 1e-6): void {
+  const close = ours.values.every((value, p) => Math.abs(value / theirs.values[p] - 1) < tolerance);
   if (close && Math.abs(ours.score - theirs.score) < 1e-7) return;
   throw new Error(`The answers differ: ${JSON.stringify(ours)} and ${JSON.stringify(theirs)}`);
 }
