@@ -121,13 +121,14 @@ export class Planner {
       if (!best) return { status: "unreachable", proved: complete, continuous };
       return { status: "reached", plan: planOf(best), cost: best.cost, bound, complete, continuous };
     }
-    const tied = (room: number): Mix | undefined =>
-      tieBreak ? decomposition.minimise(keeping(goal, mix.cost + room, tieBreak))?.mix : mix;
-    const final = tied(0) ?? tied(OVERSTATEMENT);
+    const final = tieBreak
+      ? (decomposition.minimise(keeping(goal, mix.cost, tieBreak)) ??
+        decomposition.minimise(keeping(goal, mix.cost + OVERSTATEMENT, tieBreak)))
+      : optimum;
     if (!final) throw new SolverError("The second phase lost the optimum of the first.");
     return {
       status: "reached",
-      plan: planOf(final),
+      plan: planOf(final.mix),
       cost: mix.cost,
       bound: proof.bound,
       complete: true,
