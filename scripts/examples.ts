@@ -1,9 +1,9 @@
 // Writes assets/examples from the examples that the task pane inserts.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { writeXlsx } from "../src/cli/write-xlsx";
-import { EXAMPLES } from "../src/sheets/examples";
-import { VACCINES } from "../src/sheets/examples/vaccines";
+import { writeXlsx } from "../src/files/write-xlsx";
+import { EXAMPLES } from "../src/examples";
+import { VACCINES } from "../src/examples/vaccines";
 
 const folder = new URL("../assets/examples/", import.meta.url);
 mkdirSync(folder, { recursive: true });

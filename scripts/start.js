@@ -44,7 +44,7 @@ async function startInExcel(port) {
 async function startPreview(port) {
   const { localCertificate } = await import("../src/cli/serve/certificate.ts");
   const { sideloadingSteps } = await import("../src/cli/serve/steps.ts");
-  const previewServer = await import("../test/host/preview/server.ts");
+  const previewServer = await import("../preview/server.ts");
   console.log(`Solving the example, ${EXAMPLE}\n`);
   const status = await run(process.execPath, [join(DIST, "cli/ncpa.mjs"), "solve", EXAMPLE]);
   if (status !== 0) throw new Error("The example could not be solved.");

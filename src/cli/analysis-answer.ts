@@ -5,7 +5,7 @@ import type { Analysis, AnalysisRequest, Front } from "../analysis/types";
 import type { Engine } from "../methods/engine";
 import type { OnProgress } from "../model/progress";
 import { counted } from "../model/wording";
-import { analysisReport } from "../sheets/report/analyses";
+import { analysisReport } from "../report/analyses";
 import { checkJsonSize, infeasibleText, noticeText, type Answer } from "./answer";
 import { usageError } from "./exit";
 import type { AnalysisCommand, Flags } from "./flags";
@@ -55,7 +55,7 @@ export async function analysisAnswer(
       return reportText(analysisReport(model, analysis), width);
     },
     async file() {
-      const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "./write-xlsx");
+      const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "../files/write-xlsx");
       return writeXlsx([analysisReport(model, analysis)]);
     },
   };

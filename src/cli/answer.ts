@@ -53,9 +53,9 @@ export function solveAnswer(engine: Engine, modelName?: string): Answer {
     },
     async file() {
       const { resultReport } = await import(
-        /* webpackChunkName: "result" */ "../sheets/report/result-report"
+        /* webpackChunkName: "result" */ "../report/result-report"
       );
-      const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "./write-xlsx");
+      const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "../files/write-xlsx");
       return writeXlsx([resultReport(model, outcome, { modelName })]);
     },
   };

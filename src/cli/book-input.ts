@@ -1,12 +1,12 @@
 import { InputError, type Notice } from "../model/notice";
 import { counted, listed, quote } from "../model/wording";
-import type { Book, Sheet } from "../sheets/book";
-import { detectSetups, type Proposal } from "../sheets/read/detect";
-import { readModel } from "../sheets/read/read-model";
-import { setupAreas, type Setup } from "../sheets/setup";
-import { storedSetups, type StoredSetup } from "../sheets/stored/stored-setups";
+import type { Book, Sheet } from "../cells/book";
+import { detectSetups, type Proposal } from "../read/detect";
+import { readModel } from "../read/read-model";
+import { setupAreas, type Setup } from "../read/setup";
+import { storedSetups, type StoredSetup } from "../stored/stored-setups";
 import { usageError } from "./exit";
-import { fileError } from "./files/file-error";
+import { fileError } from "../files/file-error";
 import type { Flags } from "./flags";
 import { describeFound, foundIn } from "./found";
 import type { Input } from "./load-input";

@@ -1,5 +1,5 @@
 import type { AnalysisKind } from "../analysis/types";
-import type { TextFormat } from "./read-file";
+import type { TextFormat } from "../files/read-file";
 import type { SettingFlags } from "./settings";
 
 export type AnalysisCommand = Exclude<AnalysisKind, "plan">;

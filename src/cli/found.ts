@@ -1,9 +1,9 @@
 import type { Model } from "../model/model";
 import type { Sense } from "../model/problem";
 import { counted, quote } from "../model/wording";
-import { areaAddress } from "../sheets/address";
-import { SENSES } from "../sheets/report/wording";
-import type { LaneTable, Setup, SiteTable } from "../sheets/setup";
+import { areaAddress } from "../cells/address";
+import { SENSES } from "../report/wording";
+import type { LaneTable, Setup, SiteTable } from "../read/setup";
 
 /** The ranges that a model was read from. */
 export interface Found {

@@ -1,11 +1,11 @@
 import { modelFromProblem } from "../model/from-problem";
 import type { Model } from "../model/model";
 import type { Problem } from "../model/problem";
-import type { Area } from "../sheets/book";
+import type { Area } from "../cells/book";
 import { usageError } from "./exit";
 import type { Flags } from "./flags";
 import type { Found } from "./found";
-import { readFile } from "./read-file";
+import { readFile } from "../files/read-file";
 import { withSettings } from "./settings";
 
 /** A model and, if it came from cells, where they were found: for programs, and in words. */

@@ -1,11 +1,11 @@
 import type { PlanEntry } from "../analysis/types";
-import { findPlan, planFromMatrix } from "../sheets/read/read-plan";
+import { findPlan, planFromMatrix } from "../read/read-plan";
 import { chooseSheet } from "./book-input";
 import { usageError } from "./exit";
 import type { Flags } from "./flags";
 import type { Input } from "./load-input";
-import { readFile } from "./read-file";
-import { sameFile } from "./write-file";
+import { readFile } from "../files/read-file";
+import { sameFile } from "../files/write-file";
 
 /** The user's own plan, which may stand in the same workbook as the model. */
 export async function loadPlan(path: string, input: Input, flags: Flags): Promise<PlanEntry[]> {

@@ -6,7 +6,7 @@ import type { Flags, ModelCommand } from "./flags";
 import { harmlessLines } from "./harmless";
 import { loadInput, type Input } from "./load-input";
 import { ProgressLine } from "./progress-line";
-import { checkOutput, checkReplaceable, writeOutput } from "./write-file";
+import { checkOutput, checkReplaceable, writeOutput } from "../files/write-file";
 
 /** Reads the file, answers the command, and prints and writes the answer. */
 export async function runCommand(command: ModelCommand, file: string, flags: Flags): Promise<void> {

@@ -2,8 +2,8 @@ import { format } from "numfmt";
 import { counted } from "../model/wording";
 import type { Model } from "../model/model";
 import type { Solution } from "../model/result";
-import { shownValue, type Block, type Format, type Report, type Style } from "../sheets/report/report";
-import { resultReport } from "../sheets/report/result-report";
+import { shownValue, type Block, type Format, type Report, type Style } from "../report/report";
+import { resultReport } from "../report/result-report";
 import { GUTTER, panels, rowLines, rule, spanOf, widthOf, wrapped, type TextColumn } from "./text-columns";
 import { harmless } from "./harmless";
 

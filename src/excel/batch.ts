@@ -1,4 +1,4 @@
-import type { Box } from "../sheets/book";
+import type { Box } from "../cells/book";
 import type { Control } from "../worker/client";
 import { pause } from "./control";
 import { causeOf, WorkbookError } from "./faults";

@@ -1,8 +1,8 @@
 import type { Analysis, AnalysisRequest } from "../analysis/types";
 import { InputError } from "../model/notice";
-import type { Proposal } from "../sheets/read/detect";
-import type { Report } from "../sheets/report/report";
-import type { Setup } from "../sheets/setup";
+import type { Proposal } from "../read/detect";
+import type { Report } from "../report/report";
+import type { Setup } from "../read/setup";
 import type { Inspection, Solved } from "../worker/answers";
 import { paneWorker, type Control } from "../worker/client";
 import { stage } from "./control";

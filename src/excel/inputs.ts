@@ -1,7 +1,7 @@
 import { InputError } from "../model/notice";
-import type { Area, Book } from "../sheets/book";
-import { setupAreas } from "../sheets/setup";
-import { Fingerprint, forEachFilled, settingsKey } from "../sheets/stored/fingerprint";
+import type { Area, Book } from "../cells/book";
+import { setupAreas } from "../read/setup";
+import { Fingerprint, forEachFilled, settingsKey } from "../stored/fingerprint";
 import type { Control } from "../worker/client";
 import { pause } from "./control";
 import { readSavedModel, type SavedModel } from "./models";

@@ -1,15 +1,15 @@
 import { InputError } from "../model/notice";
-import type { Area, Book, Sheet } from "../sheets/book";
-import { setupAreas, type Setup } from "../sheets/setup";
-import { modelEdits, type ModelEdits } from "../sheets/stored/model-edits";
-import { modelReport } from "../sheets/stored/model-report";
-import { isDeleted } from "../sheets/stored/reference";
+import type { Area, Book, Sheet } from "../cells/book";
+import { setupAreas, type Setup } from "../read/setup";
+import { modelEdits, type ModelEdits } from "../stored/model-edits";
+import { modelReport } from "../stored/model-report";
+import { isDeleted } from "../stored/reference";
 import {
   newerFormat,
   storedSetupAreas,
   storedSetups,
   type StoredSetup,
-} from "../sheets/stored/stored-setups";
+} from "../stored/stored-setups";
 import { checkWritable, intersect, rangeOf } from "./batch";
 import { WorkbookError } from "./faults";
 import { readAreas } from "./read-book";

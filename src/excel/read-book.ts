@@ -1,8 +1,8 @@
 import { MAX_LANES } from "../model/limits";
 import { InputError, type Notice } from "../model/notice";
 import { formatCount, quote } from "../model/wording";
-import { areaAddress } from "../sheets/address";
-import type { Area, Book, DefinedName, Sheet } from "../sheets/book";
+import { areaAddress } from "../cells/address";
+import type { Area, Book, DefinedName, Sheet } from "../cells/book";
 import type { Control } from "../worker/client";
 import { cellCount, intersect, runRead, type ReadControl } from "./batch";
 import { WorkbookError } from "./faults";

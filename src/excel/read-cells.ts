@@ -1,6 +1,6 @@
-import { SHEET_COLUMNS } from "../sheets/address";
-import type { Box, CellValue, Sheet } from "../sheets/book";
-import { isDateFormat } from "../sheets/date-format";
+import { SHEET_COLUMNS } from "../cells/address";
+import type { Box, CellValue, Sheet } from "../cells/book";
+import { isDateFormat } from "../cells/date-format";
 
 import { BATCH_BYTES, cellCount, rangeOf, runRead, takeCells, type ReadControl } from "./batch";
 import { causeOf, WorkbookError } from "./faults";

@@ -1,11 +1,11 @@
 import { InputError } from "../model/notice";
-import { areaAddress } from "../sheets/address";
-import type { Report } from "../sheets/report/report";
-import { setupAreas } from "../sheets/setup";
-import { copyCheck, sumCheck, type Check } from "../sheets/stored/area-checks";
-import { settingsKey } from "../sheets/stored/fingerprint";
-import { settingChecks } from "../sheets/stored/setting-checks";
-import { FIRST_ROW_CELLS, readStatus, withStatus } from "../sheets/stored/status";
+import { areaAddress } from "../cells/address";
+import type { Report } from "../report/report";
+import { setupAreas } from "../read/setup";
+import { copyCheck, sumCheck, type Check } from "../stored/area-checks";
+import { settingsKey } from "../stored/fingerprint";
+import { settingChecks } from "../stored/setting-checks";
+import { FIRST_ROW_CELLS, readStatus, withStatus } from "../stored/status";
 import type { Control } from "../worker/client";
 import { cellCount } from "./batch";
 import { pause } from "./control";

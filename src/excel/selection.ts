@@ -1,8 +1,8 @@
 import { MAX_LANES } from "../model/limits";
 import { InputError } from "../model/notice";
-import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../sheets/address";
-import type { Area, Book, Box } from "../sheets/book";
-import { withBorder } from "../sheets/stored/lines";
+import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address";
+import type { Area, Book, Box } from "../cells/book";
+import { withBorder } from "../stored/lines";
 import type { Control } from "../worker/client";
 import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf, runRead } from "./batch";
 import { WorkbookError } from "./faults";

@@ -1,5 +1,5 @@
-import type { Box, Sheet } from "../sheets/book";
-import { readOwnSheetMark, type OwnSheetKind } from "../sheets/own-sheet";
+import type { Box, Sheet } from "../cells/book";
+import { readOwnSheetMark, type OwnSheetKind } from "../cells/own-sheet";
 import { BOX_PROPERTIES, boxOf, runRead, type ReadControl } from "./batch";
 import { causeOf } from "./faults";
 import type { Piece } from "./read-cells";

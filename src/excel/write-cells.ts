@@ -1,6 +1,6 @@
-import type { Box } from "../sheets/book";
-import type { Block, Format, ReportCell } from "../sheets/report/report";
-import { LONGEST_TEXT } from "../sheets/report/size";
+import type { Box } from "../cells/book";
+import type { Block, Format, ReportCell } from "../report/report";
+import { LONGEST_TEXT } from "../report/size";
 import type { Control } from "../worker/client";
 import { BATCH_BYTES, cellCount, rangeOf, takeCells } from "./batch";
 import { causeOf } from "./faults";

@@ -1,4 +1,4 @@
-import type { Chart, Series } from "../sheets/report/report";
+import type { Chart, Series } from "../report/report";
 import { rangeOf } from "./batch";
 
 const TYPES = {

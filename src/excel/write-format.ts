@@ -1,4 +1,4 @@
-import type { Format, Style } from "../sheets/report/report";
+import type { Format, Style } from "../report/report";
 import { rangeOf } from "./batch";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;

@@ -1,8 +1,8 @@
-import type { Box } from "../sheets/book";
-import { ownSheetMark } from "../sheets/own-sheet";
-import type { Block, Report, ReportCell } from "../sheets/report/report";
-import { uniqueSheetName } from "../sheets/report/sheet-name";
-import { assertFitsSheet } from "../sheets/report/size";
+import type { Box } from "../cells/book";
+import { ownSheetMark } from "../cells/own-sheet";
+import type { Block, Report, ReportCell } from "../report/report";
+import { uniqueSheetName } from "../report/sheet-name";
+import { assertFitsSheet } from "../report/size";
 import type { Control } from "../worker/client";
 import { checkWritable, rangeOf, runRead } from "./batch";
 import { causeOf, WorkbookError } from "./faults";

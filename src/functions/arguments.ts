@@ -1,6 +1,6 @@
 import { InputError } from "../model/notice";
-import { cellAddress, parseArea } from "../sheets/address";
-import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../sheets/book";
+import { cellAddress, parseArea } from "../cells/address";
+import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../cells/book";
 import { keepsBlanksApart, writtenArguments } from "./formula-text";
 import { readTogether } from "./read-together";
 

@@ -1,8 +1,8 @@
 import type { Front, NoPlan } from "../analysis/types";
-import type { Area, Book } from "../sheets/book";
-import type { CellFunction } from "../sheets/formula/cell-by-cell";
-import type { Spill } from "../sheets/formula/operands";
-import type { Display } from "../sheets/formula/options";
+import type { Area, Book } from "../cells/book";
+import type { CellFunction } from "../arguments/cell-by-cell";
+import type { Spill } from "../arguments/operands";
+import type { Display } from "../arguments/options";
 import type { Solved } from "../worker/answers";
 import { WorkerClient } from "../worker/client";
 import { gather, type Argument } from "./arguments";

@@ -1,7 +1,7 @@
 import { describeFault } from "../excel/faults";
 import { describeNotice, InputError, type Notice } from "../model/notice";
 import { listed } from "../model/wording";
-import { parseBox } from "../sheets/address";
+import { parseBox } from "../cells/address";
 
 const MADE_UP_ADDRESS = /'\[([^\]]+)\]'!([A-Z]+\d+(?::[A-Z]+\d+)?)/g;
 

@@ -1,6 +1,6 @@
 import { causeOf } from "../excel/faults";
 import { readAreas } from "../excel/read-book";
-import type { Area, Sheet } from "../sheets/book";
+import type { Area, Sheet } from "../cells/book";
 
 /** The reads that have been asked for but not begun, by sheet. */
 const gathering = new Map<string, { areas: Area[]; sheet: Promise<Sheet | undefined> }>();

@@ -2,10 +2,10 @@ import type { Front, NoPlan } from "../analysis/types";
 import { MAX_LANES } from "../model/limits";
 import { describeNotice, InputError } from "../model/notice";
 import type { Infeasible } from "../model/result";
-import { SHEET_COLUMNS } from "../sheets/address";
-import type { Spill } from "../sheets/formula/operands";
-import type { Display } from "../sheets/formula/options";
-import { CORNER, MEMBERSHIPS, STATUSES, withSymbol } from "../sheets/report/wording";
+import { SHEET_COLUMNS } from "../cells/address";
+import type { Spill } from "../arguments/operands";
+import type { Display } from "../arguments/options";
+import { CORNER, MEMBERSHIPS, STATUSES, withSymbol } from "../report/wording";
 import type { Solved } from "../worker/answers";
 import { noAnswer, withPlaces } from "./cell-error";
 

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { deleteModel, listModels, updateModel, type SavedModel } from "../excel/models";
 import { touchesModel, watchWorkbook } from "../excel/watch";
-import type { Setup } from "../sheets/setup";
+import type { Setup } from "../read/setup";
 import { useReading, type Reading } from "./use-reading";
 
 type Fault = NonNullable<Reading<unknown>["fault"]>;

@@ -1,4 +1,4 @@
-import type { Book, Sheet } from "../sheets/book";
+import type { Book, Sheet } from "../cells/book";
 
 /** Copying this many cells into a message takes the page about a frame. */
 const SLICE_CELLS = 50_000;

@@ -1,6 +1,6 @@
 import { InputError } from "../model/notice";
 import type { OnProgress } from "../model/progress";
-import type { Book } from "../sheets/book";
+import type { Book } from "../cells/book";
 import { Connection } from "./connection";
 import type { Answer, Question, TaskName } from "./tasks";
 import { WorkerError } from "./worker-error";

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import type { OnProgress } from "../model/progress";
-import type { Book } from "../sheets/book";
+import type { Book } from "../cells/book";
 import { emptied, slices } from "./book-slices";
 import type { TaskName } from "./tasks";
 import type { ProgressMessage, Service } from "./worker";

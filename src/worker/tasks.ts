@@ -3,20 +3,20 @@ import { exportLp } from "../analysis/export-lp";
 import type { Analysis, AnalysisRequest, Front, NoPlan, PlanCheck, PlanEntry } from "../analysis/types";
 import { InputError, type Notice } from "../model/notice";
 import type { Sense } from "../model/problem";
-import type { Area } from "../sheets/book";
-import { CELL_FUNCTIONS, type CellFunction } from "../sheets/formula/cell-by-cell";
-import type { Spill } from "../sheets/formula/operands";
-import type { Display } from "../sheets/formula/options";
-import { readFormula } from "../sheets/formula/read-formula";
-import { detectSetups, type Proposal } from "../sheets/read/detect";
-import { proposedSense } from "../sheets/read/layout/words";
-import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../sheets/read/pick";
-import { readPlan } from "../sheets/read/read-plan";
-import { analysisReport } from "../sheets/report/analyses";
-import { lpReport } from "../sheets/report/lp-report";
-import type { Report } from "../sheets/report/report";
-import { resultReport, type ResultOptions } from "../sheets/report/result-report";
-import type { Setup, SiteTable } from "../sheets/setup";
+import type { Area } from "../cells/book";
+import { CELL_FUNCTIONS, type CellFunction } from "../arguments/cell-by-cell";
+import type { Spill } from "../arguments/operands";
+import type { Display } from "../arguments/options";
+import { readFormula } from "../arguments/read-formula";
+import { detectSetups, type Proposal } from "../read/detect";
+import { proposedSense } from "../read/layout/words";
+import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../read/pick";
+import { readPlan } from "../read/read-plan";
+import { analysisReport } from "../report/analyses";
+import { lpReport } from "../report/lp-report";
+import type { Report } from "../report/report";
+import { resultReport, type ResultOptions } from "../report/result-report";
+import type { Setup, SiteTable } from "../read/setup";
 import {
   flowsOf,
   overviewOf,

@@ -2,9 +2,9 @@ import { Engine } from "../methods/engine";
 import type { Model } from "../model/model";
 import type { OnProgress } from "../model/progress";
 import { loadGlpk } from "../solver/glpk";
-import type { Book } from "../sheets/book";
-import { readModel } from "../sheets/read/read-model";
-import type { Setup } from "../sheets/setup";
+import type { Book } from "../cells/book";
+import { readModel } from "../read/read-model";
+import type { Setup } from "../read/setup";
 import { sameData } from "./same-data";
 import { WorkerError } from "./worker-error";
 

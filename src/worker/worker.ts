@@ -1,6 +1,6 @@
 import { expose, type Endpoint } from "comlink";
 import type { Progress } from "../model/progress";
-import type { Book } from "../sheets/book";
+import type { Book } from "../cells/book";
 import { addSlice, type Slice } from "./book-slices";
 import { tasks, type TaskName } from "./tasks";
 import { throttled } from "./throttle";

@@ -1,4 +1,4 @@
-import { writeXlsx } from "../../src/cli/write-xlsx";
+import { writeXlsx } from "../../src/files/write-xlsx";
 import type { Problem } from "../../src/model/problem";
 import { denseProblem, seeded, type Costs } from "../support/problems";
 import { tableauBook } from "../support/tableau-book";

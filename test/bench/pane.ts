@@ -1,6 +1,6 @@
 import type { Problem } from "../../src/model/problem";
 import { closeBrowser, openPane } from "../e2e/support/pane";
-import { Host } from "../host/host";
+import { Host } from "../../preview/host/host";
 import { tableauBook } from "../support/tableau-book";
 import { duration } from "./measure";
 

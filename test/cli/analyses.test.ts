@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
-import { readOwnSheetMark } from "../../src/sheets/own-sheet";
+import { readOwnSheetMark } from "../../src/cells/own-sheet";
 import { readBook } from "../support/read-book";
 import { highs } from "../support/highs";
 import { ncpa, ncpaJson, valuesOf } from "./support/ncpa";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
-import { writeXlsx } from "../../src/cli/write-xlsx";
-import type { Report, ReportCell } from "../../src/sheets/report/report";
-import type { Setup } from "../../src/sheets/setup";
-import { modelReport } from "../../src/sheets/stored/model-report";
+import { writeXlsx } from "../../src/files/write-xlsx";
+import type { Report, ReportCell } from "../../src/report/report";
+import type { Setup } from "../../src/read/setup";
+import { modelReport } from "../../src/stored/model-report";
 import { ncpa, ncpaJson, valuesOf } from "./support/ncpa";
 import { scratchFolder } from "./support/scratch";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import stringWidth from "string-width";
 import { reportText, resultText } from "../../src/cli/text";
-import { SheetBuilder } from "../../src/sheets/report/sheet-builder";
-import { fixtureCase, ring, solved } from "../sheets/report/support";
+import { SheetBuilder } from "../../src/report/sheet-builder";
+import { fixtureCase, ring, solved } from "../report/support";
 import { denseProblem } from "../support/problems";
 
 function textOf(problem, width?: number): string {

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, ROOT } from "../../scripts/paths.js";
-import { BUILT_ADDIN, builtFunctions } from "../host/built-addin";
+import { BUILT_ADDIN, builtFunctions } from "../../preview/host/built-addin";
 
 const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Parser } from "saxen";
 import { execute } from "../cli/support/ncpa";
-import { BUILT_ADDIN } from "../host/built-addin";
+import { BUILT_ADDIN } from "../../preview/host/built-addin";
 
 const BASE_URL = "https://localhost:3000/";
 

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
-import { Host } from "../host/host";
+import { Host } from "../../preview/host/host";
 import { closeBrowser, closePanes, openPane } from "./support/pane";
 
 afterEach(closePanes);

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { BUILT_ADDIN } from "../host/built-addin";
-import { listen, sendFile, type LoopbackServer } from "../host/static-files";
+import { BUILT_ADDIN } from "../../preview/host/built-addin";
+import { listen, sendFile, type LoopbackServer } from "../../preview/host/static-files";
 import { newPage, quitBrowser } from "./support/browser";
 
 // The host plays Windows only, so the other builds of office.js are taken just as far as they go without Excel.

@@ -1,8 +1,8 @@
 import { afterAll, afterEach, expect, test } from "@jest/globals";
 import axe from "axe-core";
 import { request } from "node:http";
-import { Host } from "../host/host";
-import { startPreview } from "../host/preview/server";
+import { Host } from "../../preview/host/host";
+import { startPreview } from "../../preview/server";
 import { newPage, quitBrowser } from "./support/browser";
 
 const opened = [];

@@ -6,8 +6,8 @@ import type { AddressInfo } from "node:net";
 import { localCertificate } from "../../src/cli/serve/certificate";
 import { download, execute } from "../cli/support/ncpa";
 import { scratchFolder } from "../cli/support/scratch";
-import { Host } from "../host/host";
-import { listen, sendFile } from "../host/static-files";
+import { Host } from "../../preview/host/host";
+import { listen, sendFile } from "../../preview/host/static-files";
 import { drive } from "./pane/driver";
 import { closeBrowser, closePanes } from "./support/pane";
 

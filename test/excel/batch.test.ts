@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { cellCount, takeCells } from "../../src/excel/batch";
-import type { Box } from "../../src/sheets/book";
+import type { Box } from "../../src/cells/book";
 
 function cellsOf(boxes: Box[]) {
   return boxes.flatMap(({ top, left, height, width }) =>

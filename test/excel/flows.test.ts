@@ -10,10 +10,10 @@ import {
 } from "../../src/excel/flows";
 import { createModel, listModels } from "../../src/excel/models";
 import { listResults } from "../../src/excel/results";
-import { cellAddress } from "../../src/sheets/address";
-import { EXAMPLES } from "../../src/sheets/examples";
-import type { Host } from "../host/host";
-import { startAddin } from "../host/node-addin";
+import { cellAddress } from "../../src/cells/address";
+import { EXAMPLES } from "../../src/examples";
+import type { Host } from "../../preview/host/host";
+import { startAddin } from "../../preview/host/node-addin";
 import { workers } from "../support/web-worker";
 import { anotherPage, AWKWARD_NAMES, beside, COST, depots, depotSetup, faultOf, open } from "./support";
 

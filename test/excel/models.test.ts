@@ -1,10 +1,10 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { createModel, deleteModel, listModels, updateModel } from "../../src/excel/models";
-import { areaAddress } from "../../src/sheets/address";
-import { setupAreas, type Setup } from "../../src/sheets/setup";
-import { isDeleted } from "../../src/sheets/stored/reference";
-import { startAddin } from "../host/node-addin";
+import { areaAddress } from "../../src/cells/address";
+import { setupAreas, type Setup } from "../../src/read/setup";
+import { isDeleted } from "../../src/stored/reference";
+import { startAddin } from "../../preview/host/node-addin";
 import {
   anotherPage,
   area,

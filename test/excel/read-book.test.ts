@@ -1,7 +1,7 @@
 import { expect, jest, test } from "@jest/globals";
 import { readAreas, readWorkbook } from "../../src/excel/read-book";
-import { cellAt } from "../../src/sheets/book";
-import { Host } from "../host/host";
+import { cellAt } from "../../src/cells/book";
+import { Host } from "../../preview/host/host";
 import { area, depots, faultOf, open } from "./support";
 
 function gridHost(height: number, width: number, cell: (row: number, column: number) => string | number) {

@@ -2,11 +2,11 @@ import { describe, expect, test } from "@jest/globals";
 import { readInputs } from "../../src/excel/inputs";
 import { createModel, listModels, updateModel } from "../../src/excel/models";
 import { listResults, writeResult } from "../../src/excel/results";
-import { SheetBuilder } from "../../src/sheets/report/sheet-builder";
-import type { Setup } from "../../src/sheets/setup";
-import { sumCheck } from "../../src/sheets/stored/area-checks";
-import { Host } from "../host/host";
-import type { User } from "../host/user";
+import { SheetBuilder } from "../../src/report/sheet-builder";
+import type { Setup } from "../../src/read/setup";
+import { sumCheck } from "../../src/stored/area-checks";
+import { Host } from "../../preview/host/host";
+import type { User } from "../../preview/host/user";
 import { area, beside, COST, depots, depotSetup, faultOf, open, rowOf, TIME } from "./support";
 
 function report(kind: "result" | "analysis" = "result") {

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { readLocale } from "../../src/excel/locale";
 import { readSelection, selectCell } from "../../src/excel/selection";
-import { cellAt } from "../../src/sheets/book";
+import { cellAt } from "../../src/cells/book";
 import { area, depots, faultOf, open } from "./support";
 
 test.each([

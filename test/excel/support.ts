@@ -1,12 +1,12 @@
 import { afterEach, jest } from "@jest/globals";
 import { describeFault, type Fault } from "../../src/excel/faults";
 import { DEFAULT_OPTIONS } from "../../src/model/problem";
-import { parseArea } from "../../src/sheets/address";
-import type { Area } from "../../src/sheets/book";
-import type { Report } from "../../src/sheets/report/report";
-import type { LaneTable, Setup } from "../../src/sheets/setup";
-import { Host } from "../host/host";
-import { closeAddins, startAddin, type AddinOptions } from "../host/node-addin";
+import { parseArea } from "../../src/cells/address";
+import type { Area } from "../../src/cells/book";
+import type { Report } from "../../src/report/report";
+import type { LaneTable, Setup } from "../../src/read/setup";
+import { Host } from "../../preview/host/host";
+import { closeAddins, startAddin, type AddinOptions } from "../../preview/host/node-addin";
 
 afterEach(closeAddins);
 

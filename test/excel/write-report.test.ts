@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { writeReport } from "../../src/excel/write-report";
-import type { Chart } from "../../src/sheets/report/report";
+import type { Chart } from "../../src/report/report";
 import { AWKWARD_NAMES, depots, faultOf, open, plainReport } from "./support";
 
 const MARK = "NCPA result sheet, format 1";

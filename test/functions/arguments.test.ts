@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from "@jest/globals";
 import { gather } from "../../src/functions/arguments";
-import { areaAddress } from "../../src/sheets/address";
-import { Host } from "../host/host";
-import { closeAddins, startAddin } from "../host/node-addin";
+import { areaAddress } from "../../src/cells/address";
+import { Host } from "../../preview/host/host";
+import { closeAddins, startAddin } from "../../preview/host/node-addin";
 
 afterEach(closeAddins);
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { modelFromProblem } from "../../src/model/from-problem";
 import { InputError } from "../../src/model/notice";
-import { faultsOf, refusals } from "../sheets/read/books";
+import { faultsOf, refusals } from "../read/books";
 
 /** One source, and a destination for each of the values. */
 const problem = (values, changes = {}, objective = {}) => ({

@@ -1,5 +1,5 @@
-import { readFile } from "../../src/cli/read-file";
-import type { Book } from "../../src/sheets/book";
+import { readFile } from "../../src/files/read-file";
+import type { Book } from "../../src/cells/book";
 
 export async function readBook(path: string): Promise<Book> {
   const contents = await readFile(path);

@@ -1,6 +1,6 @@
 import type { Problem } from "../../src/model/problem";
-import type { Book } from "../../src/sheets/book";
-import type { Setup } from "../../src/sheets/setup";
+import type { Book } from "../../src/cells/book";
+import type { Setup } from "../../src/read/setup";
 
 /** A problem as titled tableaux, one below another on the sheet Data, and the setup that points at them. */
 export function tableauBook({ supply, demand, objectives, options = {} }: Problem): {

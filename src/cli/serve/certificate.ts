@@ -4,8 +4,8 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { createSecureContext } from "node:tls";
 import { createCA, createCert } from "mkcert";
-import { fileError } from "../files/file-error";
-import { readBytes } from "../files/read-bytes";
+import { fileError } from "../../files/file-error";
+import { readBytes } from "../../files/read-bytes";
 
 export interface Certificate {
   cert: Buffer | string;

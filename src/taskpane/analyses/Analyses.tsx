@@ -1,7 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Setup } from "../../sheets/setup";
+import type { Setup } from "../../read/setup";
 import { useLayout } from "../shared/layout";
 import { TopicPage } from "./TopicPage";
 import { TOPICS, type Topic } from "./topics";

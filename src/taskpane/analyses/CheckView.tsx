@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { areaAddress } from "../../sheets/address";
+import { areaAddress } from "../../cells/address";
 import { CellLink } from "../shared/CellLink";
 import { DataTable } from "../shared/DataTable";
 import { useLayout } from "../shared/layout";

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { Comparison } from "../../analysis/types";
-import { DEGREES } from "../../sheets/report/wording";
+import { DEGREES } from "../../report/wording";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";
 import { DataTable } from "../shared/DataTable";

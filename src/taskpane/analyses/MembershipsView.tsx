@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "re
 import { membershipCurve } from "../../analysis/membership-curve";
 import type { MembershipCurves, Memberships } from "../../analysis/types";
 import { membership } from "../../methods/membership";
-import { MEMBERSHIPS, PREFERENCES, withSymbol } from "../../sheets/report/wording";
+import { MEMBERSHIPS, PREFERENCES, withSymbol } from "../../report/wording";
 import { useAnnounce } from "../shared/announce";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";

@@ -12,7 +12,7 @@ import { fingerprintOf, readInputs, type Inputs } from "../../excel/inputs";
 import { writeResult } from "../../excel/results";
 import { readSelection } from "../../excel/selection";
 import { InputError } from "../../model/notice";
-import type { Area } from "../../sheets/book";
+import type { Area } from "../../cells/book";
 import type { LpFile, Overview } from "../../worker/answers";
 import { paneWorker, type Control } from "../../worker/client";
 import type { Topic } from "./topics";

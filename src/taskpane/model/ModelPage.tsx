@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { SavedModel } from "../../excel/models";
-import type { Setup, SiteTable } from "../../sheets/setup";
+import type { Setup, SiteTable } from "../../read/setup";
 import type { Inspection } from "../../worker/answers";
 import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";

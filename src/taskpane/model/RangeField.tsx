@@ -1,9 +1,9 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useRef, type ReactNode } from "react";
-import { areaAddress } from "../../sheets/address";
-import type { Area } from "../../sheets/book";
-import { isDeleted } from "../../sheets/stored/reference";
+import { areaAddress } from "../../cells/address";
+import type { Area } from "../../cells/book";
+import { isDeleted } from "../../stored/reference";
 import type { Control } from "../../worker/client";
 import { useAnnounce } from "../shared/announce";
 import { CellLink } from "../shared/CellLink";

@@ -8,8 +8,8 @@ import {
   PROBABILITIES,
   SUPPLY_RULES,
   type Term,
-} from "../../sheets/report/wording";
-import type { Setup } from "../../sheets/setup";
+} from "../../report/wording";
+import type { Setup } from "../../read/setup";
 import { Choice } from "../shared/Choice";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";

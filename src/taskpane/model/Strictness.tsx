@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { DEFAULT_S, DEFAULT_T } from "../../model/problem";
-import { PREFERENCES, withSymbol } from "../../sheets/report/wording";
-import type { ObjectiveSetup } from "../../sheets/setup";
+import { PREFERENCES, withSymbol } from "../../report/wording";
+import type { ObjectiveSetup } from "../../read/setup";
 import { useLayout } from "../shared/layout";
 import { NumberField } from "../shared/NumberField";
 import { useNumbers } from "../shared/numbers";

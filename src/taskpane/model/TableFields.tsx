@@ -1,8 +1,8 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { readSelection } from "../../excel/selection";
-import type { Area } from "../../sheets/book";
-import type { LaneTable, Setup, SiteTable } from "../../sheets/setup";
+import type { Area } from "../../cells/book";
+import type { LaneTable, Setup, SiteTable } from "../../read/setup";
 import { Choice } from "../shared/Choice";
 import { useLayout } from "../shared/layout";
 import { withLayout, type Edit } from "./edits";

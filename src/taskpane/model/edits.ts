@@ -1,5 +1,5 @@
 import { objectiveName } from "../../model/names";
-import type { LaneTable, ObjectiveSetup, Setup } from "../../sheets/setup";
+import type { LaneTable, ObjectiveSetup, Setup } from "../../read/setup";
 import type { Answer } from "../../worker/tasks";
 
 /** Changes are functions of the value as it then stands, so that they do not undo a co-author's. */

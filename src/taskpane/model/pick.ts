@@ -1,6 +1,6 @@
 import { cellCount } from "../../excel/batch";
 import { readSelection } from "../../excel/selection";
-import type { Setup, SiteTable } from "../../sheets/setup";
+import type { Setup, SiteTable } from "../../read/setup";
 import { paneWorker, type Control } from "../../worker/client";
 import type { Answer } from "../../worker/tasks";
 

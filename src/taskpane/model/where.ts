@@ -1,6 +1,6 @@
-import { areaAddress } from "../../sheets/address";
-import type { Area } from "../../sheets/book";
-import { isDeleted } from "../../sheets/stored/reference";
+import { areaAddress } from "../../cells/address";
+import type { Area } from "../../cells/book";
+import { isDeleted } from "../../stored/reference";
 
 /** A table's place, for a one-line summary. */
 export function whereIs(table: { values: Area }): string {

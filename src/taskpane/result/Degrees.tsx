@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Summary } from "../../model/result";
-import { DEGREES, MEMBERSHIPS, withSymbol } from "../../sheets/report/wording";
+import { DEGREES, MEMBERSHIPS, withSymbol } from "../../report/wording";
 import { DataTable } from "../shared/DataTable";
 import { useLayout } from "../shared/layout";
 import { useNumbers } from "../shared/numbers";

@@ -1,7 +1,7 @@
 import { Link, mergeClasses } from "@fluentui/react-components";
 import { Fragment, useState, type ReactNode } from "react";
 import type { Notice } from "../../model/notice";
-import { parseArea } from "../../sheets/address";
+import { parseArea } from "../../cells/address";
 import { CellLink } from "./CellLink";
 import { useLayout } from "./layout";
 import { useNumbers } from "./numbers";

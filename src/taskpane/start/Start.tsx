@@ -9,8 +9,8 @@ import {
 import { useState, type ReactNode } from "react";
 import { findTables, insertModel, type FoundModel } from "../../excel/flows";
 import { createModel, type SavedModel } from "../../excel/models";
-import { EXAMPLE_TITLES, type ExampleId } from "../../sheets/examples/titles";
-import type { Setup } from "../../sheets/setup";
+import { EXAMPLE_TITLES, type ExampleId } from "../../examples/titles";
+import type { Setup } from "../../read/setup";
 import type { Control } from "../../worker/client";
 import { useAnnounce } from "../shared/announce";
 import { useLayout } from "../shared/layout";
@@ -28,8 +28,8 @@ const ICONS: Record<ExampleId, ReactNode> = {
 };
 const BY_HAND: Setup = { name: "My model", supply: [], demand: [], objectives: [], options: {} };
 
-const loadExamples = (): Promise<typeof import("../../sheets/examples")> =>
-  import(/* webpackChunkName: "examples" */ "../../sheets/examples");
+const loadExamples = (): Promise<typeof import("../../examples")> =>
+  import(/* webpackChunkName: "examples" */ "../../examples");
 
 async function insertExample(id: ExampleId, control: Control): Promise<SavedModel> {
   const { build, setup } = (await loadExamples()).EXAMPLES.find((example) => example.id === id)!;

@@ -1,6 +1,6 @@
 import { expect } from "@jest/globals";
 
-import { Host } from "../../host/host";
+import { Host } from "../../../preview/host/host";
 import { tableauBook } from "../../support/tableau-book";
 import { drive, type Driver } from "../pane/driver";
 import { expectSound } from "../pane/inspect-page";

@@ -1,5 +1,5 @@
-import { EXAMPLES, bookFromReports } from "../../../src/sheets/examples";
-import { Host } from "../../host/host";
+import { EXAMPLES, bookFromReports } from "../../../src/examples";
+import { Host } from "../../../preview/host/host";
 
 const used = new WeakMap<Host, number>();
 

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, expect, test } from "@jest/globals";
-import { Host } from "../../host/host";
+import { Host } from "../../../preview/host/host";
 import { denseProblem } from "../../support/problems";
 import { tableauBook } from "../../support/tableau-book";
 import { closeBrowser, closePanes, openPane } from "../support/pane";

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "@jest/globals";
 import { readdirSync, readFileSync } from "node:fs";
-import { builtFunctions } from "../../host/built-addin";
+import { builtFunctions } from "../../../preview/host/built-addin";
 import { closeBrowser, openPane } from "../support/pane";
 import { calculate, examples } from "./calculate";
 

@@ -2,7 +2,7 @@ import { expect } from "@jest/globals";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Locator, Page } from "playwright-core";
-import { Host } from "../../host/host";
+import { Host } from "../../../preview/host/host";
 import { openPane, type Pane, type PaneOptions } from "../support/pane";
 
 export const SHEETS = fileURLToPath(new URL("../../fixtures/sheets/", import.meta.url));

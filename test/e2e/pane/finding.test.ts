@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, expect, test } from "@jest/globals";
 import { readBook } from "../../support/read-book";
-import { Host } from "../../host/host";
+import { Host } from "../../../preview/host/host";
 import { closeBrowser, closePanes } from "../support/pane";
 import { drive, hostWith, largeTableau, resultSheets, SHEETS, SMALL, SOLVED } from "./driver";
 

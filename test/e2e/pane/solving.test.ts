@@ -1,5 +1,5 @@
 import { afterAll, afterEach, expect, test } from "@jest/globals";
-import { Host } from "../../host/host";
+import { Host } from "../../../preview/host/host";
 import { closeBrowser, closePanes } from "../support/pane";
 import { drive, expectedValues, hostWith, largeTableau, resultSheets, SMALL, SOLVED } from "./driver";
 

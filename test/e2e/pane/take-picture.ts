@@ -1,5 +1,5 @@
 // Takes the manual's picture from the built add-in in the browser preview: npm run picture
-import { startPreview } from "../../host/preview/server";
+import { startPreview } from "../../../preview/server";
 import { newPage, quitBrowser } from "../support/browser";
 
 const server = await startPreview();

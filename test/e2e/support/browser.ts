@@ -1,5 +1,5 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
-import { officeFile } from "../../host/office-js";
+import { officeFile } from "../../../preview/host/office-js";
 import { findBrowser } from "./find-browser";
 
 /** Keeps the browser itself, as well as its pages, off the network. */

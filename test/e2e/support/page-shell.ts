@@ -1,6 +1,6 @@
-import type { Message } from "../../host/api/events";
-import type { Environment } from "../../host/protocol/environment";
-import { installShell, type Line } from "../../host/protocol/shell";
+import type { Message } from "../../../preview/host/api/events";
+import type { Environment } from "../../../preview/host/protocol/environment";
+import { installShell, type Line } from "../../../preview/host/protocol/shell";
 
 /** What the harness puts on the page's window, and what this script, which runs there first, adds. */
 export interface ShellWindow {

@@ -1,11 +1,11 @@
 import type { BrowserContextOptions, Page } from "playwright-core";
-import type { Message } from "../../host/api/events";
-import { BUILT_ADDIN, builtFunctions } from "../../host/built-addin";
-import { bundle } from "../../host/bundle";
-import type { Host } from "../../host/host";
-import type { AddinOptions } from "../../host/node-addin";
-import { Session } from "../../host/session";
-import { listen, sendFile, type LoopbackServer } from "../../host/static-files";
+import type { Message } from "../../../preview/host/api/events";
+import { BUILT_ADDIN, builtFunctions } from "../../../preview/host/built-addin";
+import { bundle } from "../../../preview/host/bundle";
+import type { Host } from "../../../preview/host/host";
+import type { AddinOptions } from "../../../preview/host/node-addin";
+import { Session } from "../../../preview/host/session";
+import { listen, sendFile, type LoopbackServer } from "../../../preview/host/static-files";
 import { newPage, quitBrowser, type WatchedPage } from "./browser";
 import type { ShellWindow } from "./page-shell";
 

@@ -1,0 +1,57 @@
+import type { CellValue } from "../../cells/book";
+import { isTrue, unescapeOffice, type Attributes } from "./xml";
+
+export interface ValueContext {
+  strings: string[];
+  /** Whether each cell style shows its number as a date. */
+  dateStyles: boolean[];
+  date1904: boolean;
+}
+
+/** Programs other than Excel save formulas without their values. Such a cell must not pass for a blank. */
+export const UNCALCULATED = { error: "a formula with no saved value (open the file in Excel and save it)" };
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+const DAYS_FROM_1900_TO_1970 = 25_569;
+const DAY = 86_400_000;
+
+/** What a cell holds, as Excel would report it; undefined if what is stored does not fit the cell's type. */
+export function cellValue(
+  stored: string | undefined,
+  { t: type = "n", s: style }: Attributes,
+  hasFormula: boolean,
+  context: ValueContext,
+): CellValue | undefined {
+  if (stored === undefined || (stored === "" && type !== "str")) return hasFormula ? UNCALCULATED : null;
+  switch (type) {
+    case "n": {
+      const number = Number(stored);
+      if (!Number.isFinite(number) || (number === 0 && stored.trim() === "")) return undefined;
+      if (!context.dateStyles[Number(style ?? 0)]) return number;
+      return { date: number + (context.date1904 ? DAYS_FROM_1900_TO_1904 : 0) };
+    }
+    case "s": {
+      const text: string | undefined = context.strings[Number(stored)];
+      return text === "" ? null : text;
+    }
+    case "inlineStr":
+      return stored;
+    case "str":
+      return unescapeOffice(stored) || null;
+    case "b":
+      return isTrue(stored);
+    case "e":
+      return { error: stored };
+    case "d":
+      return isoDate(stored);
+    default:
+      return undefined;
+  }
+}
+
+/** Strict files spell dates and times out. */
+function isoDate(text: string): CellValue | undefined {
+  const full = /^\d\d:/.test(text) ? `1899-12-30T${text}` : text;
+  const time = Date.parse(/T[\d:.]+$/.test(full) ? `${full}Z` : full);
+  return Number.isNaN(time) ? undefined : { date: time / DAY + DAYS_FROM_1900_TO_1970 };
+}

@@ -1,0 +1,264 @@
+import { nameKey } from "../../model/names";
+import { nameOf } from "../site-names";
+import { turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
+import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
+import { runEnd } from "./lines";
+import type { SiteSearch } from "./site-tables";
+import { tidyTitle, titlesOf } from "./titles";
+import {
+  endNamed,
+  marginRole,
+  saysCapacity,
+  saysCost,
+  saysIdentifier,
+  saysRemark,
+  saysSwitch,
+} from "./words";
+
+const SAMPLE_ROWS = 200;
+const WIDEST_GAP = 5;
+const MOST_COLUMNS = 100;
+
+/** What the first rows under a heading hold. */
+interface Column {
+  at: number;
+  heading: string;
+  end: 0 | 1 | null;
+  holds: "values" | "texts" | "nothing";
+  names: string[];
+}
+
+function sampleColumns({ rows }: Cells, header: number | null, top: number, ats: number[]): Column[] {
+  const sample: number[] = [];
+  for (let row = top, misses = 0; row < top + SAMPLE_ROWS && misses < 2; row++) {
+    const isFilled = ats.slice(1).filter((at) => isFree(rows.kind(row, at))).length > 1;
+    if (isFilled && ats.some((at) => isValue(rows.kind(row, at)))) sample.push(row);
+    else if (ats.some((at) => marginRole(rows.name(row, at)))) break;
+    const isNamed: boolean = misses === 0 && ats.filter((at) => rows.kind(row, at) === TEXT).length > 1;
+    misses = isNamed || sample[sample.length - 1] === row ? 0 : misses + 1;
+  }
+  return ats.map((at) => {
+    const heading = header === null ? "" : rows.name(header, at);
+    const kinds = sample.map((row) => rows.kind(row, at));
+    const [values, filled] = [kinds.filter(isValue).length, kinds.filter(isFree).length];
+    const texts = kinds.filter((kind) => kind === TEXT).length;
+    const isDates = values > 0 && kinds.includes(DATE) && !kinds.includes(NUMBER) && !saysCost(heading);
+    const holds = filled === 0 || isDates ? "nothing" : values >= texts && values > 0 ? "values" : "texts";
+    const end = holds === "values" && saysCost(heading) ? null : endNamed(heading);
+    return { at, heading, end, holds, names: sample.map((row) => rows.name(row, at)) };
+  });
+}
+
+function repeats({ names }: Column): boolean {
+  const given = names.filter(Boolean);
+  return new Set(given).size < given.length;
+}
+
+/** The pairs of columns that could name the lanes' ends, likeliest first. */
+function endPairs(columns: Column[]): Pair<Column>[] {
+  // "Customer" may head a column of codes; "Customer 1" heads one of a tableau's.
+  const isCodes = ({ end, heading, names }: Column): boolean =>
+    end !== null && !/\d|\b[A-Z]$/.test(heading) && names.every((name) => /^\d*$|\p{L}/u.test(name));
+  const isWords = ({ names }: Column): boolean => names.some((name) => /[\p{L}\d]/u.test(name));
+  const naming = columns
+    .filter((column) =>
+      column.holds === "values" ? isCodes(column) : column.holds === "texts" && isWords(column),
+    )
+    .slice(0, 6);
+  const pairs = naming.flatMap((first, k) =>
+    naming.slice(k + 1).map((second): Pair<Column> => [first, second]),
+  );
+  const isDistinct = ([first, second]: Pair<Column>): boolean =>
+    new Set(first.names.map((name, k) => `${name}\n${second.names[k]}`)).size >= 0.7 * first.names.length;
+  return [
+    ...pairs.filter(isWorded),
+    ...pairs.filter((pair) => !isWorded(pair) && pair.every(repeats) && isDistinct(pair)),
+  ];
+}
+
+function isWorded([first, second]: Pair<Column>): boolean {
+  return first.end !== null && second.end !== null && first.end !== second.end;
+}
+
+/** The last row of a list. Blank rows may part it; a total, a note or the next table's header ends it. */
+function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values: Column[]): number {
+  const hasValue = (row: number): boolean => values.some(({ at }) => isValue(rows.kind(row, at)));
+  const isKnown = (row: number): boolean =>
+    [from, to].some(({ at, names }) => rows.name(row, at) !== "" && names.includes(rows.name(row, at)));
+  const isLane = (row: number, afterGap: boolean): boolean => {
+    const [first, second] = [rows.kind(row, from.at), rows.kind(row, to.at)];
+    const named = isFree(first) && isFree(second);
+    const alike = second !== NUMBER || to.holds === "values" || to.names.includes(rows.name(row, to.at));
+    if (named && hasValue(row)) return !afterGap || alike || isKnown(row);
+    if ([from, to].some(({ at }) => marginRole(rows.name(row, at)) || rows.name(row, at) === from.heading))
+      return false;
+    // A closed lane has names and no value; so has the header of a table of sites, but over their amounts.
+    const headsAmounts = to.holds !== "values" && rows.kind(row + 1, to.at) === NUMBER;
+    if (named) return isKnown(row) ? alike : !afterGap && !headsAmounts;
+    return hasValue(row) && (isFree(second) || (!afterGap && isKnown(row)));
+  };
+  let last = top - 1;
+  for (let row = top; row <= last + WIDEST_GAP + 1; row++) {
+    const [first, second] = [rows.kind(row, from.at), rows.kind(row, to.at)];
+    if (first === BLANK && second === BLANK) continue;
+    const isPlain = first === TEXT && second === TEXT && rows.kind(row, values[0].at) === NUMBER;
+    if (isPlain || isLane(row, row > last + 1)) last = row;
+    // A subtotal or a section's title between lanes is kept, so that it is refused rather than cutting the list.
+    else if (
+      ![row + 1, row + 2].some(
+        (next) => isKnown(next) && hasValue(next) && to.names.includes(rows.name(next, to.at)),
+      )
+    )
+      break;
+  }
+  return last;
+}
+
+function keysOf({ sheet }: Cells, column: number, top: number, bottom: number): Set<string> {
+  const contents = new Set<unknown>();
+  for (let row = top; row <= bottom; row++) contents.add(sheet.rows[row]?.[column]);
+  return new Set([...contents].map((content) => nameKey(nameOf(content))).filter((key) => key !== ""));
+}
+
+/** Supply and demand columns belong to the sites; a lane's own capacity does not. */
+function amountsRole({ heading }: Column): Amounts["role"] {
+  const role = marginRole(heading);
+  return role === "total" || (saysCapacity(heading) && endNamed(heading) === null) ? null : role;
+}
+
+/** A table of sites may stand right beside the list: their names, and then their amounts. */
+function withoutSiteTable(columns: Column[], ends: Pair<Column>): Column[] {
+  const isSiteNames = (column: Column): boolean =>
+    column.at > ends[1].at + 1 && column.holds === "texts" && !saysRemark(column.heading) && !repeats(column);
+  const listsAnEnd = ({ names }: Column): boolean =>
+    ends.some((end) => repeats(end) && end.names.every((name) => names.includes(name)));
+  const beside = columns.findIndex(
+    (column, k) => isSiteNames(column) && (marginRole(columns[k + 1]?.heading ?? "") || listsAnEnd(column)),
+  );
+  return beside < 0 ? columns : columns.slice(0, beside);
+}
+
+/** A column counts even if most of it is mistyped, so that it is refused rather than passed over. */
+function holdsFigures({ holds, heading, end, names }: Column): boolean {
+  if (holds !== "texts") return holds === "values";
+  // A column of Yes and No is kept, to be left out with a notice.
+  if (saysSwitch(heading) && end === null && !saysCost(heading)) return true;
+  const figures = names.filter((name) => /^[([]?-?\d[\d.,; ]*[)\]]?$/.test(name)).length;
+  const isMostlyWords =
+    4 * figures < names.length || end !== null || saysRemark(heading) || saysIdentifier(heading);
+  return figures > 0 && (saysCost(heading) || !isMostlyWords);
+}
+
+function listBlock(
+  cells: Cells,
+  header: number | null,
+  top: number,
+  columns: Column[],
+  ends: Pair<Column>,
+): Block | null {
+  const own = withoutSiteTable(columns, ends);
+  const numeric = own.filter((column) => !ends.includes(column) && holdsFigures(column));
+  const measured = numeric.filter((column) => !amountsRole(column));
+  if (measured.length === 0) return null;
+  const bottom = lastRow(cells, top, ends, measured);
+  if (bottom < top) return null;
+
+  const strip = ({ at }: Column): Amounts["table"]["values"] => cells.columns.strip(at, top, bottom);
+  const first = header ?? top;
+  const area = cells.area({ top: first, left: own[0].at, height: bottom - first + 1, width: own.length });
+  const turned = turnedBy(
+    ends.map(({ end }) => ({ role: end === null ? null : end === 0 ? "supply" : "demand" })) as Pair<Amounts>,
+  );
+  const amountsAt = (axis: number): Amounts[] =>
+    numeric
+      .filter((column) => amountsRole(column) === ((axis === 0) !== (turned ?? false) ? "supply" : "demand"))
+      .map((column) => ({
+        cells,
+        table: { values: strip(column), names: strip(ends[axis]) },
+        heading: column.heading,
+        role: amountsRole(column),
+      }));
+  const around =
+    measured.length === 1
+      ? titlesOf(cells, { ...area, top: first }, true).filter((title) => title !== own[0].heading)
+      : [];
+  const measures = measured.map((column): Measure => ({
+    cells,
+    titles: [tidyTitle(column.heading), ...around].filter(Boolean),
+    table: { layout: "list", values: strip(column), sources: strip(ends[0]), destinations: strip(ends[1]) },
+    summed: false,
+  }));
+  const keys: Pair<Set<string>> = [
+    keysOf(cells, ends[0].at, top, bottom),
+    keysOf(cells, ends[1].at, top, bottom),
+  ];
+  return {
+    area,
+    isList: true,
+    keys,
+    size: [keys[0].size, keys[1].size],
+    turned,
+    amounts: [amountsAt(0), amountsAt(1)],
+    measures,
+  };
+}
+
+/** The last column of a header, which may go on after a blank column if values follow, not another table's names. */
+function headerEnd({ rows }: Cells, row: number, left: number): number {
+  const right = runEnd(rows, row, left);
+  const next = right + 2;
+  const isSites = endNamed(rows.name(row, next)) !== null || marginRole(rows.name(row, next + 1)) !== null;
+  const goesOn = rows.kind(row, next) === TEXT && isValue(rows.kind(row + 1, next)) && !isSites;
+  return goesOn ? runEnd(rows, row, next) : right;
+}
+
+/** The columns under a row that could be the header of a list, or the first row of one that has none. */
+function columnsAt(
+  cells: Cells,
+  row: number,
+  left: number,
+): { header: number | null; top: number; columns: Column[] } | null {
+  const { rows } = cells;
+  const right = headerEnd(cells, row, left);
+  if (right - left < 2 || right - left >= MOST_COLUMNS) return null;
+  const ats = Array.from({ length: right - left + 1 }, (_, k) => left + k);
+  const hasValue = (line: number): boolean => ats.some((at) => isValue(rows.kind(line, at)));
+  if (hasValue(row)) {
+    const starts = rows.kind(row, left + 1) === TEXT && rows.kind(row - 1, left + 1) === BLANK;
+    return starts ? { header: null, top: row, columns: sampleColumns(cells, null, row, ats) } : null;
+  }
+  const top = row + (rows.kind(row + 1, left) === BLANK && !hasValue(row + 1) ? 2 : 1);
+  // The first lanes may all be closed.
+  const isFirst = !isFree(rows.kind(row - 1, left + 1));
+  const starts =
+    hasValue(top) || hasValue(top + 1) || (isFirst && ats.some((at) => endNamed(rows.name(row, at)) === 1));
+  return starts ? { header: row, top, columns: sampleColumns(cells, row, top, ats) } : null;
+}
+
+function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Block | null {
+  const found = columnsAt(cells, row, left);
+  if (!found) return null;
+  const { header, top, columns } = found;
+  let fallback: Block | null = null;
+  for (const ends of endPairs(columns).slice(0, 4)) {
+    const block = listBlock(cells, header, top, columns, ends);
+    if (!block) continue;
+    // Without telling headings, it takes the tables of its sites to show that this is a list of lanes.
+    if (search.find(block.keys, [block.area]).every((found) => found.length > 0)) return block;
+    if (isWorded(ends)) fallback ??= block;
+  }
+  return fallback;
+}
+
+/** The lane lists of a sheet. Their cells are taken. */
+export function findLists(cells: Cells, search: SiteSearch): Block[] {
+  const lists: Block[] = [];
+  cells.forEachFree((row, column, kind) => {
+    if (kind !== TEXT || isFree(cells.rows.kind(row, column - 1))) return;
+    const list = listAt(cells, row, column, search);
+    if (!list) return;
+    lists.push(list);
+    cells.take(list.area);
+  });
+  return lists;
+}

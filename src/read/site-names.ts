@@ -1,0 +1,53 @@
+import type { Findings } from "../model/findings";
+import { gridCell, locateCell, type Grid } from "../model/grid";
+import { nameKey, tidyName, type Side } from "../model/names";
+import { quote } from "../model/wording";
+import { dayOfSerial } from "../model/cell-faults";
+
+/** A cell as a name; empty if it is blank or an error. */
+export function nameOf(value: unknown): string {
+  if (typeof value === "string") return tidyName(value);
+  if (typeof value === "number") return String(value);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return typeof value === "object" && value !== null && "date" in value ? dayOfSerial(value.date) : "";
+}
+
+export function namesIn(grid: Grid): string[] {
+  return Array.from({ length: grid.height * grid.width }, (_, cell) => nameOf(gridCell(grid, cell)));
+}
+
+/** The sources, or the destinations, of a model, to which each table's names are matched. */
+export class Sites {
+  private readonly byKey = new Map<string, number>();
+  /** A long list repeats few spellings. */
+  private readonly byContent = new Map<unknown, number>();
+
+  /** `origin` says where the names were taken from, for messages. */
+  constructor(
+    readonly side: Side,
+    readonly names: string[],
+    private readonly origin: string,
+  ) {
+    names.forEach((name, site) => this.byKey.set(nameKey(name), site));
+  }
+
+  /** The site named in a cell, or −1. An unknown name is refused where it first stands. */
+  find(grid: Grid, cell: number, findings: Findings): number {
+    const content = gridCell(grid, cell);
+    let site = this.byContent.get(content);
+    if (site !== undefined) return site;
+    const name = nameOf(content);
+    site = this.byKey.get(nameKey(name)) ?? -1;
+    if (site < 0) {
+      const found =
+        name === ""
+          ? `A ${this.side}'s name is missing here`
+          : `${quote(name)} is not a ${this.side} named in ${this.origin}`;
+      const cure = name === "" ? "Type it" : "Spell it as it is there, or add it there";
+      const code = name === "" ? "missing-name" : "unknown-name";
+      findings.refuse(() => ({ code, message: `${found}. ${cure}.`, cell: locateCell(grid, cell) }));
+    }
+    if (name !== "") this.byContent.set(content, site);
+    return site;
+  }
+}

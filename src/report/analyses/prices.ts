@@ -1,0 +1,111 @@
+import { marginCell } from "../../analysis/to-json";
+import type { PriceList, Prices, SitePrice } from "../../analysis/types";
+import { laneName } from "../../analysis/words";
+import type { Model } from "../../model/model";
+import { numberFormatFor, signed } from "../number-format";
+import type { ReportCell } from "../report";
+import type { ChartSpec, SheetBuilder } from "../sheet-builder";
+import { seriesColor } from "../theme";
+import { chartData, chartDataHeading, chartGrid } from "./parts";
+
+const MOST_BARS = 10;
+/** Past so many lanes, the sheet keeps those that are nearest to being used; the JSON has all. */
+const MOST_LANES = 2500;
+
+interface Site extends SitePrice {
+  side: "Supply" | "Demand";
+}
+
+function sitesOf({ sources, destinations }: PriceList): Site[] {
+  return [
+    ...sources.map((price): Site => ({ ...price, side: "Supply" })),
+    ...destinations.map((price): Site => ({ ...price, side: "Demand" })),
+  ];
+}
+
+export function layOutPrices(sheet: SheetBuilder, model: Model, { lists }: Prices): void {
+  if (lists.length === 0) return;
+  const charted = lists.filter((list) => sitesOf(list).some(({ more }) => more));
+  const draw = chartGrid(sheet, charted.length);
+  layOutSites(sheet, lists);
+  layOutLanes(sheet, model, lists);
+  if (charted.length > 0) chartDataHeading(sheet);
+  draw(charted.map((list, k) => priceChart(sheet, list, k)));
+}
+
+function layOutSites(sheet: SheetBuilder, lists: PriceList[]): void {
+  for (const list of lists) {
+    const sites = sitesOf(list);
+    const format = signed(numberFormatFor(sites.flatMap(({ more, less }) => [more, less])));
+    sheet.heading(list.label);
+    sheet.prose(`The change in ${list.objective ?? "the score"} for each unit.`, "muted");
+    sheet.table({
+      columns: [
+        "Site",
+        "Of its",
+        { head: "One unit more", format, align: "right" },
+        { head: "One unit less", format, align: "right" },
+        "Note",
+      ],
+      rows: sites.map(({ name, side, more, less, oneSided }) => [
+        name,
+        side,
+        more ?? "impossible",
+        less ?? "impossible",
+        oneSided ? "One-sided" : null,
+      ]),
+    });
+  }
+}
+
+function layOutLanes(sheet: SheetBuilder, model: Model, lists: PriceList[]): void {
+  const columns = lists.flatMap(({ objective, lanes, exactMargins }) =>
+    lanes.map((entry) => ({
+      ...entry,
+      head: `${entry.objective}, ${objective === null ? "in the compromise" : "alone"}${exactMargins ? "" : " (at least)"}`,
+    })),
+  );
+  const all = Array.from(model.lanes.source.keys());
+  // The columns' units differ, so each margin is measured against that column's own nearest lanes.
+  const cutOffs = columns.map(({ nearest }) => nearest.at(-1)?.margin || Number.MIN_VALUE);
+  const farness = Float64Array.from(all, (lane) =>
+    columns.reduce(
+      (least, { margins }, k) => (margins[lane] / cutOffs[k] < least ? margins[lane] / cutOffs[k] : least),
+      Number.MAX_VALUE,
+    ),
+  );
+  const listed =
+    all.length > MOST_LANES ? all.sort((a, b) => farness[a] - farness[b]).slice(0, MOST_LANES) : all;
+  const heading = "How much cheaper, or more profitable, an unused lane must get";
+  sheet.heading(listed.length === all.length ? heading : `${heading}: the nearest lanes`);
+  sheet.prose("In the cost or profit as you typed it, for the lane to be as good as those in use.", "muted");
+  sheet.table({
+    columns: ["From", "To", ...columns.map(({ head }) => ({ head, align: "right" as const }))],
+    rows: listed.map((lane): ReportCell[] => {
+      const { source, destination } = laneName(model, lane);
+      return [source, destination, ...columns.map(({ margins }) => marginCell(margins[lane]))];
+    }),
+  });
+}
+
+function priceChart(sheet: SheetBuilder, list: PriceList, index: number): ChartSpec {
+  const dearest = sitesOf(list)
+    .filter(({ more }) => more)
+    .sort((a, b) => Math.abs(b.more ?? 0) - Math.abs(a.more ?? 0))
+    .slice(0, MOST_BARS);
+  const table = chartData(
+    sheet,
+    [list.label, "One unit more"],
+    dearest.map(({ name, side, more }) => [`${name} (${side.toLowerCase()})`, more]),
+  );
+  return {
+    type: "barClustered",
+    title: list.label,
+    description: `The sites where one unit more changes ${list.objective ?? "the score"} most.`,
+    valueTitle: "Change for one unit more",
+    valueFormat: "General",
+    series: [
+      { name: list.label, values: table.column(1), categories: table.column(0), color: seriesColor(index) },
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import { figure, laneName } from "../analysis/words";
+import { textWidth } from "./measure";
+import type { Plan } from "./plan";
+import type { ChartSpec, SheetBuilder } from "./sheet-builder";
+import type { Table } from "./table";
+import { DISTINCT_SERIES, seriesColor } from "./theme";
+
+/** A chart of single lanes shows at most so many. */
+const LARGEST_SHOWN = 15;
+/** Longer names, or more of them, would have to slant under columns, so they get bars. */
+const [LONGEST_UNDER_COLUMN, MOST_COLUMNS] = [12, 10];
+
+/** A stack for each destination, split by source; the other way round if only the destinations can have a colour each. */
+export function stackedChart(matrix: Table, { model }: Plan): ChartSpec | null {
+  const { sources, destinations } = model;
+  const n = destinations.length;
+  const bySource = sources.length <= DISTINCT_SERIES;
+  if (!bySource && n > DISTINCT_SERIES) return null;
+  const stacks = bySource ? destinations : sources;
+  const upright =
+    stacks.length <= MOST_COLUMNS && stacks.every((name) => textWidth(name) <= LONGEST_UNDER_COLUMN);
+  const series = bySource
+    ? sources.map((name, i) => ({
+        name,
+        values: matrix.row(i, 1, n),
+        categories: { ...matrix.header, left: 1, width: n },
+      }))
+    : destinations.map((name, j) => ({ name, values: matrix.column(j + 1), categories: matrix.column(0) }));
+  const title = bySource ? "Who supplies each destination" : "Where each source ships";
+  return {
+    type: upright ? "columnStacked" : "barStacked",
+    title,
+    description: `${title}, in stacks. The amounts are in the plan's table on this sheet.`,
+    valueTitle: "Units",
+    valueFormat: "General",
+    series: series.map((one, k) => ({ ...one, color: seriesColor(k) })),
+  };
+}
+
+/** Lays out a short table of the fullest lanes, and gives its chart. */
+export function largestShipmentsChart(
+  sheet: SheetBuilder,
+  { model, shipments, amountFormat }: Plan,
+): ChartSpec {
+  const { lanes, amounts } = shipments;
+  const rows = Array.from(lanes.keys())
+    .sort((a, b) => amounts[b] - amounts[a])
+    .slice(0, LARGEST_SHOWN)
+    .map((k): [string, number] => {
+      const { source, destination } = laneName(model, lanes[k]);
+      return [`${source} → ${destination}`, amounts[k]];
+    });
+  const table = sheet.sheetOnly(() =>
+    sheet.table({
+      columns: ["Largest shipments", { head: "Amount as solved", format: amountFormat }],
+      rows,
+    }),
+  );
+  const title = lanes.length > LARGEST_SHOWN ? `The ${LARGEST_SHOWN} largest shipments` : "Shipments";
+  return {
+    type: "barClustered",
+    title,
+    description: `${title}, as bars. The largest is ${rows[0][0]}, with ${figure(rows[0][1])} units.`,
+    valueTitle: "Units",
+    valueFormat: "General",
+    series: [{ name: "Amount", values: table.column(1), categories: table.column(0), color: seriesColor(0) }],
+  };
+}

@@ -1,5 +1,0 @@
-import type { Report } from "../report/report";
-import type { Setup } from "../setup";
-
-/** Lays out a sheet of input, and says where its tables stand if the sheet gets the given name. */
-export type LayOut = (sheetName: string) => { report: Report; setup: Setup };

@@ -1,0 +1,140 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "@jest/globals";
+import { unzipSync } from "fflate";
+import { writeXlsx } from "../../src/files/write-xlsx";
+import { Engine } from "../../src/methods/engine";
+import { modelFromProblem } from "../../src/model/from-problem";
+import { InputError } from "../../src/model/notice";
+import type { Solution } from "../../src/model/result";
+import type { Book } from "../../src/cells/book";
+import { bookFromReports, EXAMPLES, templateReport, templateSetup } from "../../src/examples";
+import { VACCINES } from "../../src/examples/vaccines";
+import { detectSetups } from "../../src/read/detect";
+import { readModel } from "../../src/read/read-model";
+import type { Setup } from "../../src/read/setup";
+import { readBook } from "../support/read-book";
+import { highsSolve } from "../support/highs";
+import {
+  beside,
+  expectNothingCovered,
+  fixtureCase,
+  glpk,
+  near,
+  recalculated,
+  rowOf,
+} from "../report/support";
+
+function solvedValues(book: Book, setup: Setup): number[] {
+  return (new Engine(glpk, readModel(book, setup)).solve() as Solution).objectives.map(({ value }) => value);
+}
+
+/** The seafood example typed out anew as matrices of crisp numbers, for HiGHS. */
+function seafoodValues(): number[] {
+  const hours = [
+    [18, 28, null, 36, 30],
+    [24, 16, 34, 29, null],
+    [null, 19, 7, 23, 38],
+  ];
+  const profit = [
+    [29.75, 43.5, null, 57, 34.5],
+    [27, 37.75, 59, 51.25, null],
+    [null, 40.75, 24.75, 48.75, 49],
+  ];
+  const values = profit.map((row, i) => row.map((q, j) => q && q * Math.exp(-((hours[i][j]! / 72) ** 2))));
+  const model = modelFromProblem({
+    supply: [335, 255, 285],
+    demand: [120, 180, 150, 110, 70],
+    capacity: [
+      [null, 120, null, 80, 150],
+      [100, null, 90, 70, null],
+      [null, 110, 160, 100, 60],
+    ],
+    objectives: [{ sense: "max", values }, { values: hours }],
+  });
+  return highsSolve(model).values!;
+}
+
+const EXPECTED = {
+  vaccines: [410.3046, 4080.4908, 122.4884],
+  seafood: seafoodValues(),
+  canneries: [153.675],
+};
+
+describe.each(EXAMPLES)("the example $id", ({ id, build, setup }) => {
+  test("solves by its own setup, under any name", () => {
+    const book = bookFromReports([{ ...build(), name: "O'Hare (2)" }]);
+    expect(solvedValues(book, setup("O'Hare (2)"))).toEqual(near(EXPECTED[id]));
+    expectNothingCovered(build());
+  });
+
+  test("is found in its workbook without help", async () => {
+    const book = await readBook(`assets/examples/${id}.xlsx`);
+    const [{ setup: found }] = detectSetups(book);
+    const goals = ({ objectives }: Setup) => objectives.map(({ name, sense }) => ({ name, sense }));
+    expect(goals(found)).toEqual(goals(setup("")));
+    expect(solvedValues(book, found)).toEqual(near(EXPECTED[id]));
+  });
+
+  test("has a workbook that is in step with it (npm run examples)", () => {
+    const parts = (bytes: Uint8Array) =>
+      Object.entries(unzipSync(bytes)).map(([path, content]) => [path, Buffer.from(content).toString()]);
+    expect(parts(readFileSync(`assets/examples/${id}.xlsx`))).toEqual(parts(writeXlsx([build()])));
+  });
+});
+
+test("the vaccines are the paper's, as JSON too", () => {
+  expect(VACCINES).toEqual(fixtureCase("vaccines"));
+  expect(JSON.parse(readFileSync("assets/examples/vaccines.json", "utf8"))).toEqual(VACCINES);
+});
+
+test("the seafood's Ψ is a live formula over the hours, the shelf life and the shape", () => {
+  const [sheet] = bookFromReports([EXAMPLES[1].build()]).sheets;
+  const [row, life] = [rowOf(sheet, "Bergen"), rowOf(sheet, "Shelf life (hours)")];
+  expect(sheet.formulas![row][3]).toBe(`=NCPA.SURVIVAL(E${row + 1},$B$${life + 1},$B$${life + 2})`);
+  expect(beside(sheet, "Bergen").slice(2)).toEqual([Math.exp(-1 / 16), 18]);
+});
+
+describe("the template", () => {
+  const report = templateReport(2, 3, 2);
+  const setup = templateSetup(2, 3, 2, report.name);
+  const inputs = [...setup.supply, ...setup.demand, ...setup.objectives.map(({ values }) => values)].map(
+    ({ values }) => values,
+  );
+
+  test("formats every cell to type in as text", () => {
+    const asText = report.formats
+      .filter(({ style }) => style.numberFormat === "@")
+      .map(({ box }) => ({ ...box, sheet: report.name }));
+    expect(asText).toEqual(expect.arrayContaining(inputs));
+  });
+
+  test("is refused while blank", () => {
+    expect(() => readModel(bookFromReports([report]), setup)).toThrow(InputError);
+  });
+
+  test("solves once filled in, with a site renamed in the first table alone", () => {
+    const [sheet] = bookFromReports([report]).sheets;
+    const { supply, demand, objectives } = fixtureCase("dantzig");
+    const typed = [supply, demand, objectives[0].values.flat(), new Array(6).fill("[1,3]")];
+    inputs.forEach(({ top, left, width }, k) =>
+      typed[k].forEach(
+        (value, at) => (sheet.rows[top + Math.floor(at / width)][left + (at % width)] = String(value)),
+      ),
+    );
+    sheet.rows[rowOf(sheet, "Source 1")][0] = "007";
+    const book = { sheets: [recalculated(sheet)], names: [] };
+    expect(readModel(book, setup).sources).toEqual(["007", "Source 2"]);
+    expect(solvedValues(book, setup)).toEqual(near([153.675, 1800]));
+    expect(solvedValues(book, detectSetups(book)[0].setup)).toEqual(near([153.675, 1800]));
+  });
+
+  test.each([
+    [0, 3, 1, "sources, from 1 to 1000"],
+    [3, 2.5, 1, "whole number of destinations"],
+    [3, 3, 21, "objectives, from 1 to 20"],
+    [NaN, 3, 1, "sources"],
+    [1000, 1000, 2, "at most 1,000,000 cells"],
+  ])("of %d × %d × %d is refused", (m, n, p, message) => {
+    expect(() => templateReport(m, n, p)).toThrow(message);
+  });
+});

@@ -1,0 +1,68 @@
+import { InputError } from "../../src/model/notice";
+import { parseArea } from "../../src/cells/address";
+import { detectSetups } from "../../src/read/detect";
+import { readModel } from "../../src/read/read-model";
+
+/** A sheet from lines of cells divided by "|". `7{SUM(A1:A2)}` is a value with its formula. */
+function sheetFrom(name, text) {
+  const formulas = [];
+  const lines = text.replace(/^\n/, "").split("\n");
+  const rows = lines.map((line, row) =>
+    line.split("|").map((typed, column) => {
+      const [, content, formula] = /^(.*?)(?:\{(.*)\})?$/.exec(typed.trim());
+      if (formula) (formulas[row] ??= [])[column] = `=${formula}`;
+      if (/^#[A-Z]/.test(content)) return { error: content };
+      return content === "" ? null : String(Number(content)) === content ? Number(content) : content;
+    }),
+  );
+  return { name, rows, formulas };
+}
+
+/** A book from one sheet's text, or from an object of them. */
+export function bookFrom(sheets, names = []) {
+  const entries = Object.entries(typeof sheets === "string" ? { Sheet1: sheets } : sheets);
+  return { sheets: entries.map(([name, text]) => sheetFrom(name, text)), names };
+}
+
+export function area(address) {
+  return parseArea(address.includes("!") ? address : `Sheet1!${address}`);
+}
+
+/** A value for each open lane as a matrix, null where the lane is closed. */
+export function matrixOf(model, values) {
+  const matrix = model.sources.map(() => model.destinations.map(() => null));
+  values.forEach((value, lane) => (matrix[model.lanes.source[lane]][model.lanes.destination[lane]] = value));
+  return matrix;
+}
+
+export function figuresOf(model) {
+  return {
+    supply: [...model.supply.crisp],
+    demand: [...model.demand.crisp],
+    tables: model.objectives.map(({ coefficients }) => matrixOf(model, coefficients)),
+  };
+}
+
+/** The best proposal for a book, read. */
+export function detected(sheets, names = []) {
+  const book = sheets.sheets ? sheets : bookFrom(sheets, names);
+  const proposals = detectSetups(book);
+  if (proposals.length === 0) throw new Error("Nothing was detected.");
+  return { ...proposals[0], proposals, model: readModel(book, proposals[0].setup) };
+}
+
+/** The faults that a call is refused with. */
+export function faultsOf(call) {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+    throw error;
+  }
+  throw new Error("The input was not refused.");
+}
+
+/** Each fault as its code and its cell on the sheet. */
+export function refusals(call) {
+  return faultsOf(call).map(({ code, cell }) => `${code} ${cell?.replace("Sheet1!", "") ?? ""}`.trim());
+}
