@@ -4,7 +4,22 @@ import reactHooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
 
 // The data goes one way: a folder imports only those before it, and the doors never import each other.
-const layers = ["fuzzy", "model", "solver", "methods", "analysis", "cells", "report", "read", "stored", "examples", "arguments", "files", "worker", "excel"];
+const layers = [
+  "fuzzy",
+  "model",
+  "solver",
+  "methods",
+  "analysis",
+  "cells",
+  "report",
+  "read",
+  "stored",
+  "examples",
+  "arguments",
+  "files",
+  "worker",
+  "excel",
+];
 const doors = ["functions", "taskpane", "cli"];
 
 const layerRules = [...layers, ...doors].map((folder, index) => {

@@ -53,7 +53,7 @@ export function laneViolations(model: Model, entry: PlanEntry, lane: number): Vi
     const message = `${source} → ${destination} carries ${figure(amount)}, ${fault}.`;
     broken.push({ kind, source, destination, amount, limit, message });
   };
-  const capacity = model.lanes.capacity?.[lane] ?? Infinity;
+  const capacity = model.lanes.capacity?.crisp[lane] ?? Infinity;
   if (lane < 0) breaks("closed", 0, "but the lane is closed");
   if (amount < 0) breaks("negative", 0, "but an amount cannot be negative");
   if (exceeds(amount, capacity)) {

@@ -52,9 +52,7 @@ export function solveAnswer(engine: Engine, modelName?: string): Answer {
       return resultText(model, outcome, width);
     },
     async file() {
-      const { resultReport } = await import(
-        /* webpackChunkName: "result" */ "../report/result-report"
-      );
+      const { resultReport } = await import(/* webpackChunkName: "result" */ "../report/result-report");
       const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "../files/write-xlsx");
       return writeXlsx([resultReport(model, outcome, { modelName })]);
     },

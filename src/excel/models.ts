@@ -4,12 +4,7 @@ import { setupAreas, type Setup } from "../read/setup";
 import { modelEdits, type ModelEdits } from "../stored/model-edits";
 import { modelReport } from "../stored/model-report";
 import { isDeleted } from "../stored/reference";
-import {
-  newerFormat,
-  storedSetupAreas,
-  storedSetups,
-  type StoredSetup,
-} from "../stored/stored-setups";
+import { newerFormat, storedSetupAreas, storedSetups, type StoredSetup } from "../stored/stored-setups";
 import { checkWritable, intersect, rangeOf } from "./batch";
 import { WorkbookError } from "./faults";
 import { readAreas } from "./read-book";

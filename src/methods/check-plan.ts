@@ -58,7 +58,7 @@ export function checkPlan(model: Model, shipments: Shipments, values: number[]):
     );
     demand(amounts[k] > 0 && amounts[k] < Infinity, "a shipment is not a positive amount");
     demand(
-      amounts[k] <= (model.lanes.capacity?.[lane] ?? Infinity) * (1 + TOLERANCE),
+      amounts[k] <= (model.lanes.capacity?.crisp[lane] ?? Infinity) * (1 + TOLERANCE),
       "a capacity is exceeded",
     );
     demand(!model.options.wholeUnits || Number.isInteger(amounts[k]), "a shipment is not in whole units");
@@ -108,7 +108,7 @@ export function possibleSaving(
   let next = 0;
   const count = (lane: number, margin: number, amount: number): void => {
     if (Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) return;
-    const most = Math.min(sites[source[lane]].most, ceiling(model, capacity?.[lane] ?? Infinity));
+    const most = Math.min(sites[source[lane]].most, ceiling(model, capacity?.crisp[lane] ?? Infinity));
     saving += margin > 0 ? margin * amount : -margin * beyondRounding(most - amount, amount);
   };
   inRuns(source.length, (start, end) => {

@@ -36,7 +36,7 @@ function* relaxationNotices({ relaxed, relaxationProved, workableS }: Compromise
 function* wholeUnitNotices(model: Model, compromise: Compromise, solution: Solution): Generator<Notice> {
   const { supply, demand, lanes } = model;
   const fractional = (amount: number): boolean => Math.abs(amount - Math.round(amount)) > 1e-9;
-  if ([supply.crisp, demand.crisp, lanes.capacity].some((amounts) => amounts?.some(fractional))) {
+  if ([supply.crisp, demand.crisp, lanes.capacity?.crisp].some((amounts) => amounts?.some(fractional))) {
     yield {
       code: "amounts-rounded",
       message:

@@ -62,7 +62,7 @@ function readAmounts(
   return { crisp, spread };
 }
 
-function capacityOf(table: LaneNumbers, findings: Findings): Float64Array | null {
+function capacityOf(table: LaneNumbers, findings: Findings): Estimates | null {
   const capacity = table.crisp.map((limit, lane) => {
     if (!Number.isNaN(limit)) return limit;
     // On an open lane a dash could mean either no room or no limit.
@@ -71,7 +71,7 @@ function capacityOf(table: LaneNumbers, findings: Findings): Float64Array | null
       findings.refuse(() => ({ ...notANumber(content, "capacity"), cell: table.locate(lane) }));
     return Infinity;
   });
-  return capacity.some(Number.isFinite) ? capacity : null;
+  return capacity.some(Number.isFinite) ? { crisp: capacity, spread: table.spread } : null;
 }
 
 /** Reads a draft's cells. Throws an InputError with every fault, those already in `findings` included. */
@@ -101,6 +101,43 @@ export function buildModel(draft: Draft, findings: Findings): Model {
     buildObjective(objective, tables[p], ends, options.probability, findings),
   );
   findings.throwIfRefused();
-  const lanes = { ...ends, capacity };
-  return { sources, destinations, supply, demand, lanes, objectives, options, notices: findings.notices };
+  const siteCount = sources.length + destinations.length;
+  return {
+    kind: "network",
+    products: [],
+    modes: [],
+    sites: {
+      names: [...sources, ...destinations],
+      supply: placed(supply, 0, siteCount),
+      demand: placed(demand, sources.length, siteCount),
+      ...{ capacity: null, minimum: null, minimumIfUsed: null, open: null, singleSource: null },
+      ...{ latitude: null, longitude: null },
+    },
+    lanes: {
+      ...ends,
+      from: ends.source,
+      to: ends.destination.map((destination) => destination + sources.length),
+      ...{ mode: null, ids: null, barred: null, capacity, minimum: null, minimumIfUsed: null },
+    },
+    tableau: { sourceCount: sources.length },
+    objectives,
+    rules: [],
+    scenarios: [],
+    options,
+    notices: findings.notices,
+    ...{ sources, destinations, supply, demand },
+  };
+}
+
+/** The amounts of some sites that stand together from `first` on, among all the sites. */
+function placed({ crisp, spread }: Estimates, first: number, siteCount: number): Estimates {
+  const among = (amounts: Float64Array): Float64Array => {
+    const all = new Float64Array(siteCount).fill(NaN);
+    all.set(amounts, first);
+    return all;
+  };
+  return {
+    crisp: among(crisp),
+    spread: spread && { low: among(spread.low), likely: among(spread.likely), high: among(spread.high) },
+  };
 }

@@ -110,5 +110,9 @@ export function buildObjective(
     coefficients: weighSurvival(sense, rates.crisp, survival),
     rates,
     survival,
+    siteValues: null,
+    shortage: null,
+    siteFixed: null,
+    laneFixed: null,
   };
 }

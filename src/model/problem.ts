@@ -8,11 +8,16 @@ export interface Options {
   method?: Method;
   wholeUnits?: boolean;
   supply?: "atMost" | "exactly";
-  demand?: "atLeast" | "exactly" | "atMost";
+  demand?: "atLeast" | "exactly" | "atMost" | "mostPossible" | "fairShare";
   /** Whether the chance given for a lane is that of survival, Ψ, or of loss, 1 − Ψ. */
   probability?: "survival" | "loss";
-  /** Seconds allowed to the search for a plan in whole units. */
+  /** Seconds allowed to a search: for a plan in whole units, or among yes/no decisions. */
   timeLimit?: number;
+  /** How many of the sites that have a fixed charge may be open. */
+  minOpen?: number;
+  maxOpen?: number;
+  /** From 0.5 to 1: the chance with which each fuzzy demand, supply and capacity is to hold. */
+  serviceLevel?: number;
 }
 
 /** How an objective is judged. `best` and `worst` replace the bounds from the payoff table. */
@@ -23,6 +28,10 @@ export interface Preferences {
   t?: number;
   best?: number;
   worst?: number;
+  /** Its importance beside the others: at least 0, and 1 if left out. */
+  weight?: number;
+  /** A hard bound: at most this if it is minimised, at least this if it is maximised. */
+  limit?: number;
 }
 
 export interface ProblemObjective extends Preferences {
@@ -43,7 +52,7 @@ export interface Problem {
   options?: Options;
 }
 
-export const DEFAULT_OPTIONS: Required<Options> = {
+export const DEFAULT_OPTIONS: Required<Omit<Options, "minOpen" | "maxOpen" | "serviceLevel">> = {
   method: "neutrosophic",
   wholeUnits: false,
   supply: "atMost",

@@ -9,6 +9,20 @@ export interface ObjectiveResult {
   truth: number;
   indeterminacy: number;
   falsity: number;
+  /** With yes/no decisions or whole numbers: no plan is better in this objective than this. */
+  bestBound?: number;
+}
+
+/** A limit or a rule, and what it does to the plan. */
+export interface Restriction {
+  kind: "limit" | "rule";
+  name: string;
+  value: number;
+  atLeast?: number;
+  atMost?: number;
+  binds: boolean;
+  /** Where it binds: each objective's value less what it would be without it. Absent when time ran out. */
+  costs?: number[];
 }
 
 export type Relaxation = "indeterminacy" | "order";
@@ -27,23 +41,36 @@ export interface Summary {
   beta: number | null;
   gamma: number | null;
   relaxed: Relaxation[];
+  /** Only where the model has limits or rules. */
+  restrictions?: Restriction[];
   notices: Notice[];
 }
 
 export interface Infeasible {
   status: "infeasible";
   reason: string;
+  /** Set where the demand rules "mostPossible" and "fairShare" would give a plan. */
+  shortage?: true;
   notices: Notice[];
 }
 
-/** A plan by its used lanes: indices into `Model.lanes`, ascending, and the positive amount on each. */
+/**
+ * A plan by the lane slots that it uses, ascending, and the positive amount on each.
+ * For a linear model they are the variables that are not 0, and their values.
+ */
 export interface Shipments {
   lanes: Int32Array;
   amounts: Float64Array;
+  /** What the lanes may leave open, by site slot and by site. Read them through `siteUse`. */
+  supplied?: Float64Array;
+  unmet?: Float64Array;
+  open?: Uint8Array;
 }
 
 export interface Solution extends Summary {
   shipments: Shipments;
+  /** For a linear model: what one more unit of each constraint's right side adds to the first objective. */
+  constraintPrices?: number[];
 }
 
 /** A result as the product passes it on: its size follows the used lanes, not sources × destinations. */

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Findings } from "./findings";
 import { MAX_LANES, MAX_OBJECTIVES } from "./limits";
+import type { Settled } from "./model";
 import { nameKey } from "./names";
 import { InputError } from "./notice";
 import { DEFAULT_OPTIONS, type Options, type Preferences, type Sense } from "./problem";
@@ -50,7 +51,7 @@ export const OPTIONS = strictRecord({
   timeLimit: number("a number of seconds above 0", (seconds) => seconds > 0 && seconds < Infinity),
 });
 
-export function withDefaults(options: Options): Required<Options> {
+export function withDefaults(options: Options): Settled {
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
   return { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
 }

@@ -30,6 +30,7 @@ export interface ObjectiveSetup extends Preferences {
 
 /** Where a model's data stand in a workbook, and its settings. It may be unfinished; reading it says what lacks. */
 export interface Setup {
+  kind?: undefined;
   name: string;
   /** The first table counts; any others repeat it and must agree. */
   supply: SiteTable[];
@@ -37,6 +38,9 @@ export interface Setup {
   capacity?: LaneTable;
   objectives: ObjectiveSetup[];
   options: Options;
+  /** Headed tables, one rule or one change a row. */
+  rules?: Area;
+  scenarios?: Area;
 }
 
 function laneAreas(table: LaneTable | undefined): (Area | undefined)[] {
@@ -53,3 +57,74 @@ export function setupAreas({ supply, demand, capacity, objectives }: Setup): Are
     ...laneAreas(capacity),
   ].filter((area) => area !== undefined);
 }
+
+/** Names that say which lane or site each value belongs to: cells beside the values, or one name for them all. */
+export type Key = Area | string;
+
+export type LaneRole = "values" | "survival" | "capacity" | "minimum" | "fixed" | "minimumIfUsed" | "id";
+export type SiteRole =
+  | ("supply" | "demand" | "capacity" | "minimum" | "values" | "shortage" | "fixed")
+  | ("minimumIfUsed" | "open" | "singleSource" | "latitude" | "longitude");
+
+/** A range with one meaning. Several columns of values for one objective add up. */
+export interface Column<Role> {
+  /** `unused` keeps it on offer, and is reported as left out. */
+  role: Role | "unused";
+  /** Its heading, as the user wrote it. */
+  heading?: string;
+  /** The likely values, where `low` and `high` are ranges of their own. */
+  values: Area;
+  low?: Area;
+  high?: Area;
+  /** The objective's name, for a role that belongs to one. */
+  objective?: string;
+  /** Set for costs in a maximised objective, and for prices in a minimised one. */
+  negated?: boolean;
+  product?: Key;
+}
+
+/**
+ * A key that is one column names the rows of `values`, and one that is one row names its columns. So a list has
+ * all its keys down the side, and a tableau has one of them across the top.
+ */
+export interface LaneBlock {
+  of: "lanes";
+  from: Key;
+  to: Key;
+  mode?: Key;
+  columns: Column<LaneRole>[];
+}
+
+export interface SiteBlock {
+  of: "sites";
+  names: Key;
+  columns: Column<SiteRole>[];
+}
+
+export interface NamedObjective extends Preferences {
+  name: string;
+  sense: Sense;
+}
+
+/** Where a network's data stand. Sites match by name across all its tables. */
+export interface NetworkSetup {
+  kind: "network";
+  name: string;
+  tables: (LaneBlock | SiteBlock)[];
+  objectives: NamedObjective[];
+  options: Options;
+  /** Headed tables, one rule or one change a row. */
+  rules?: Area;
+  scenarios?: Area;
+}
+
+/** The model that Solver keeps for a sheet. Its target is the objective that has no `cell`. */
+export interface SolverSetup {
+  kind: "solver";
+  name: string;
+  sheet: string;
+  objectives: (NamedObjective & { cell?: Area })[];
+  options: Options;
+}
+
+export type AnySetup = Setup | NetworkSetup | SolverSetup;

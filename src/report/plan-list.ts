@@ -38,7 +38,7 @@ function laneList(sheet: SheetBuilder, { model, shipments, amountFormat }: Plan)
       model.destinations[destination[lane]],
       shipments.amounts[k],
       ...model.objectives.map(({ coefficients }) => coefficients[lane]),
-      ...(capacity ? [Number.isFinite(capacity[lane]) ? capacity[lane] : "no limit"] : []),
+      ...(capacity ? [Number.isFinite(capacity.crisp[lane]) ? capacity.crisp[lane] : "no limit"] : []),
     ]),
   });
 }

@@ -87,6 +87,6 @@ export function coefficientsSection(sheet: SheetBuilder, model: Model): Box[] {
   const boxes = model.objectives.map(({ name, coefficients }) =>
     laneMatrix(sheet, model, perUnit(name), coefficients),
   );
-  if (model.lanes.capacity) laneMatrix(sheet, model, "Capacity", model.lanes.capacity);
+  if (model.lanes.capacity) laneMatrix(sheet, model, "Capacity", model.lanes.capacity.crisp);
   return boxes;
 }

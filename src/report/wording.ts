@@ -46,6 +46,14 @@ export const DEMAND_RULES: Record<Required<Options>["demand"], Term> = {
   atLeast: { label: "At least", hint: "Every destination gets its demand, and may get more." },
   exactly: { label: "Exactly", hint: "Every destination gets its demand, and no more." },
   atMost: { label: "At most", hint: "A destination may get less than its demand, but no more." },
+  mostPossible: {
+    label: "As much as possible",
+    hint: "As much is delivered as can be. The objectives decide who goes short.",
+  },
+  fairShare: {
+    label: "Fair shares",
+    hint: "Every destination gets as large a share of its demand as can be.",
+  },
 };
 
 export const PROBABILITIES: Record<Required<Options>["probability"], Term> = {
@@ -53,7 +61,7 @@ export const PROBABILITIES: Record<Required<Options>["probability"], Term> = {
   loss: { label: "Loss", hint: "The chance given for a lane is that a shipment is lost (1 − Ψ)." },
 };
 
-export const OPTION_LABELS: Record<keyof Options, string> = {
+export const OPTION_LABELS = {
   method: "Method",
   wholeUnits: "Whole units",
   supply: "Supply rule",

@@ -23,7 +23,10 @@ export interface Network {
 /** An arc between a site and the root that no real plan may use. */
 export const ARTIFICIAL = -1;
 
-const SLACK = { supply: { atMost: 1, exactly: 0 }, demand: { atLeast: 1, exactly: 0, atMost: -1 } };
+const SLACK = {
+  supply: { atMost: 1, exactly: 0 },
+  demand: { atLeast: 1, exactly: 0, atMost: -1, mostPossible: -1, fairShare: -1 },
+};
 
 // Defuzzifying may leave 29 as 28.999999999999996, which must not be rounded down.
 function rounded(amount: number, round: (amount: number) => number): number {
@@ -31,7 +34,13 @@ function rounded(amount: number, round: (amount: number) => number): number {
   return Math.abs(amount - nearest) <= 1e-9 + 1e-15 * amount ? nearest : round(amount);
 }
 
-const ROUNDING = { atMost: Math.floor, atLeast: Math.ceil, exactly: (amount: number) => amount };
+const ROUNDING = {
+  mostPossible: Math.floor,
+  fairShare: Math.floor,
+  atMost: Math.floor,
+  atLeast: Math.ceil,
+  exactly: (amount: number) => amount,
+};
 
 /** In whole units the limits are rounded inwards, which makes every corner plan whole. */
 export function buildNetwork({ supply, demand, lanes, options }: Model): Network {
@@ -50,7 +59,7 @@ export function buildNetwork({ supply, demand, lanes, options }: Model): Network
     .fill(SLACK.demand[options.demand], sourceCount);
   const { source, destination } = lanes;
   const firstLane = new Int32Array(sourceCount + 1).map((_, i) => firstAtLeast(source, i));
-  const capacity = lanes.capacity && limits(lanes.capacity, "atMost");
+  const capacity = lanes.capacity && limits(lanes.capacity.crisp, "atMost");
   return {
     sourceCount,
     siteCount,

@@ -60,7 +60,7 @@ export const MODEL_NAME: Setting<"name"> = { key: "name", label: "Model", blank:
 /** Its row begins an objective: the rows below belong to it, as far as the next such row. */
 export const OBJECTIVE_NAME: Setting<"name"> = { ...MODEL_NAME, label: "Objective" };
 
-function option(key: keyof Options, label: string, kind: Kind): Setting<keyof Options> {
+function option(key: keyof typeof DEFAULT_OPTIONS, label: string, kind: Kind): Setting<keyof Options> {
   return { key, label, blank: DEFAULT_OPTIONS[key], ...kind };
 }
 

@@ -55,7 +55,7 @@ export function overviewOf(model: Model): Overview {
       worst,
     })),
     openLanes: lanes.source.length,
-    limitedLanes: lanes.capacity?.reduce((count, limit) => count + Number(limit < Infinity), 0) ?? 0,
+    limitedLanes: lanes.capacity?.crisp.reduce((count, limit) => count + Number(limit < Infinity), 0) ?? 0,
     totalSupply: total(model.supply.crisp),
     totalDemand: total(model.demand.crisp),
   };

@@ -135,7 +135,7 @@ describe("tables", () => {
     );
     expect(model.objectives.map(({ sense }) => sense)).toEqual(["min", "max"]);
     expect(coefficients(model)).toEqual([[1.5, 2, 3, 4, 5, 6], [7, 6.5, 6, 5.5, 5, 4.5]]); // prettier-ignore
-    expect([...model.lanes.capacity]).toEqual([7, Infinity, 0, Infinity, Infinity, Infinity]);
+    expect([...model.lanes.capacity.crisp]).toEqual([7, Infinity, 0, Infinity, Infinity, Infinity]);
   });
 
   test("tables with names match by name, and a title names the objective", () => {
@@ -163,7 +163,7 @@ describe("tables", () => {
     ]);
     expect(model.objectives.map(({ name }) => name)).toEqual(["Cost", "Hours"]);
     expect(coefficients(model)).toEqual([[1, 2, 3, 4], [9, 8, 7, 6]]); // prettier-ignore
-    expect([model.lanes.capacity[0], model.display.layout]).toEqual([10, "list"]);
+    expect([model.lanes.capacity.crisp[0], model.display.layout]).toEqual([10, "list"]);
   });
 
   // prettier-ignore

@@ -74,7 +74,7 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
   const rowLower = [...supply.crisp.map(() => -Infinity), ...demand.crisp];
   const rowUpper = [...supply.crisp, ...demand.crisp.map(() => Infinity)];
   const zeros = new Float64Array(count);
-  const capacity = lanes.capacity ?? zeros.map(() => Infinity);
+  const capacity = lanes.capacity?.crisp ?? zeros.map(() => Infinity);
   const everyLane = { kind: "range" as const, from: 0, to: count - 1 };
   const everySite = { kind: "range" as const, from: 0, to: rowLower.length - 1 };
   const matrix = {

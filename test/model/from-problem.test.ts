@@ -47,7 +47,7 @@ describe("coefficients", () => {
     const objectives = [{ values: [[1, "x", 3, 4]] }, { values: [[null, 6, 7, 8]] }];
     const model = modelFromProblem(problem([1, 1, 1, 1], { objectives, capacity: [[1, "-", "∞", 5]] }));
     expect([...model.lanes.destination]).toEqual([2, 3]);
-    expect([...model.lanes.capacity]).toEqual([Infinity, 5]);
+    expect([...model.lanes.capacity.crisp]).toEqual([Infinity, 5]);
     expect(model.objectives.map((objective) => [...objective.coefficients])).toEqual([
       [3, 4],
       [7, 8],

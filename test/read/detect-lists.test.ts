@@ -221,9 +221,9 @@ describe("lane lists", () => {
       [Infinity, Infinity, 60],
     ];
     const column = detected({ A: withColumn("Capacity", [50, "", "", "", 60]), B: SITES }).model;
-    expect(matrixOf(column, column.lanes.capacity)).toEqual(expected);
+    expect(matrixOf(column, column.lanes.capacity.crisp)).toEqual(expected);
     const own = detected({ A: PLAIN, B: SITES, C: "From|To|Max tons\nLyon|South|60\nKöln|North|50" }).model;
-    expect(matrixOf(own, own.lanes.capacity)).toEqual(expected);
+    expect(matrixOf(own, own.lanes.capacity.crisp)).toEqual(expected);
   });
 
   test("low, likely and high columns, and Ψ", () => {

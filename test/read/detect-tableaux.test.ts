@@ -256,7 +256,7 @@ describe("tables that are no objective", () => {
 
   test.each(["Lane capacity", "Max load", "Limits"])("%s", (title) => {
     const { model } = detected(TABLEAU + grid(title, "50||60", "|40|"));
-    expect(matrixOf(model, model.lanes.capacity)).toEqual([
+    expect(matrixOf(model, model.lanes.capacity.crisp)).toEqual([
       [50, Infinity, 60],
       [Infinity, 40, Infinity],
     ]);

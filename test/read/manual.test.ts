@@ -68,7 +68,7 @@ test("the layouts shown are found", () => {
       ],
     ],
   });
-  expect([...list.lanes.capacity]).toEqual([50, Infinity, Infinity]);
+  expect([...list.lanes.capacity.crisp]).toEqual([50, Infinity, Infinity]);
 });
 
 test("the limits shown are the product's", () => {

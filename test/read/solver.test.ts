@@ -67,7 +67,7 @@ describe("a model for Excel's Solver", () => {
     const { model } = detected(SHEET, solverNames(constraints, { typ: 1 }));
     expect(model.objectives.map(({ sense }) => sense)).toEqual(["max"]);
     expect(model.options.wholeUnits).toBe(true);
-    expect(matrixOf(model, model.lanes.capacity)).toEqual([
+    expect(matrixOf(model, model.lanes.capacity.crisp)).toEqual([
       [60, 60, 60],
       [50, 80, 50],
     ]);

@@ -36,7 +36,7 @@ export function highsMinimum(model: Model, cost: ArrayLike<number>, extra: Extra
     starts.push(indices.length);
   }
   const columns = Array.from({ length: count + 3 }, (_, column) => column);
-  const capacity = (lane: number) => lanes.capacity?.[lane] ?? Infinity;
+  const capacity = (lane: number) => lanes.capacity?.crisp[lane] ?? Infinity;
   const data = {
     numCols: columns.length,
     numRows: rows.length,

@@ -94,9 +94,12 @@ function partAround(
   const ends = (all: Int32Array): Int32Array => new Int32Array(kept.map((lane) => all[lane]));
   const figures = (all: Float64Array): Float64Array => new Float64Array(kept.map((lane) => all[lane]));
   const lanes = {
+    ...model.lanes,
+    from: ends(model.lanes.from),
+    to: ends(model.lanes.to),
     source: ends(source),
     destination: ends(destination),
-    capacity: capacity && figures(capacity),
+    capacity: capacity && { crisp: figures(capacity.crisp), spread: null },
   };
   const objectives = model.objectives.map((objective) => {
     const coefficients = figures(objective.coefficients);

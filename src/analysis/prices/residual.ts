@@ -45,7 +45,7 @@ export function residualOf(model: Model, shipments: Shipments): Residual {
   flow.forEach((amount, k) => {
     const [from, to] = [lanes.source[k], sources + lanes.destination[k]];
     const noise = AT_LIMIT * Math.min(totals[from], totals[to]);
-    if (amount < (lanes.capacity?.[k] ?? Infinity) - noise) add(from, to, k, 1);
+    if (amount < (lanes.capacity?.crisp[k] ?? Infinity) - noise) add(from, to, k, 1);
     if (amount > noise) add(to, from, k, -1);
   });
 
