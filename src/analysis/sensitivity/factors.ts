@@ -84,13 +84,17 @@ function preference(model: Model, bounds: Bounds[], parameter: Preference, group
 
 function amounts(model: Model, side: "supply" | "demand"): Factor {
   const times = (factor: number): Varied => {
-    const exact = model[side].crisp.map((amount) => amount * factor);
+    const exact = model.sites[side].crisp.map((amount) => amount * factor);
     // No whole plan ships exactly a fraction, and that is not what the run is meant to show.
     const crisp =
       model.options.wholeUnits && model.options[side] === "exactly" ? exact.map(Math.round) : exact;
     const rounded = crisp.some((amount, site) => Math.abs(amount - exact[site]) > 1e-9);
     return {
-      model: { ...model, [side]: { crisp, spread: null } },
+      model: {
+        ...model,
+        sites: { ...model.sites, [side]: { crisp, spread: null } },
+        [side]: { crisp: crisp.filter((amount) => amount >= 0), spread: null },
+      },
       clipped: rounded ? `Each ${side} was rounded to whole units.` : null,
     };
   };
