@@ -1,0 +1,41 @@
+import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
+import type { Row, Term } from "../linear-program";
+import { toShipments } from "../plan";
+import type { FullProgram } from "./full-program";
+
+/** What is left of two terms that cancel, as a share of either. */
+const CANCELLED = 1e-14;
+
+function termsOf({ variables, coefficients }: Affine): Term[] {
+  return Array.from(variables, (variable, k): Term => [variable, coefficients[k]]).filter(([, c]) => c !== 0);
+}
+
+/** The changing cells go to the left and the constants to the right. */
+function constraintRow({ left, relation, right }: Constraint): Row {
+  const sum = new Map(termsOf(left));
+  for (const [variable, coefficient] of termsOf(right)) {
+    const rest = (sum.get(variable) ?? 0) - coefficient;
+    if (Math.abs(rest) > CANCELLED * Math.abs(coefficient)) sum.set(variable, rest);
+    else sum.delete(variable);
+  }
+  const bound = right.constant - left.constant;
+  return {
+    terms: [...sum],
+    lower: relation === "<=" ? -Infinity : bound,
+    upper: relation === ">=" ? Infinity : bound,
+  };
+}
+
+/** Column k is variable k, and row k is constraint k. */
+export function linearProgram({ variables, constraints, objectives }: LinearModel): FullProgram {
+  return {
+    columns: variables.map(({ lower, upper, integer }) => ({ cost: 0, lower, upper, whole: integer })),
+    rows: constraints.map(constraintRow),
+    objectives: objectives.map(({ form }) => ({ constant: form.constant, terms: termsOf(form) })),
+    shipments: (values) =>
+      toShipments(
+        [...variables.keys()].filter((variable) => values[variable] !== 0),
+        (variable) => values[variable],
+      ),
+  };
+}
