@@ -7,11 +7,16 @@ import type { OnProgress } from "../model/progress";
 import { counted } from "../model/wording";
 import { analysisReport } from "../report/analyses";
 import { checkJsonSize, infeasibleText, noticeText, type Answer } from "./answer";
+import type { AnalysisCommand } from "./analysis-commands";
 import { usageError } from "./exit";
-import type { AnalysisCommand, Flags } from "./flags";
+import type { Flags } from "./flags";
 import type { Input } from "./load-input";
 
-async function requestOf(kind: AnalysisCommand, input: Input, flags: Flags): Promise<AnalysisRequest> {
+async function requestOf(
+  kind: Exclude<AnalysisCommand, "export">,
+  input: Input,
+  flags: Flags,
+): Promise<AnalysisRequest> {
   if (kind === "front") return { kind, points: flags.points };
   if (kind !== "check") return { kind };
   const { loadPlan } = await import(/* webpackChunkName: "plan" */ "./load-plan");
@@ -31,7 +36,7 @@ function matricesIn(analysis: Analysis): number {
 }
 
 export async function analysisAnswer(
-  command: AnalysisCommand,
+  command: Exclude<AnalysisCommand, "export">,
   engine: Engine,
   input: Input,
   flags: Flags,

@@ -1,10 +1,11 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Setup } from "../../read/setup";
+import { ANALYSES, TOPICS, whyNot, type Topic, type Traits } from "../../analysis/catalogue";
 import { useLayout } from "../shared/layout";
+import { Section } from "../shared/Section";
 import { TopicPage } from "./TopicPage";
-import { TOPICS, type Topic } from "./topics";
+import type { ModelProps } from "./view";
 
 const useStyles = makeStyles({
   topic: {
@@ -26,18 +27,23 @@ const useStyles = makeStyles({
   words: { display: "grid" },
 });
 
-export interface AnalysesProps {
-  setup: Setup;
-  /** Changes whenever the model's settings or cells may have changed. */
-  revision: number;
-  onSetupChange(setup: Setup): void;
+export interface AnalysesProps extends ModelProps {
+  /** The analysis to open at once. */
+  topic?: Topic;
+  /** Without them every analysis is offered, and one that does not apply says so when it is opened. */
+  traits?: Traits;
 }
 
 /** The list of analyses, or the one that was chosen from it. */
-export default function Analyses(props: AnalysesProps): ReactNode {
+export default function Analyses({ topic: first, traits, ...props }: AnalysesProps): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const [{ topic, open }, setPlace] = useState<{ topic?: Topic; open: boolean }>({ open: false });
+  const [{ topic, open }, setPlace] = useState<{ topic?: Topic; open: boolean }>({
+    topic: first,
+    open: Boolean(first),
+  });
+  const obstacle = (choice: Topic): string | undefined => traits && whyNot(choice, traits);
+  const ruledOut = TOPICS.filter(obstacle);
   const lastOpened = useRef<HTMLButtonElement>(null);
   useEffect(() => lastOpened.current?.focus(), [open]);
 
@@ -49,7 +55,7 @@ export default function Analyses(props: AnalysesProps): ReactNode {
         Question the plan
       </h2>
       <ul className={layout.list}>
-        {(Object.keys(TOPICS) as Topic[]).map((choice) => (
+        {TOPICS.filter((choice) => !obstacle(choice)).map((choice) => (
           <li key={choice}>
             <button
               ref={choice === topic ? lastOpened : undefined}
@@ -58,14 +64,23 @@ export default function Analyses(props: AnalysesProps): ReactNode {
               onClick={() => setPlace({ topic: choice, open: true })}
             >
               <span className={styles.words}>
-                <span className={layout.subheading}>{TOPICS[choice].title}</span>
-                <span className={layout.hint}>{TOPICS[choice].question}</span>
+                <span className={layout.subheading}>{ANALYSES[choice].title}</span>
+                <span className={layout.hint}>{ANALYSES[choice].question}</span>
               </span>
               <ChevronRight16Regular />
             </button>
           </li>
         ))}
       </ul>
+      {ruledOut.length > 0 && (
+        <Section title="Not for this model">
+          {ruledOut.map((choice) => (
+            <p key={choice} className={layout.hint}>
+              <strong>{ANALYSES[choice].title}</strong> {obstacle(choice)}
+            </p>
+          ))}
+        </Section>
+      )}
     </div>
   );
 }

@@ -1,16 +1,16 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ArrowLeft20Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactNode } from "react";
+import { ANALYSES, type Topic } from "../../analysis/catalogue";
 import { FaultMessage } from "../shared/FaultMessage";
 import { rescueFocus } from "../shared/focus";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
 import { TaskProgress } from "../shared/TaskProgress";
-import type { AnalysesProps } from "./Analyses";
 import { StudyView } from "./StudyView";
 import { writeStudy } from "./study";
-import { TOPICS, type Topic } from "./topics";
 import { useStudy } from "./use-study";
+import type { ModelProps } from "./view";
 
 const useStyles = makeStyles({
   head: { flexWrap: "nowrap", marginLeft: "-6px", gap: tokens.spacingHorizontalXS },
@@ -28,7 +28,7 @@ const useStyles = makeStyles({
   body: { "& *": { scrollMarginBottom: "76px" } },
 });
 
-interface Props extends AnalysesProps {
+interface Props extends ModelProps {
   topic: Topic;
   onBack(): void;
 }
@@ -60,7 +60,7 @@ export function TopicPage({ topic, setup, revision, onSetupChange, onBack }: Pro
           onClick={onBack}
         />
         <h2 ref={heading} className={layout.heading} tabIndex={-1}>
-          {TOPICS[topic].title}
+          {ANALYSES[topic].title}
         </h2>
       </div>
       <div className={mergeClasses(layout.stack, styles.body)}>
@@ -77,7 +77,7 @@ export function TopicPage({ topic, setup, revision, onSetupChange, onBack }: Pro
           <p className={layout.text}>
             {topic === "check"
               ? "In the sheet, select a plan of your own: a table of amounts with sources down and destinations across, or a list of from, to and amount."
-              : TOPICS[topic].question}
+              : ANALYSES[topic].question}
           </p>
         )}
       </div>

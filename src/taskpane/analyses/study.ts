@@ -1,3 +1,4 @@
+import type { Topic } from "../../analysis/catalogue";
 import type {
   Analysis,
   AnalysisRequest,
@@ -15,7 +16,6 @@ import { InputError } from "../../model/notice";
 import type { Area } from "../../cells/book";
 import type { LpFile, Overview } from "../../worker/answers";
 import { paneWorker, type Control } from "../../worker/client";
-import type { Topic } from "./topics";
 
 export type CheckedPlan = PlanCheck & { area: Area; plan: PlanEntry[] };
 export type Exported = Findings & LpFile & { kind: "export" };

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import { ANALYSES, type Topic } from "../../analysis/catalogue";
 import type { Control } from "../../worker/client";
 import { useAnnounce } from "../shared/announce";
 import { useNumbers } from "../shared/numbers";
@@ -6,7 +7,6 @@ import { sayingFor } from "../shared/sentences";
 import { useTask, type Task } from "../shared/use-task";
 import { useReading } from "../use-reading";
 import { isOutOfDate, runStudy, type Found, type Study } from "./study";
-import { TOPICS, type Topic } from "./topics";
 
 export interface Studying {
   task: Task;
@@ -42,7 +42,7 @@ export function useStudy(topic: Topic, model: string, revision: number): Studyin
       setState((old) => ({ study, revision, runs: old.runs + 1 }));
       const { found, overview } = study;
       const chief = found.kind === "infeasible" ? found.reason : (found.findings[0] ?? "done.");
-      announce(`${TOPICS[topic].title}: ${sayingFor(overview, numbers)(chief)}`);
+      announce(`${ANALYSES[topic].title}: ${sayingFor(overview, numbers)(chief)}`);
     });
   }
   const start = useEffectEvent(run);

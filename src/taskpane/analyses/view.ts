@@ -1,12 +1,17 @@
-import type { AnalysesProps } from "./Analyses";
+import type { Setup } from "../../read/setup";
 import type { Found, Study } from "./study";
 import type { Studying } from "./use-study";
 
+export interface ModelProps {
+  setup: Setup;
+  /** Changes whenever the model's settings or cells may have changed. */
+  revision: number;
+  onSetupChange(setup: Setup): void;
+}
+
 /** What the view of one kind of analysis is given. */
 export interface ViewProps<Result extends Found = Found>
-  extends
-    Pick<Studying, "task" | "outOfDate" | "run" | "replace" | "write">,
-    Omit<AnalysesProps, "revision"> {
+  extends Pick<Studying, "task" | "outOfDate" | "run" | "replace" | "write">, Omit<ModelProps, "revision"> {
   study: Study<Result>;
 }
 
