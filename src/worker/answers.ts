@@ -1,31 +1,54 @@
-import type { Model } from "../model/model";
+import type { AnyModel, LinearModel } from "../model/linear-model";
+import { productCount, tableauOf, type Criterion, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
-import type { Shipments, Infeasible, Outcome, Summary } from "../model/result";
+import type { Infeasible, Outcome, Shipments, Solution } from "../model/result";
 
 // What the page learns of a model and its plan. Nothing here grows with the number of open lanes.
 
-export interface Overview extends Pick<Model, "sources" | "destinations" | "options" | "notices"> {
-  objectives: Pick<Model["objectives"][number], "name" | "sense" | "s" | "t" | "best" | "worst">[];
+export type SiteKind = "source" | "depot" | "destination";
+
+/** A linear model has no sites, lanes, products or modes. */
+export interface Overview extends Pick<Model, "products" | "modes" | "tableau" | "options" | "notices"> {
+  objectives: Criterion[];
+  sites: string[];
+  /** By site. One that has both a supply and a demand counts as a source. */
+  siteKinds: SiteKind[];
   openLanes: number;
   /** How many lanes have a capacity. */
   limitedLanes: number;
   totalSupply: number;
   totalDemand: number;
+  /** How many sites have a fixed charge. */
+  chargedSites: number;
+  rules: number;
+  /** The counts of a linear model; null for a network. */
+  linear: { variables: number; integers: number; constraints: number } | null;
+  /** @deprecated Use `sites` and `tableau`. */
+  sources: string[];
+  /** @deprecated */
+  destinations: string[];
 }
 
 /** What reading a setup found: a model, or every fault in the way of one. */
 export type Inspection = { overview: Overview; faults: [] } | { overview: null; faults: Notice[] };
 
-/** A used lane. Its ends are indices into the overview's names. */
+/** A lane and product in use, by indices into the overview's sites, modes and products. */
 export interface Flow {
-  source: number;
-  destination: number;
+  from: number;
+  to: number;
+  mode?: number;
+  product?: number;
   amount: number;
+  /** @deprecated Use `from`. */
+  source: number;
+  /** @deprecated Use `to`, less `tableau.sourceCount`. */
+  destination: number;
 }
 
 export interface Solved {
   overview: Overview;
-  outcome: (Summary & { flows: Flow[] }) | Infeasible;
+  /** A linear model has no flows: its variables are the `shipments`. */
+  outcome: (Solution & { flows: Flow[] }) | Infeasible;
 }
 
 export interface LpFile {
@@ -35,38 +58,85 @@ export interface LpFile {
   opening: string;
 }
 
+type Shape = Omit<Overview, "objectives" | "options" | "notices">;
+
 function total(amounts: Float64Array): number {
-  return amounts.reduce((sum, amount) => sum + amount, 0);
+  return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
 }
 
-export function overviewOf(model: Model): Overview {
-  const { sources, destinations, options, notices, lanes } = model;
+function networkShape(model: Model): Shape {
+  const { products, modes, tableau, sites, lanes, objectives, rules } = model;
+  const slots = productCount(model);
+  const has = (amounts: Float64Array, site: number): boolean =>
+    !amounts.subarray(site * slots, (site + 1) * slots).every(Number.isNaN);
+  const charges = objectives.flatMap(({ siteFixed }) => siteFixed ?? []);
   return {
-    sources,
-    destinations,
-    options,
-    notices,
-    objectives: model.objectives.map(({ name, sense, s, t, best, worst }) => ({
-      name,
-      sense,
-      s,
-      t,
-      best,
-      worst,
-    })),
-    openLanes: lanes.source.length,
+    products,
+    modes,
+    tableau,
+    sites: sites.names,
+    siteKinds: sites.names.map((_, site) =>
+      has(sites.supply.crisp, site) ? "source" : has(sites.demand.crisp, site) ? "destination" : "depot",
+    ),
+    openLanes: lanes.from.length,
     limitedLanes: lanes.capacity?.crisp.reduce((count, limit) => count + Number(limit < Infinity), 0) ?? 0,
-    totalSupply: total(model.supply.crisp),
-    totalDemand: total(model.demand.crisp),
+    totalSupply: total(sites.supply.crisp),
+    totalDemand: total(sites.demand.crisp),
+    chargedSites: sites.names.filter((_, site) => charges.some(({ crisp }) => !Number.isNaN(crisp[site])))
+      .length,
+    rules: rules.length,
+    linear: null,
+    ...(tableauOf(model) ?? { sources: [], destinations: [] }),
   };
 }
 
-export function flowsOf(model: Model, { lanes, amounts }: Shipments): Flow[] {
-  return Array.from(lanes, (lane, k) => ({
-    source: model.lanes.source[lane],
-    destination: model.lanes.destination[lane],
-    amount: amounts[k],
-  }));
+function linearShape({ variables, constraints }: LinearModel): Shape {
+  const integers = variables.filter(({ integer }) => integer).length;
+  return {
+    products: [],
+    modes: [],
+    tableau: null,
+    sites: [],
+    siteKinds: [],
+    openLanes: 0,
+    limitedLanes: 0,
+    totalSupply: 0,
+    totalDemand: 0,
+    chargedSites: 0,
+    rules: 0,
+    linear: { variables: variables.length, integers, constraints: constraints.length },
+    sources: [],
+    destinations: [],
+  };
+}
+
+/** An objective without its figures for each lane. */
+function criterionOf({ name, sense, s, t, best, worst, weight, limit, display }: Criterion): Criterion {
+  return { name, sense, s, t, best, worst, weight, limit, display };
+}
+
+export function overviewOf(model: AnyModel): Overview {
+  const { objectives, options, notices } = model;
+  const shape = model.kind === "linear" ? linearShape(model) : networkShape(model);
+  return { ...shape, objectives: objectives.map(criterionOf), options, notices };
+}
+
+export function flowsOf(model: AnyModel, shipments: Shipments): Flow[] {
+  if (model.kind === "linear") return [];
+  const { from, to, mode } = model.lanes;
+  const products = productCount(model);
+  return Array.from(shipments.lanes, (slot, k) => {
+    const lane = Math.floor(slot / products);
+    return {
+      from: from[lane],
+      to: to[lane],
+      ...(mode && mode[lane] >= 0 && { mode: mode[lane] }),
+      ...(model.products.length > 0 && { product: slot % products }),
+      amount: shipments.amounts[k],
+      source: from[lane],
+      destination: to[lane] - (model.tableau?.sourceCount ?? 0),
+    };
+  });
 }
 
 /** The outcome with some notices before its own. */
@@ -74,9 +144,8 @@ export function withNotices(outcome: Outcome, notices: Notice[]): Outcome {
   return { ...outcome, notices: [...notices, ...outcome.notices] };
 }
 
-export function solvedOf(model: Model, outcome: Outcome): Solved {
+export function solvedOf(model: AnyModel, outcome: Outcome): Solved {
   const overview = overviewOf(model);
   if (outcome.status === "infeasible") return { overview, outcome };
-  const { shipments, ...summary } = outcome;
-  return { overview, outcome: { ...summary, flows: flowsOf(model, shipments) } };
+  return { overview, outcome: { ...outcome, flows: flowsOf(model, outcome.shipments) } };
 }

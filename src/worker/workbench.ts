@@ -4,29 +4,32 @@ import type { OnProgress } from "../model/progress";
 import { loadGlpk } from "../solver/glpk";
 import type { Book } from "../cells/book";
 import { readModel } from "../read/read-model";
-import type { Setup } from "../read/setup";
+import type { AnySetup, Setup } from "../read/setup";
 import { sameData } from "./same-data";
 import { WorkerError } from "./worker-error";
+
+/** A question about the model that a setup points at. */
+export type About<More = object> = { setup: AnySetup } & More;
 
 /** What a worker keeps from one task to the next: the book, its model, and an engine that is warm. */
 export class Workbench {
   book: Book = { sheets: [], names: [] };
-  private read?: { book: Book; setup: Setup; model: Model };
+  private read?: { book: Book; setup: AnySetup; model: Model };
   private warm?: Engine;
 
   constructor(readonly onProgress: OnProgress) {}
 
-  model(setup: Setup): Model {
+  async model(setup: AnySetup): Promise<Model> {
     const { book, read } = this;
     if (read?.book === book && sameData(read.setup, setup)) return read.model;
     this.onProgress({ step: "Reading the tables", done: 0 });
-    this.read = { book, setup, model: readModel(book, setup) };
+    this.read = { book, setup, model: readModel(book, setup as Setup) };
     return this.read.model;
   }
 
   /** The last engine, if the setup's cells still give the same model. */
-  async engine(setup: Setup): Promise<Engine> {
-    const model = this.model(setup);
+  async engine(setup: AnySetup): Promise<Engine> {
+    const model = await this.model(setup);
     if (this.warm && sameData(this.warm.model, model)) return this.warm;
     this.warm = undefined;
     const glpk = await loadGlpk().catch((error: unknown) => {

@@ -32,11 +32,16 @@ async function busy(signal?) {
 test("a worker starts when first needed, and gives the used lanes, an overview and the report", async () => {
   expect(workers).toHaveLength(0);
   const { overview, outcome, report } = await solve(small);
-  expect(overview).toMatchObject({ sources: ["S1", "S2"], openLanes: 4, totalSupply: 70, totalDemand: 45 });
-  expect(outcome.flows).toEqual([
-    { source: 0, destination: 0, amount: 20 },
-    { source: 0, destination: 1, amount: 10 },
-    { source: 1, destination: 1, amount: 15 },
+  expect(overview).toMatchObject({
+    sites: ["S1", "S2", "D1", "D2"],
+    openLanes: 4,
+    totalSupply: 70,
+    totalDemand: 45,
+  });
+  expect(outcome.flows).toMatchObject([
+    { from: 0, to: 2, amount: 20 },
+    { from: 0, to: 3, amount: 10 },
+    { from: 1, to: 3, amount: 15 },
   ]);
   expect(JSON.stringify(report)).toContain("SUMPRODUCT");
 });

@@ -1,13 +1,12 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Flow } from "../../worker/answers";
 import { DataTable } from "./DataTable";
 import { Figure } from "./Figure";
 import { FlowPicture } from "./FlowPicture";
 import { HeatMap } from "./HeatMap";
 import { useLayout } from "./layout";
 import { useNumbers } from "./numbers";
-import type { NamedPlan } from "./plan-layout";
+import type { Flow, NamedPlan } from "./plan-layout";
 import { Section } from "./Section";
 import { counted } from "./words";
 

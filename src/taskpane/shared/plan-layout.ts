@@ -1,4 +1,8 @@
-import type { Flow } from "../../worker/answers";
+export interface Flow {
+  source: number;
+  destination: number;
+  amount: number;
+}
 
 /** A plan by its used lanes, whose ends are indices into the names. */
 export interface NamedPlan {
