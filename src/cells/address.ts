@@ -18,7 +18,9 @@ export function boxAddress({ top, left, height, width }: Box, fixed = false): st
 
 /** A sheet's name as a formula needs it: quoted unless it is a plain word that cannot pass for a cell. */
 export function quoteSheet(name: string): string {
-  const plain = /^[A-Za-z_]\w*$/.test(name) && !/^([A-Z]{1,3}\d+|(R\d*)?(C\d*)?|TRUE|FALSE)$/i.test(name);
+  // To begin like an R1C1 reference is enough, as R1_Costs and C2C do.
+  const passesForCell = /^(?:[A-Z]{1,3}\d+|R?C?|TRUE|FALSE)$|^(?:R|R?C)\d/i.test(name);
+  const plain = /^[A-Za-z_]\w*$/.test(name) && !passesForCell;
   return plain ? name : `'${name.replaceAll("'", "''")}'`;
 }
 
