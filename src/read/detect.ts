@@ -5,6 +5,7 @@ import type { Book } from "../cells/book";
 import { readOwnSheetMark } from "../cells/own-sheet";
 import { setupAreas, type Setup } from "./setup";
 import { overlaps } from "./areas";
+import type { Proposal as WideProposal } from "./proposal";
 import { isMatrix, type Block } from "./layout/block";
 import type { Cells } from "./layout/cells";
 import { groupBlocks } from "./layout/groups";
@@ -99,4 +100,9 @@ export function detectSetups(book: Book): Proposal[] {
       notices: [...proposal.notices, ...otherTables(proposal, blocks), ...unfinished],
     }),
   );
+}
+
+/** The models that a workbook seems to hold, best first. */
+export function proposeModels(book: Book): WideProposal[] {
+  return detectSetups(book).map((proposal) => ({ ...proposal, unused: [], questions: [] }));
 }
