@@ -1,3 +1,4 @@
+import { traitsOf, type Traits } from "../analysis/catalogue";
 import type { AnyModel, LinearModel } from "../model/linear-model";
 import { productCount, tableauOf, type Criterion, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
@@ -10,6 +11,7 @@ export type SiteKind = "source" | "depot" | "destination";
 /** A linear model has no sites, lanes, products or modes. */
 export interface Overview extends Pick<Model, "products" | "modes" | "tableau" | "options" | "notices"> {
   objectives: Criterion[];
+  traits: Traits;
   sites: string[];
   /** By site. One that has both a supply and a demand counts as a source. */
   siteKinds: SiteKind[];
@@ -18,8 +20,6 @@ export interface Overview extends Pick<Model, "products" | "modes" | "tableau" |
   limitedLanes: number;
   totalSupply: number;
   totalDemand: number;
-  /** How many sites have a fixed charge. */
-  chargedSites: number;
   rules: number;
   /** The counts of a linear model; null for a network. */
   linear: { variables: number; integers: number; constraints: number } | null;
@@ -58,18 +58,17 @@ export interface LpFile {
   opening: string;
 }
 
-type Shape = Omit<Overview, "objectives" | "options" | "notices">;
+type Shape = Omit<Overview, "objectives" | "traits" | "options" | "notices">;
 
 function total(amounts: Float64Array): number {
   return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
 }
 
 function networkShape(model: Model): Shape {
-  const { products, modes, tableau, sites, lanes, objectives, rules } = model;
+  const { products, modes, tableau, sites, lanes, rules } = model;
   const slots = productCount(model);
   const has = (amounts: Float64Array, site: number): boolean =>
     !amounts.subarray(site * slots, (site + 1) * slots).every(Number.isNaN);
-  const charges = objectives.flatMap(({ siteFixed }) => siteFixed ?? []);
   return {
     products,
     modes,
@@ -82,8 +81,6 @@ function networkShape(model: Model): Shape {
     limitedLanes: lanes.capacity?.crisp.reduce((count, limit) => count + Number(limit < Infinity), 0) ?? 0,
     totalSupply: total(sites.supply.crisp),
     totalDemand: total(sites.demand.crisp),
-    chargedSites: sites.names.filter((_, site) => charges.some(({ crisp }) => !Number.isNaN(crisp[site])))
-      .length,
     rules: rules.length,
     linear: null,
     ...(tableauOf(model) ?? { sources: [], destinations: [] }),
@@ -102,7 +99,6 @@ function linearShape({ variables, constraints }: LinearModel): Shape {
     limitedLanes: 0,
     totalSupply: 0,
     totalDemand: 0,
-    chargedSites: 0,
     rules: 0,
     linear: { variables: variables.length, integers, constraints: constraints.length },
     sources: [],
@@ -118,7 +114,7 @@ function criterionOf({ name, sense, s, t, best, worst, weight, limit, display }:
 export function overviewOf(model: AnyModel): Overview {
   const { objectives, options, notices } = model;
   const shape = model.kind === "linear" ? linearShape(model) : networkShape(model);
-  return { ...shape, objectives: objectives.map(criterionOf), options, notices };
+  return { ...shape, objectives: objectives.map(criterionOf), traits: traitsOf(model), options, notices };
 }
 
 export function flowsOf(model: AnyModel, shipments: Shipments): Flow[] {
