@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
+import { noImportCircle } from "./scripts/no-import-circle.js";
 
 // The data goes one way: a folder imports only those before it, and the doors never import each other.
 const layers = [
@@ -23,14 +24,29 @@ const layers = [
 const doors = ["functions", "taskpane", "cli"];
 
 const layerRules = [...layers, ...doors].map((folder, index) => {
-  const barred = [...layers.slice(index + 1), ...doors].filter((other) => other !== folder);
+  const barred = [...layers.slice(index + 1), ...doors, "preview", "test"].filter(
+    (other) => other !== folder,
+  );
   const pattern = {
     regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
     message: `src/${folder} may import only the folders before it (docs/architecture.md).`,
   };
   return {
     files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [pattern] }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `ImportExpression[source.value=/${pattern.regex.replaceAll("/", "\\x2f")}/]`,
+          message: pattern.message,
+        },
+        {
+          selector: String.raw`Literal[regex.pattern=/\(\?<[=!]/], Literal[value=/\(\?<[=!]/], TemplateElement[value.raw=/\(\?<[=!]/]`,
+          message: "Safari before 16.4 cannot parse a lookbehind.",
+        },
+      ],
+    },
   };
 });
 
@@ -44,6 +60,20 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   ...layerRules,
+  {
+    files: ["src/**"],
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    rules: { "local/no-import-circle": "error" },
+  },
+  {
+    files: ["preview/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(\\.\\./)+test/", message: "npm start must not need the tests." }] },
+      ],
+    },
+  },
   {
     files: ["src/**"],
     ignores: ["src/excel/**"],

@@ -64,7 +64,8 @@ function addin() {
     plugins: [
       // Else glpk.js would carry the path of the folder that it was built in.
       new webpack.DefinePlugin({ "import.meta.url": "self.location.href" }),
-
+      // HiGHS asks for these only under Node.
+      new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
       new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
       new HtmlPlugin({
         templateContent: () => withPolicy(readFileSync(join(ROOT, "src/taskpane/taskpane.html"), "utf8")),
@@ -99,11 +100,13 @@ function cli() {
       chunkFilename: "[name].mjs",
       clean: true,
     },
-    // Node resolves `import.meta.url` itself, and glpk.js finds its WebAssembly beside the bundle.
+    // Node resolves `import.meta.url` itself, and the solvers find their WebAssembly beside the bundle.
     module: { ...config.module, parser: { javascript: { importMeta: false, url: false } } },
     plugins: [
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "ncpa.mjs" }),
-      new CopyPlugin({ patterns: ["node_modules/glpk.js/dist/glpk.wasm"] }),
+      new CopyPlugin({
+        patterns: ["node_modules/glpk.js/dist/glpk.wasm", "node_modules/highs/build/highs.wasm"],
+      }),
       licensesPlugin(),
     ],
   };

@@ -5,7 +5,7 @@ export function stage(control: Control, from: number, to: number): Control {
   const { onProgress } = control;
   return {
     ...control,
-    onProgress: ({ step, done }) => onProgress?.({ step, done: from + done * (to - from) }),
+    onProgress: (progress) => onProgress?.({ ...progress, done: from + progress.done * (to - from) }),
   };
 }
 
