@@ -1,3 +1,5 @@
+import { format as applyFormat, isValidFormat } from "numfmt";
+
 /** For T, I, F, α, β and γ. */
 export const DEGREE_FORMAT = "0.000";
 /** For α, β and γ where no cell holds the full figure. */
@@ -71,8 +73,27 @@ export function dashForZero(format: string): string {
 /** At least as many characters as the number takes in the format. */
 export function numberWidth(value: number, format: string): number {
   if (format.includes("E+")) return SCIENTIFIC.length + 2;
+  if (/[^#,0.%+\-;"–]/.test(format)) return formatted(format, value).length + 1;
   const size = Math.abs(value) * (format.includes("%") ? 100 : 1);
   const digits = size < 1 ? 1 : Math.floor(Math.log10(size + 0.5)) + 1;
   const decimals = /\.[0#]+%?/.exec(format)?.[0].length ?? 1;
   return 1 + digits + Math.floor((digits - 1) / 3) + decimals;
+}
+
+export function formatted(format: string, value: number): string {
+  return applyFormat(format, value, { throws: false }).trim();
+}
+
+/** A number for a sentence, with thousands marks: two decimals at most, or four significant digits if that is more. */
+export function figureText(value: number): string {
+  const size = Math.abs(value);
+  if (size >= HUGE || (size > 0 && size < 1e-6)) return value.toExponential(2);
+  const digits = size < 10 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 };
+  return (value || 0).toLocaleString("en", digits);
+}
+
+/** The format of a user's cells, if it can show their total. Hours then run on past 24. */
+export function usersFormat(format: string | undefined): string | undefined {
+  if (!format || /^(General|@)$/i.test(format) || !isValidFormat(format)) return undefined;
+  return format.replace(/^h+(?=:)/i, "[h]");
 }

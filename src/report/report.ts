@@ -86,6 +86,10 @@ export interface Report {
   columnWidths: number[];
   charts: Chart[];
   gridlines: boolean;
+  /** The row, from 0, that heads every later page in print. */
+  repeatedRow?: number;
+  /** A table with its header, which gets filter buttons. */
+  filter?: Box;
 }
 
 /** What a cell shows: for a formula, its value. */

@@ -33,6 +33,8 @@ export interface Fact {
 }
 
 const CHART_ROWS = 17;
+/** A table with more rows may not fit a printed page. */
+export const PAGE_ROWS = 45;
 
 /** The rows that a chart needs to be legible: bars need more as they grow in number. */
 function chartRows({ type, series }: ChartSpec): number {
@@ -52,6 +54,8 @@ export class SheetBuilder {
   // Wrapping and the charts' places depend on the column widths, which are known only at the end.
   private readonly formats: ((columnStyles: Style[][]) => Format[])[] = [];
   private readonly bands: { band: Band; charts: ChartSpec[] }[] = [];
+  private titleRow?: number;
+  private filter?: Box;
   private inText = true;
   private gapOwed = false;
 
@@ -65,7 +69,7 @@ export class SheetBuilder {
 
   /** On a result or an analysis, the line under the title is kept free: it is `STATUS_CELL`. */
   title(text: string): void {
-    this.paragraph(text, "title", STYLES.title);
+    this.titleRow = this.paragraph(text, "title", STYLES.title).top;
     if (this.kind !== "result" && this.kind !== "analysis") return;
     const top = this.row++;
     this.formats.push(() => this.page.paragraphs(top, 0, [""], TONES.warning));
@@ -120,6 +124,7 @@ export class SheetBuilder {
     this.put(table.cells, "table");
     if (spec.totals) this.blocks[this.blocks.length - 1].totals = spec.totals.length;
     this.formats.push((columnStyles) => table.formats(this.page, columnStyles[index]));
+    if (spec.filtered) this.filter = { ...table.header, height: 1 + table.body.height };
     this.gapOwed = true;
     return table;
   }
@@ -176,6 +181,8 @@ export class SheetBuilder {
     const formats = this.formats
       .flatMap((make) => make(columnStyles))
       .filter(({ box }) => box.height * box.width > 0);
+    // A repeated row heads every later page, so a table's header will do only if no other table follows.
+    const last = this.tables.at(-1);
     return {
       name: this.name,
       blocks: this.blocks,
@@ -183,6 +190,8 @@ export class SheetBuilder {
       columnWidths: this.page.widths(formats),
       charts: this.bands.flatMap(({ band, charts }) => this.place(charts, band)),
       gridlines: false,
+      repeatedRow: last && last.body.height > PAGE_ROWS ? last.header.top : this.titleRow,
+      filter: this.filter,
     };
   }
 

@@ -21,6 +21,8 @@ export interface TableSpec {
   rows: ReportCell[][];
   /** Rows of totals, set off below the others. */
   totals?: ReportCell[][];
+  /** Gives it filter buttons. A sheet can have one such table. */
+  filtered?: boolean;
 }
 
 /** Beyond these widths text wraps. */

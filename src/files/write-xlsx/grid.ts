@@ -1,9 +1,6 @@
 import type { Box } from "../../cells/book";
 import type { Format, Report, ReportCell, Style } from "../../report/report";
 
-/** In points, for a row with no height of its own. */
-export const ROW_HEIGHT = 15;
-
 export interface GridRow {
   cells: (ReportCell | undefined)[];
   /** Cells that look alike share one object. */

@@ -5,6 +5,7 @@ import { chartXml } from "./chart";
 import { drawingXml } from "./drawing";
 import { Grid } from "./grid";
 import { zipParts, type Part } from "./package";
+import { builtInNames } from "./print";
 import { Styles } from "./styles";
 import { sharedStringsXml, worksheetXml, type Shared } from "./worksheet";
 import { Catalogue, element, escapeXstring, group, NAMESPACES } from "./xml";
@@ -33,7 +34,8 @@ function sheetPart(report: Report, sheet: string, number: number, shared: Shared
   };
 }
 
-function workbookXml(names: string[]): string {
+function workbookXml(reports: Report[], names: string[]): string {
+  const defined = reports.flatMap((report, k) => builtInNames(report, names[k], k));
   const sheets = names.map(
     (name, k) => `<sheet name="${escapeXstring(name)}" sheetId="${k + 1}" r:id="rId${k + 1}"/>`,
   );
@@ -42,6 +44,7 @@ function workbookXml(names: string[]): string {
     { xmlns: NAMESPACES.spreadsheet, "xmlns:r": NAMESPACES.relationship },
     group("bookViews", element("workbookView")),
     group("sheets", sheets.join("")),
+    defined.length > 0 && group("definedNames", defined.join("")),
     element("calcPr", { calcId: CALCULATION_ENGINE }),
   );
 }
@@ -55,7 +58,7 @@ export function writeXlsx(reports: Report[]): Uint8Array {
   return zipParts({
     kind: "officeDocument",
     path: "xl/workbook.xml",
-    xml: workbookXml(names),
+    xml: workbookXml(reports, names),
     children: [
       ...sheets,
       { kind: "styles", path: "xl/styles.xml", xml: shared.styles.xml() },

@@ -1,7 +1,8 @@
 import { boxAddress, columnLetters } from "../../cells/address";
+import { ROW_HEIGHT } from "../../report/print";
 import type { Report, ReportCell, Style } from "../../report/report";
 import { LONGEST_TEXT } from "../../report/size";
-import { ROW_HEIGHT, type Grid, type GridRow } from "./grid";
+import type { Grid, GridRow } from "./grid";
 import { printSettings } from "./print";
 import type { Styles } from "./styles";
 import { countedList, element, escapeXstring, group, NAMESPACES, type Catalogue } from "./xml";
@@ -89,8 +90,9 @@ export function worksheetXml(report: Report, grid: Grid, shared: Shared, selecte
     element("sheetFormatPr", { defaultRowHeight: ROW_HEIGHT }),
     columns(report.columnWidths),
     sheetData(grid, shared),
+    report.filter && element("autoFilter", { ref: boxAddress(report.filter) }),
     merges.length > 0 && countedList("mergeCells", merges),
-    printSettings(report, grid),
+    printSettings(report),
     // A name such as 007 is text on purpose, and needs no green triangle.
     group("ignoredErrors", element("ignoredError", { sqref: ref, numberStoredAsText: 1 })),
     report.charts.length > 0 && element("drawing", { "r:id": "rId1" }),

@@ -1,0 +1,91 @@
+import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
+import type { Notice } from "../../model/notice";
+import type { Solution } from "../../model/result";
+import { valueText } from "./totals";
+
+export interface VariableRow {
+  cell: string;
+  name: string;
+  value: number;
+  /** What the cell held. */
+  present: number;
+}
+
+export interface ConstraintRow {
+  cell: string;
+  name: string;
+  value: number;
+  relation: Constraint["relation"];
+  bound: number;
+  slack: number;
+  binds: boolean;
+  /** What one more unit of the bound adds to the first objective; null where the solver gives no prices. */
+  price: number | null;
+}
+
+/** Solver's own default precision. */
+const PRECISION = 1e-6;
+
+function valueAt({ constant, variables, coefficients }: Affine, point: number[]): number {
+  return coefficients.reduce((sum, coefficient, k) => sum + coefficient * point[variables[k]], constant);
+}
+
+/** A slack below 0 is a breach. */
+function standing(
+  { left, relation, right }: Constraint,
+  point: number[],
+): Pick<ConstraintRow, "value" | "bound" | "slack"> {
+  const [value, bound] = [valueAt(left, point), valueAt(right, point)];
+  const room =
+    relation === "=" ? -Math.abs(bound - value) : relation === "<=" ? bound - value : value - bound;
+  return { value, bound, slack: Math.abs(room) <= PRECISION * Math.max(1, Math.abs(bound)) ? 0 : room };
+}
+
+export function variableRows({ variables }: LinearModel, { shipments }: Solution): VariableRow[] {
+  const rows = variables.map(({ cell, name, present }) => ({ cell, name, value: 0, present }));
+  shipments.lanes.forEach((variable, k) => (rows[variable].value = shipments.amounts[k]));
+  return rows;
+}
+
+/** Those that bind come first. */
+export function constraintRows(model: LinearModel, solution: Solution): ConstraintRow[] {
+  const point = variableRows(model, solution).map(({ value }) => value);
+  return model.constraints
+    .map((constraint, k) => {
+      const { cell, name, relation } = constraint;
+      const figures = standing(constraint, point);
+      const price = solution.constraintPrices?.[k] ?? null;
+      return { cell, name, relation, ...figures, binds: figures.slack <= 0, price };
+    })
+    .sort((a, b) => Number(b.binds) - Number(a.binds));
+}
+
+/** How the answer compares with the plan in the changing cells. */
+export function sheetPlanNotice(
+  { variables, constraints, objectives }: LinearModel,
+  solution: Solution,
+): Notice {
+  const say = (message: string): Notice => ({ code: "sheet-plan", message });
+  const point = variables.map(({ present }) => present);
+  const broken =
+    constraints.find((constraint) => standing(constraint, point).slack < 0) ??
+    variables.find(({ present, lower, upper, integer }) => {
+      const outside = Math.max(
+        lower - present,
+        present - upper,
+        integer ? Math.abs(present - Math.round(present)) : 0,
+      );
+      return outside > PRECISION;
+    });
+  if (point.every((value) => value === 0)) return say("Your sheet held no plan to compare with.");
+  if (broken)
+    return say(`The plan in your sheet breaks the constraint on ${broken.cell}, so it is not compared.`);
+  const sentences = objectives.map((objective, p) => {
+    const [held, found] = [valueAt(objective.form, point), solution.objectives[p].value];
+    const has = `${objective.name}: your sheet has ${valueText(objective, held)}`;
+    if (Math.abs(found - held) <= 1e-7 * Math.max(1, Math.abs(held))) return `${has}, and so has this plan.`;
+    const verdict = found < held === (objective.sense === "min") ? "better" : "worse";
+    return `${has}; this plan has ${valueText(objective, found)}, ${verdict} by ${valueText(objective, Math.abs(found - held))}.`;
+  });
+  return say(sentences.join(" "));
+}

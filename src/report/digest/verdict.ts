@@ -1,0 +1,59 @@
+import type { Notice } from "../../model/notice";
+import type { Summary } from "../../model/result";
+import { listed } from "../../model/wording";
+import { figureText } from "../number-format";
+
+export interface Verdict {
+  title: string;
+  text: string;
+}
+
+export const NO_PLAN = "No plan is possible";
+
+/** A bound on a distance, so it is rounded up: 0.00123 is "0.13%". */
+export function gapText(share: number): string {
+  const percent = Math.max(100 * share, 0.001);
+  const scale = 10 ** Math.max(0, 1 - Math.floor(Math.log10(percent)));
+  return `${figureText(Math.ceil(percent * scale - 1e-9) / scale)}%`;
+}
+
+/** Rounded down, so that "at least" is true, and only the best itself is 100%. */
+export function shareOfWay(truth: number): number {
+  return Math.floor(truth * 1000 + 1e-6) / 1000;
+}
+
+function doubt({ objectives, gap }: Summary): string {
+  const late = "It keeps every rule, but time ran out before it was proved best.";
+  if (objectives.length > 1) return `${late} No plan can score more than ${figureText(gap)} above it.`;
+  const [{ value, bestBound }] = objectives;
+  if (bestBound === undefined || !Number.isFinite(bestBound)) return late;
+  const distance = Math.abs(value - bestBound);
+  const shown = distance < Math.abs(value) ? gapText(distance / Math.abs(value)) : figureText(distance);
+  return `${late} It is at most ${shown} from the best possible.`;
+}
+
+/** What a notice of unused cells calls them: the heading that it quotes, or else their address. */
+function unusedName({ message, cell }: Notice): string {
+  return /"[^"]+"/.exec(message)?.[0] ?? cell ?? "some cells";
+}
+
+/** The outcome in a heading and a sentence or two. It never claims a proof without naming what was left out. */
+export function verdictOf(summary: Summary): Verdict {
+  const { status, objectives, alpha, notices } = summary;
+  const alone = objectives.length === 1;
+  const proved = status === "optimal";
+  const unused = [...new Set(notices.filter(({ code }) => code === "unused").map(unusedName))];
+  const short = notices.some(({ code }) => code === "unmet-demand");
+  const sentences = [
+    !proved && doubt(summary),
+    proved && alone && "It is proved that no plan does better.",
+    !alone &&
+      `Every objective gets at least ${figureText(100 * shareOfWay(alpha))}% of the way from its worst to its best.`,
+    unused.length > 0 && `That leaves ${listed(unused)} out of account.`,
+  ];
+  const found = !proved ? "A good plan found" : alone ? "Best plan found" : "Best compromise found";
+  return {
+    title: short ? `${found}, but not all is delivered` : found,
+    text: sentences.filter(Boolean).join(" "),
+  };
+}
