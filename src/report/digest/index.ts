@@ -4,13 +4,7 @@ import type { Notice } from "../../model/notice";
 import type { Shipments, Solution } from "../../model/result";
 import { siteUse } from "../../model/site-use";
 import { counted } from "../../model/wording";
-import {
-  constraintRows,
-  sheetPlanNotice,
-  variableRows,
-  type ConstraintRow,
-  type VariableRow,
-} from "./linear";
+import { constraintRows, variableRows, type ConstraintRow, type VariableRow } from "./linear";
 import { deliveryRows, openings, useRows, type DeliveryRow, type Opening, type UseRow } from "./sites";
 import { restrictionText, totalsOf, type Total } from "./totals";
 import { verdictOf, type Verdict } from "./verdict";
@@ -41,10 +35,11 @@ export interface Digest {
 const LEADING = [
   "unmet-demand",
   "above-demand",
+  "unused-cost",
   "unused",
   "nothing-shipped",
   "fractional-shipments",
-  "sheet-plan",
+  "held-plan",
 ];
 
 /** Notices that the verdict already says. */
@@ -70,10 +65,7 @@ function fractionNotices({ sites, lanes }: Model, { amounts }: Shipments): Notic
 
 export function digestOf(model: AnyModel, solution: Solution): Digest {
   const network = model.kind === "network" ? { model, use: siteUse(model, solution.shipments) } : null;
-  const own =
-    model.kind === "network"
-      ? fractionNotices(model, solution.shipments)
-      : [sheetPlanNotice(model, solution)];
+  const own = model.kind === "network" ? fractionNotices(model, solution.shipments) : [];
   const notices = [...solution.notices, ...own];
   const values = solution.objectives.map(({ value }) => value);
   return {

@@ -1,7 +1,5 @@
 import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
-import type { Notice } from "../../model/notice";
 import type { Solution } from "../../model/result";
-import { valueText } from "./totals";
 
 export interface VariableRow {
   cell: string;
@@ -58,34 +56,4 @@ export function constraintRows(model: LinearModel, solution: Solution): Constrai
       return { cell, name, relation, ...figures, binds: figures.slack <= 0, price };
     })
     .sort((a, b) => Number(b.binds) - Number(a.binds));
-}
-
-/** How the answer compares with the plan in the changing cells. */
-export function sheetPlanNotice(
-  { variables, constraints, objectives }: LinearModel,
-  solution: Solution,
-): Notice {
-  const say = (message: string): Notice => ({ code: "sheet-plan", message });
-  const point = variables.map(({ present }) => present);
-  const broken =
-    constraints.find((constraint) => standing(constraint, point).slack < 0) ??
-    variables.find(({ present, lower, upper, integer }) => {
-      const outside = Math.max(
-        lower - present,
-        present - upper,
-        integer ? Math.abs(present - Math.round(present)) : 0,
-      );
-      return outside > PRECISION;
-    });
-  if (point.every((value) => value === 0)) return say("Your sheet held no plan to compare with.");
-  if (broken)
-    return say(`The plan in your sheet breaks the constraint on ${broken.cell}, so it is not compared.`);
-  const sentences = objectives.map((objective, p) => {
-    const [held, found] = [valueAt(objective.form, point), solution.objectives[p].value];
-    const has = `${objective.name}: your sheet has ${valueText(objective, held)}`;
-    if (Math.abs(found - held) <= 1e-7 * Math.max(1, Math.abs(held))) return `${has}, and so has this plan.`;
-    const verdict = found < held === (objective.sense === "min") ? "better" : "worse";
-    return `${has}; this plan has ${valueText(objective, found)}, ${verdict} by ${valueText(objective, Math.abs(found - held))}.`;
-  });
-  return say(sentences.join(" "));
 }

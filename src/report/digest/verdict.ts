@@ -37,12 +37,12 @@ function unusedName({ message, cell }: Notice): string {
   return /"[^"]+"/.exec(message)?.[0] ?? cell ?? "some cells";
 }
 
-/** The outcome in a heading and a sentence or two. It never claims a proof without naming what was left out. */
+/** The outcome in a heading and a sentence or two. It claims no proof without naming a cost or limit left out. */
 export function verdictOf(summary: Summary): Verdict {
   const { status, objectives, alpha, notices } = summary;
   const alone = objectives.length === 1;
   const proved = status === "optimal";
-  const unused = [...new Set(notices.filter(({ code }) => code === "unused").map(unusedName))];
+  const unused = [...new Set(notices.filter(({ code }) => code === "unused-cost").map(unusedName))];
   const short = notices.some(({ code }) => code === "unmet-demand");
   const sentences = [
     !proved && doubt(summary),
