@@ -1,12 +1,13 @@
 import { Engine } from "./methods/engine";
 import { modelFromProblem } from "./model/from-problem";
 import type { Problem } from "./model/problem";
-import { toResult, type Result } from "./model/result";
+import { toResult, type Result } from "./model/public-result";
 import { loadGlpk } from "./solver/glpk";
 
 export { InputError, type Notice } from "./model/notice";
 export type { Cell, Method, Options, Preferences, Problem, ProblemObjective, Sense } from "./model/problem";
-export type { ObjectiveResult, Relaxation, Result } from "./model/result";
+export type { Result } from "./model/public-result";
+export type { ObjectiveResult, Relaxation } from "./model/result";
 export { SolverError } from "./solver/glpk";
 
 /**
@@ -15,5 +16,5 @@ export { SolverError } from "./solver/glpk";
  */
 export async function solve(problem: Problem): Promise<Result> {
   const model = modelFromProblem(problem);
-  return toResult(model, new Engine(await loadGlpk(), model).solve());
+  return toResult(model, new Engine(await loadGlpk(), model).solve()) as Result;
 }

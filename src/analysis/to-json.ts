@@ -1,5 +1,5 @@
 import type { Model } from "../model/model";
-import { planMatrix, toResult } from "../model/result";
+import { planMatrix, toResult } from "../model/public-result";
 import type { Analysis, LaneMargins, NoPlan } from "./types";
 import { METHOD_LABELS } from "./words";
 

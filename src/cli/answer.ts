@@ -1,7 +1,8 @@
 import type { Engine } from "../methods/engine";
 import type { Model } from "../model/model";
 import { describeNotice, type Notice } from "../model/notice";
-import { toResult, type Infeasible } from "../model/result";
+import { toResult } from "../model/public-result";
+import type { Infeasible } from "../model/result";
 import { formatCount } from "../model/wording";
 import { usageError } from "./exit";
 import { harmlessLines } from "./harmless";

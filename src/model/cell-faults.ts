@@ -4,16 +4,20 @@ import type { Notice } from "./notice";
 import { formatCount, listed, quote } from "./wording";
 
 /** What a table holds, which decides what its blanks, marks and negative numbers mean. */
-export type Role = "rate" | "supply" | "demand" | "capacity" | "chance" | "shipment" | "number";
+export type Role = keyof typeof CURES;
 
 /** A fault before its cell is named. */
 export type Complaint = Omit<Notice, "cell">;
 
-const CURES: Record<Role, string> = {
+const CURES = {
   rate: "Type a number, a fuzzy number such as [25,29,33], or - to close the lane.",
   supply: "Type the supply as a number, 0 for none, or as a fuzzy number such as [25,29,33].",
   demand: "Type the demand as a number, 0 for none, or as a fuzzy number such as [25,29,33].",
-  capacity: "Type the most that the lane can carry, 0 to bar it, or leave the cell blank for no limit.",
+  capacity: "Type the most that can pass, 0 to bar it, or leave the cell blank for no limit.",
+  minimum: "Type the least amount as a number or a fuzzy number, or leave the cell blank for none.",
+  charge: "Type a number or a fuzzy number such as [25,29,33], or leave the cell blank for none.",
+  latitude: "Type a latitude in degrees, from -90 to 90.",
+  longitude: "Type a longitude in degrees, from -180 to 180.",
   chance: "Type a chance from 0 to 1, such as 0.9 or 90%.",
   shipment: "Type the amount shipped as a plain number, or leave the cell blank for none.",
   number: "Type a number, or a fuzzy number such as [25,29,33].",

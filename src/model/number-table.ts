@@ -25,6 +25,10 @@ const RANGES: Record<Role, [number, number]> = {
   supply: [0, MAX_NUMBER],
   demand: [0, MAX_NUMBER],
   capacity: [0, MAX_NUMBER],
+  minimum: [0, MAX_NUMBER],
+  charge: [-MAX_NUMBER, MAX_NUMBER],
+  latitude: [-90, 90],
+  longitude: [-180, 360],
   chance: [0, 1],
 };
 

@@ -1,38 +1,10 @@
+import type { Options, Preferences, Sense } from "./setting-registry";
+
+export { DEFAULT_OPTIONS, DEFAULT_S, DEFAULT_T } from "./setting-registry";
+export type { Method, Options, Preferences, Sense } from "./setting-registry";
+
 /** A number, a fuzzy number as text, or null, which closes a lane or lifts a capacity. */
 export type Cell = number | string | null;
-
-export type Sense = "min" | "max";
-export type Method = "neutrosophic" | "intuitionistic" | "fuzzy";
-
-export interface Options {
-  method?: Method;
-  wholeUnits?: boolean;
-  supply?: "atMost" | "exactly";
-  demand?: "atLeast" | "exactly" | "atMost" | "mostPossible" | "fairShare";
-  /** Whether the chance given for a lane is that of survival, Ψ, or of loss, 1 − Ψ. */
-  probability?: "survival" | "loss";
-  /** Seconds allowed to a search: for a plan in whole units, or among yes/no decisions. */
-  timeLimit?: number;
-  /** How many of the sites that have a fixed charge may be open. */
-  minOpen?: number;
-  maxOpen?: number;
-  /** From 0.5 to 1: the chance with which each fuzzy demand, supply and capacity is to hold. */
-  serviceLevel?: number;
-}
-
-/** How an objective is judged. `best` and `worst` replace the bounds from the payoff table. */
-export interface Preferences {
-  /** The indeterminacy band, a fraction of the way from best to worst, in (0, 1]. Smaller is stricter. */
-  s?: number;
-  /** The falsity threshold, a fraction of the way from best to worst, in [0, 1). */
-  t?: number;
-  best?: number;
-  worst?: number;
-  /** Its importance beside the others: at least 0, and 1 if left out. */
-  weight?: number;
-  /** A hard bound: at most this if it is minimised, at least this if it is maximised. */
-  limit?: number;
-}
 
 export interface ProblemObjective extends Preferences {
   name?: string;
@@ -50,16 +22,93 @@ export interface Problem {
   capacity?: Cell[][];
   objectives: ProblemObjective[];
   options?: Options;
+  rules?: ProblemRule[];
+  scenarios?: ProblemScenario[];
 }
 
-export const DEFAULT_OPTIONS: Required<Omit<Options, "minOpen" | "maxOpen" | "serviceLevel">> = {
-  method: "neutrosophic",
-  wholeUnits: false,
-  supply: "atMost",
-  demand: "atLeast",
-  probability: "survival",
-  timeLimit: 10,
-};
+/** A bare rate holds for every product. A supply or a demand must name its product. */
+export type ByProduct<T> = T | Record<string, T>;
+/** An objective that is not named gets 0. */
+export type ByObjective<T> = Record<string, T>;
 
-export const DEFAULT_S = 0.9;
-export const DEFAULT_T = 0.3;
+export interface Site {
+  name: string;
+  latitude?: number;
+  longitude?: number;
+  supply?: ByProduct<Cell>;
+  demand?: ByProduct<Cell>;
+  /** On its volume, all products together. Its volume is what it supplies or, without a supply, what arrives. */
+  capacity?: Cell;
+  minimum?: Cell;
+  /** For each unit of volume: making, handling, or a customer's price. */
+  values?: ByObjective<ByProduct<Cell>>;
+  /** For each unit of demand left unmet, which this allows. */
+  shortage?: ByObjective<ByProduct<Cell>>;
+  /** Paid if it is open. */
+  fixed?: ByObjective<Cell>;
+  minimumIfUsed?: Cell;
+  /** Forces it open or closed. */
+  open?: boolean;
+  /** All that arrives comes over one lane. */
+  singleSource?: boolean;
+}
+
+/** `from`, `to` and `mode` together are unique. */
+export interface Lane {
+  from: string;
+  to: string;
+  /** A mode or a carrier. */
+  mode?: string;
+  /** A product that is null or missing in any of them cannot use the lane. */
+  values?: ByObjective<ByProduct<Cell>>;
+  /** On its load, all products together. */
+  capacity?: Cell;
+  minimum?: Cell;
+  /** Paid if it carries anything. */
+  fixed?: ByObjective<Cell>;
+  minimumIfUsed?: Cell;
+}
+
+export interface NetworkObjective extends Preferences {
+  name: string;
+  sense?: Sense;
+}
+
+export interface NetworkProblem {
+  products?: string[];
+  sites: Site[];
+  lanes: Lane[];
+  objectives: NetworkObjective[];
+  options?: Options;
+  rules?: ProblemRule[];
+  scenarios?: ProblemScenario[];
+}
+
+/** Bounds on the total of the shipments that match. Each filter is a name or a list of names. */
+export interface ProblemRule {
+  name?: string;
+  from?: string | string[];
+  to?: string | string[];
+  mode?: string | string[];
+  product?: string | string[];
+  atLeast?: number;
+  atMost?: number;
+}
+
+/** Without a filter it holds everywhere. It has `times` or `set`, unless it closes something. */
+export interface ProblemChange {
+  /** "supply", "demand", "capacity", "closed", or an objective's name for its lane values. */
+  what: string;
+  site?: string;
+  from?: string;
+  to?: string;
+  mode?: string;
+  product?: string;
+  times?: number;
+  set?: Cell;
+}
+
+export interface ProblemScenario {
+  name: string;
+  changes: ProblemChange[];
+}

@@ -1,4 +1,3 @@
-import type { Model } from "./model";
 import type { Notice } from "./notice";
 
 export interface ObjectiveResult {
@@ -75,21 +74,3 @@ export interface Solution extends Summary {
 
 /** A result as the product passes it on: its size follows the used lanes, not sources × destinations. */
 export type Outcome = Solution | Infeasible;
-
-/** The public form of an outcome. */
-export type Result = (Summary & { sources: string[]; destinations: string[]; plan: number[][] }) | Infeasible;
-
-export function planMatrix(model: Model, { lanes, amounts }: Shipments): number[][] {
-  const plan = model.sources.map(() => new Array<number>(model.destinations.length).fill(0));
-  lanes.forEach((lane, k) => {
-    plan[model.lanes.source[lane]][model.lanes.destination[lane]] = amounts[k];
-  });
-  return plan;
-}
-
-export function toResult(model: Model, outcome: Outcome): Result {
-  if (outcome.status === "infeasible") return outcome;
-  const { shipments, ...summary } = outcome;
-  const { sources, destinations } = model;
-  return { ...summary, sources, destinations, plan: planMatrix(model, shipments) };
-}

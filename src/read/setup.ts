@@ -1,4 +1,5 @@
-import type { Options, Preferences, Sense } from "../model/problem";
+import type { LaneRole, SiteRole } from "../model/column-registry";
+import type { Options, Preferences, ProblemRule, ProblemScenario, Sense } from "../model/problem";
 import type { Area } from "../cells/book";
 
 /** Where a value for each lane stands. Tables with names match by name; those without, by position. */
@@ -28,8 +29,18 @@ export interface ObjectiveSetup extends Preferences {
   survival?: LaneTable;
 }
 
+/** Rules and scenarios. Those on the model sheet and those in the user's own tables all hold. */
+export interface Wishes {
+  /** Kept on the model sheet, one rule or one change a row. */
+  rules?: ProblemRule[];
+  scenarios?: ProblemScenario[];
+  /** Tables of the user's own, with their row of headings. */
+  ruleTable?: Area;
+  scenarioTable?: Area;
+}
+
 /** Where a model's data stand in a workbook, and its settings. It may be unfinished; reading it says what lacks. */
-export interface Setup {
+export interface Setup extends Wishes {
   kind?: undefined;
   name: string;
   /** The first table counts; any others repeat it and must agree. */
@@ -38,38 +49,19 @@ export interface Setup {
   capacity?: LaneTable;
   objectives: ObjectiveSetup[];
   options: Options;
-  /** Headed tables, one rule or one change a row. */
-  rules?: Area;
-  scenarios?: Area;
-}
-
-function laneAreas(table: LaneTable | undefined): (Area | undefined)[] {
-  return [table?.values, table?.sources, table?.destinations];
-}
-
-/** Every range that reading the setup looks at. */
-export function setupAreas({ supply, demand, capacity, objectives }: Setup): Area[] {
-  return [
-    ...[...supply, ...demand].flatMap(({ values, names }) => [values, names]),
-    ...objectives.flatMap(({ values, low, high, survival }) =>
-      [values, low, high, survival].flatMap(laneAreas),
-    ),
-    ...laneAreas(capacity),
-  ].filter((area) => area !== undefined);
 }
 
 /** Names that say which lane or site each value belongs to: cells beside the values, or one name for them all. */
 export type Key = Area | string;
 
-export type LaneRole = "values" | "survival" | "capacity" | "minimum" | "fixed" | "minimumIfUsed" | "id";
-export type SiteRole =
-  | ("supply" | "demand" | "capacity" | "minimum" | "values" | "shortage" | "fixed")
-  | ("minimumIfUsed" | "open" | "singleSource" | "latitude" | "longitude");
+export type { LaneRole, SiteRole };
 
 /** A range with one meaning. Several columns of values for one objective add up. */
 export interface Column<Role> {
   /** `unused` keeps it on offer, and is reported as left out. */
   role: Role | "unused";
+  /** Set on an unused column that looks like a cost or a limit. */
+  weighty?: boolean;
   /** Its heading, as the user wrote it. */
   heading?: string;
   /** The likely values, where `low` and `high` are ranges of their own. */
@@ -98,6 +90,10 @@ export interface LaneBlock {
 export interface SiteBlock {
   of: "sites";
   names: Key;
+  /** Where the ends of lanes are `apart`: which of them these sites are. Without it, both. */
+  end?: "from" | "to";
+  /** Set where rows that repeat a name add up, as orders do. */
+  adds?: boolean;
   columns: Column<SiteRole>[];
 }
 
@@ -107,15 +103,18 @@ export interface NamedObjective extends Preferences {
 }
 
 /** Where a network's data stand. Sites match by name across all its tables. */
-export interface NetworkSetup {
+export interface NetworkSetup extends Wishes {
   kind: "network";
   name: string;
   tables: (LaneBlock | SiteBlock)[];
   objectives: NamedObjective[];
   options: Options;
-  /** Headed tables, one rule or one change a row. */
-  rules?: Area;
-  scenarios?: Area;
+  /** Set where the names under "from" and under "to" are separate sites, even when they are equal. */
+  apart?: boolean;
+  /** For want of amounts: each site supplies or demands 1, or each that no lane reaches can supply all the demand. */
+  assumed?: "oneEach" | "unlimitedSupply";
+  /** The objective that is valued in km, from the coordinates. With no table of lanes, every source reaches every destination. */
+  distances?: string;
 }
 
 /** The model that Solver keeps for a sheet. Its target is the objective that has no `cell`. */
@@ -128,3 +127,33 @@ export interface SolverSetup {
 }
 
 export type AnySetup = Setup | NetworkSetup | SolverSetup;
+
+function laneAreas(table: LaneTable | undefined): (Area | undefined)[] {
+  return [table?.values, table?.sources, table?.destinations];
+}
+
+function tableauAreas({ supply, demand, capacity, objectives }: Setup): (Area | undefined)[] {
+  return [
+    ...[...supply, ...demand].flatMap(({ values, names }) => [values, names]),
+    ...objectives.flatMap(({ values, low, high, survival }) =>
+      [values, low, high, survival].flatMap(laneAreas),
+    ),
+    ...laneAreas(capacity),
+  ];
+}
+
+function blockAreas(block: LaneBlock | SiteBlock): (Key | undefined)[] {
+  return [
+    ...(block.of === "lanes" ? [block.from, block.to, block.mode] : [block.names]),
+    ...block.columns.flatMap(({ role, values, low, high, product }) =>
+      role === "unused" ? [] : [values, low, high, product],
+    ),
+  ];
+}
+
+/** Every range that the setup names and that reading it looks at. A Solver model's formulas lead to more. */
+export function setupAreas(setup: AnySetup): Area[] {
+  if (setup.kind === "solver") return setup.objectives.flatMap(({ cell }) => cell ?? []);
+  const tables = setup.kind === "network" ? setup.tables.flatMap(blockAreas) : tableauAreas(setup);
+  return [...tables, setup.ruleTable, setup.scenarioTable].filter((area) => typeof area === "object");
+}

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import { analysisJson } from "../../src/analysis/to-json";
 import { InputError } from "../../src/model/notice";
-import { planMatrix, type Solution } from "../../src/model/result";
+import { planMatrix } from "../../src/model/public-result";
+import type { Solution } from "../../src/model/result";
 import { highsDomination, highsMinimum } from "../support/highs";
 import { seeded } from "../support/problems";
 import { engineFor, entries, expectNear, run, signs, solvable } from "./support";

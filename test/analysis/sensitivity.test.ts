@@ -1,7 +1,8 @@
 import { describe, expect, jest, test } from "@jest/globals";
 import type { Sensitivity, SensitivityRun } from "../../src/analysis/types";
 import type { Model } from "../../src/model/model";
-import { planMatrix, type Solution } from "../../src/model/result";
+import { planMatrix } from "../../src/model/public-result";
+import type { Solution } from "../../src/model/result";
 import { SolverError } from "../../src/solver/solver-error";
 import { highsPayoff, highsSolve } from "../support/highs";
 import { engineFor, expectNear, fixture, run, solvable } from "./support";
