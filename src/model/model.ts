@@ -8,7 +8,13 @@ import type { Options, Preferences, Sense } from "./problem";
 export interface Estimates {
   crisp: Float64Array;
   /** The least, most likely and greatest value of each; null when all are crisp. */
-  spread: { low: Float64Array; likely: Float64Array; high: Float64Array } | null;
+  spread: {
+    low: Float64Array;
+    likely: Float64Array;
+    high: Float64Array;
+    /** Half the width of the flat top of a trapezoid or an interval, whose middle is `likely`; absent when all are 0. */
+    plateau?: Float64Array;
+  } | null;
 }
 
 export interface Sites {
@@ -101,7 +107,7 @@ export interface Change {
   sites: Int32Array;
   lanes: Int32Array;
   times?: number;
-  set?: { crisp: number; low: number; likely: number; high: number };
+  set?: { crisp: number; low: number; likely: number; high: number; plateau?: number };
 }
 
 export interface Scenario {

@@ -18,6 +18,11 @@ export function pricesShortage({ options }: Model): boolean {
   return options.demand === "atLeast" || options.demand === "exactly";
 }
 
+/** Whether the demand rule answers "there is not enough". */
+export function sharesShortage({ options }: Model): boolean {
+  return options.demand === "mostPossible" || options.demand === "fairShare";
+}
+
 export function hasSupply(model: Model, site: number): boolean {
   const products = productCount(model);
   for (let p = 0; p < products; p++) if (model.sites.supply.crisp[site * products + p] >= 0) return true;
