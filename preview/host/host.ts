@@ -14,7 +14,7 @@ export class Host {
 
   constructor(readonly workbook = new Workbook(["Sheet1"])) {
     this.user = new User(workbook);
-    workbook.calculator.calculate();
+    workbook.calculator.calculate(true);
   }
 
   static fromBook(book: Book): Host {

@@ -11,8 +11,6 @@ import type { Person } from "./workbook/person";
 import type { Change, Workbook } from "./workbook/workbook";
 
 export interface SessionOptions extends EnvironmentOptions {
-  /** A blank reaches a custom function as 0 on the desktop, which is the default, and as null on the web. */
-  platform?: "desktop" | "web";
   /** The contents of functions.json. Without it the add-in has no custom functions. */
   functions?: FunctionMetadata;
   /** Calls custom functions without their parameters' addresses. */
@@ -33,7 +31,7 @@ export class Session implements BatchContext, Line {
   readonly functions: CustomFunctions;
   readonly environment: Environment;
   readonly locale: string;
-  /** The web's limit on a request, and on a response, in bytes. It is applied on every platform. */
+  /** The web's limit, in bytes, on a request and on a response. Only the desktop's function results escape it. */
   payloadLimit = 5_000_000;
   /** The add-in's own batches so far. Those that office.js sends for housekeeping are not counted, hooked or failed. */
   syncs = 0;
@@ -88,7 +86,8 @@ export class Session implements BatchContext, Line {
       return { status: STATUS.InvalidOperationInCellEditMode };
     const sent = Buffer.byteLength(body);
     this.bytesSent += sent;
-    if (sent > this.payloadLimit) return { status: STATUS.RequestPayloadSizeLimitExceeded };
+    const unlimited = number === 0 && this.environment.platform === "desktop";
+    if (sent > this.payloadLimit && !unlimited) return { status: STATUS.RequestPayloadSizeLimitExceeded };
     const failure = this.#failures.get(number);
     const batch = new Batch(this, request);
     const began = performance.now();

@@ -8,7 +8,7 @@ import type { Person } from "./workbook/person";
 import type { Axis } from "./workbook/relocate";
 import { areaText, type Area, type Sheet } from "./workbook/sheet";
 import { restyle, type Style } from "./workbook/style";
-import type { Matrix, Value } from "./workbook/value";
+import { plainText, VALUE, type Matrix, type Value } from "./workbook/value";
 import type { Workbook } from "./workbook/workbook";
 
 /** What a person does in Excel by hand. An address without a sheet is on their active sheet. */
@@ -143,6 +143,42 @@ export class User {
     this.#edit((workbook) =>
       addName(workbook, name, formula, sheet === undefined ? null : this.sheet(sheet)),
     );
+  }
+
+  /** Makes a table of a range whose first row has its headings. */
+  addTable(name: string, address: string, showTotals = false): void {
+    this.#edit((workbook) => {
+      workbook.tables.push({ name, ...this.area(address), showHeaders: true, showTotals });
+      workbook.calculator.invalidate(() => true);
+    });
+  }
+
+  /** Enters a formula into a range with Ctrl+Shift+Enter. */
+  typeArray(address: string, formula: string): void {
+    const { sheet, box } = this.area(address);
+    this.#edit((workbook) => {
+      clearContents(workbook, { sheet, box });
+      workbook.calculator.place(sheet, box.top, box.left, formula, box);
+    });
+  }
+
+  /** Turns the names in a range into Geography cells. */
+  link(address: string): void {
+    const { sheet, box } = this.area(address);
+    this.type(
+      address,
+      sheet.read(box).map((row) => row.map((name) => ({ ...VALUE, linked: plainText(name) }))),
+    );
+  }
+
+  /** Presses F9. */
+  calculate(): void {
+    this.#edit(({ calculator }) => calculator.calculate(true));
+  }
+
+  /** Turns to another workbook, or back to this one. */
+  turnAway(on = true): void {
+    this.person.elsewhere = on;
   }
 
   protectSheet(name: string, on = true): void {

@@ -1,3 +1,4 @@
+import { refuse, type ErrorCode } from "../errors";
 import type { Person } from "../workbook/person";
 import type { Workbook } from "../workbook/workbook";
 import type { Events } from "./events";
@@ -12,6 +13,11 @@ export interface Context {
   readonly references: References;
   /** How often the add-in has done something that costs the user their undo history. */
   undoCleared: number;
+}
+
+/** Some members fail while another workbook is in front, each with a code that does not say so. */
+export function checkInFront({ person }: Context, code: ErrorCode): void {
+  if (person.elsewhere) refuse(code);
 }
 
 /** The protocol finds these by symbol, so that no request can name them. */

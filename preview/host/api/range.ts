@@ -1,11 +1,13 @@
 import { isValidFormat } from "numfmt";
 import { refuse } from "../errors";
+import type { Formula } from "../formulas/formula";
 import {
   bounding,
   cellBox,
   COLUMNS,
   contains,
   intersection,
+  isCell,
   ROWS,
   WHOLE_SHEET,
   type Box,
@@ -13,11 +15,12 @@ import {
 import { checkUnprotected, clearContents, clearFormats, enter, merge, unmerge } from "../workbook/edit-cells";
 import { select } from "../workbook/edit-sheets";
 import { deleteCells, insertCells } from "../workbook/edit-structure";
+import { place } from "../workbook/ruler";
 import { areaText, type Area, type Sheet } from "../workbook/sheet";
 import { restyle, type Restyle } from "../workbook/style";
 import { apiValue, cellInputs, checkSize, readCells, valueType } from "./cell-values";
 import { flag, oneOf, text, whole } from "./checks";
-import { AREA, IDENTITY, type Context } from "./context";
+import { AREA, checkInFront, IDENTITY, type Context } from "./context";
 import { common, lineNumbers, rangeFormat } from "./range-format";
 import type { Tracked } from "./references";
 import { Worksheet } from "./worksheet";
@@ -110,15 +113,48 @@ export class Range {
     enter(this.#context.workbook, this[AREA], cellInputs(this.#box, given));
   }
 
-  /** A constant reads as its value, so text that starts with "=" looks like a formula. A spilled cell reads as "". */
+  /**
+   * A constant reads as its value, so text that starts with "=" looks like a formula. A spilled cell reads as "",
+   * and each cell of a fixed array as its formula.
+   */
   get formulas(): unknown {
     return this.#read((sheet, row, column) => {
-      if (sheet.spills.get(row, column)) return "";
+      const owner = sheet.spills.get(row, column);
+      if (owner) return owner.fixed ? owner.text : "";
       return sheet.formulas.get(row, column)?.text ?? apiValue(sheet.value(row, column));
     });
   }
   set formulas(given: unknown) {
     this.values = given;
+  }
+
+  /** What holds for the formula behind every cell; null if they differ. */
+  #ofFormulas(holds: (formula: Formula) => boolean): boolean | null {
+    const cells = this.#read((sheet, row, column) => {
+      const formula = sheet.formulas.get(row, column) ?? sheet.spills.get(row, column);
+      return formula !== undefined && holds(formula);
+    });
+    return cells && common(cells.flat());
+  }
+  get hasSpill(): boolean | null {
+    return this.#ofFormulas((formula) => !formula.fixed && !isCell(formula.shown()));
+  }
+  get savedAsArray(): boolean | null {
+    return this.#ofFormulas(({ fixed, spansArrays, extent }) => !!fixed || spansArrays || !isCell(extent));
+  }
+  getSpillingToRangeOrNullObject(): Range | null {
+    const { sheet, box } = this[AREA];
+    if (!isCell(box)) refuse("InvalidOperation", "Give one cell.");
+    const formula = sheet.formulas.get(box.top, box.left);
+    return formula && this.hasSpill ? this.#at(formula.shown()) : null;
+  }
+
+  /** In points. */
+  get top(): number {
+    return place(this[AREA].sheet.rulers(), this.#box).top;
+  }
+  get left(): number {
+    return place(this[AREA].sheet.rulers(), this.#box).left;
   }
 
   get valueTypes(): unknown {
@@ -199,6 +235,7 @@ export class Range {
   }
 
   select(): void {
+    checkInFront(this.#context, "GeneralException");
     select(this.#context.workbook, this.#context.person, this[AREA].sheet, [this.#box]);
   }
   merge(across?: unknown): void {

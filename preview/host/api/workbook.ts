@@ -1,18 +1,36 @@
 import { refuse } from "../errors";
-import type { Context } from "./context";
+import { cellBox } from "../workbook/box";
+import { oneOf, whole } from "./checks";
+import { checkInFront, type Context } from "./context";
 import { nameCollection } from "./names";
 import { Range, rangeAt } from "./range";
+import { tableCollection } from "./tables";
 import { protection, worksheetCollection } from "./worksheet";
 
-function application({ locale }: Context): object {
+function application({ locale, workbook }: Context): object {
   const parts = new Intl.NumberFormat(locale).formatToParts(1234567.5);
   const separator = (kind: string): string | undefined => parts.find(({ type }) => type === kind)?.value;
   return Object.freeze({
     decimalSeparator: separator("decimal"),
     thousandsSeparator: separator("group"),
     cultureInfo: Object.freeze({ name: locale }),
-    calculationMode: "Automatic",
+    calculationMode: workbook.calculationMode,
+    calculate: (type: unknown) => {
+      oneOf("Recalculate")(type);
+      workbook.calculator.calculate(true);
+    },
   });
+}
+
+/** Of the worksheet functions that an add-in can call, only DATE. */
+function functions({ workbook }: Context): object {
+  const dayZero = workbook.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  return {
+    date: (year: unknown, month: unknown, day: unknown) => {
+      const time = Date.UTC(whole(1904)(year), whole()(month) - 1, whole()(day));
+      return { value: (time - dayZero) / 86_400_000, error: null };
+    },
+  };
 }
 
 /** The root of the API: `context.workbook`. */
@@ -33,7 +51,15 @@ export function workbookObject(context: Context): object {
     protection: protection(context, workbook),
     worksheets: worksheetCollection(context),
     names: nameCollection(context, null),
+    tables: tableCollection(context, null),
+    functions: functions(context),
+    getActiveCell: () => {
+      checkInFront(context, "InvalidSelection");
+      const [{ top, left }] = person.selection();
+      return rangeAt(context, person.activeSheet, cellBox(top, left));
+    },
     getSelectedRange: () => {
+      checkInFront(context, "InvalidSelection");
       const [box, ...others] = person.selection();
       return others.length > 0 ? refuse("InvalidSelection") : rangeAt(context, person.activeSheet, box);
     },

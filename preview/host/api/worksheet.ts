@@ -11,9 +11,12 @@ import {
 import type { Sheet } from "../workbook/sheet";
 import { chartCollection } from "./chart";
 import { flag, oneOf, text, whole } from "./checks";
-import { GONE, IDENTITY, ITEMS, type Context } from "./context";
+import { checkInFront, GONE, IDENTITY, ITEMS, type Context } from "./context";
 import { nameCollection } from "./names";
+import { autoFilter, pageBreaks, pageLayout } from "./page-layout";
 import { areaOf, rangeAt, type Range } from "./range";
+import { shapeCollection } from "./shapes";
+import { tableCollection } from "./tables";
 
 /** The protection of a sheet or a workbook, without a password or options. */
 export function protection(context: Context, target: { protected: boolean }): object {
@@ -77,6 +80,7 @@ export class Worksheet {
   }
   /** office.js sets `showGridlines` by this older name. */
   set gridlines(show: unknown) {
+    checkInFront(this.#context, "GeneralException");
     this.#context.workbook.checkWritable();
     this.#sheet.showGridlines = flag(show);
   }
@@ -90,11 +94,32 @@ export class Worksheet {
   get charts(): object {
     return chartCollection(this.#context, this.#sheet);
   }
+  get tables(): object {
+    return tableCollection(this.#context, this.#sheet);
+  }
+  get shapes(): object {
+    return shapeCollection(this.#context, this.#sheet);
+  }
+  get pageLayout(): object {
+    return pageLayout(this.#context, this.#sheet);
+  }
+  get horizontalPageBreaks(): object {
+    return pageBreaks(this.#context, this.#sheet);
+  }
+  get autoFilter(): object {
+    return autoFilter(this.#context, this.#sheet);
+  }
 
+  calculate(markAllDirty: unknown): void {
+    flag(markAllDirty);
+    this.#context.workbook.calculator.calculateSheet(this.#sheet);
+  }
   activate(): void {
+    checkInFront(this.#context, "GeneralException");
     activate(this.#context.workbook, this.#context.person, this.#sheet);
   }
   delete(): void {
+    checkInFront(this.#context, "InvalidSelection");
     deleteSheet(this.#context.workbook, this.#sheet);
     this.#context.undoCleared++;
   }
@@ -132,8 +157,10 @@ export function worksheetCollection(context: Context): object {
   return {
     ...events.registrars(null),
     [ITEMS]: () => workbook.sheets.map(wrap),
-    add: (name: unknown) =>
-      wrap(addSheet(workbook, name === null || name === undefined ? undefined : text()(name))),
+    add: (name: unknown) => {
+      checkInFront(context, "GeneralException");
+      return wrap(addSheet(workbook, name === null || name === undefined ? undefined : text()(name)));
+    },
     getItem: (key: unknown) => find(key) ?? refuse("ItemNotFound"),
     getItemOrNullObject: find,
     getActiveWorksheet: () => wrap(person.activeSheet),

@@ -7,10 +7,10 @@ import { isError } from "../workbook/value";
 import { Workbook } from "../workbook/workbook";
 
 /** Each cell holds exactly what the book says: text is not read as a number, a date or a formula. */
-export function workbookFromBook({ sheets, names }: Book): Workbook {
+export function workbookFromBook({ sheets, names, tables = [] }: Book): Workbook {
   const workbook = new Workbook(sheets.map(({ name }) => name));
   const asDate = restyle({ numberFormat: "m/d/yyyy" });
-  sheets.forEach(({ rows, formulas }, index) => {
+  sheets.forEach(({ rows, formulas, arrays = [] }, index) => {
     const sheet = workbook.sheets[index];
     rows.forEach((cells, row) =>
       cells?.forEach((cell, column) => {
@@ -19,10 +19,18 @@ export function workbookFromBook({ sheets, names }: Book): Workbook {
         if (isDate) sheet.paint(cellBox(row, column), asDate);
       }),
     );
+    for (const box of arrays) sheet.values.clear(box);
     formulas?.forEach((cells, row) =>
-      cells?.forEach((text, column) => text && workbook.calculator.place(sheet, row, column, text)),
+      cells?.forEach((text, column) => {
+        const fixed = arrays.find(({ top, left }) => top === row && left === column);
+        if (text) workbook.calculator.place(sheet, row, column, text, fixed);
+      }),
     );
   });
+  workbook.tables = tables.map(({ name, sheet, columns, hasHeadings, hasTotals, ...box }) => ({
+    ...{ name, columns, box, showHeaders: hasHeadings, showTotals: hasTotals },
+    sheet: workbook.sheet(sheet)!,
+  }));
   workbook.names = names.map(({ name, formula, sheet }) => {
     const scope = sheet === undefined ? null : (workbook.sheet(sheet) ?? null);
     return { name, formula, scope, visible: true, comment: "" };

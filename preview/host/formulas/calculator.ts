@@ -1,6 +1,6 @@
 import { bounding, cellBox, contains, isCell, overlaps, WHOLE_SHEET, type Box } from "../workbook/box";
 import type { Area, Sheet } from "../workbook/sheet";
-import { SPILL, type Matrix } from "../workbook/value";
+import { NA, SPILL, tabulate, type Matrix } from "../workbook/value";
 import { sameName, type Relocation, type Workbook } from "../workbook/workbook";
 import { evaluateFormula, type FunctionProvider } from "./evaluate";
 import { Formula } from "./formula";
@@ -14,6 +14,16 @@ interface Touch extends Area {
   by?: Formula;
 }
 
+/** In the cells of a fixed array, a single row or column repeats, and what lies beyond the result is #N/A. */
+function fitted(result: Matrix, { fixed }: Formula): Matrix {
+  if (!fixed) return result;
+  return tabulate(fixed.height, fixed.width, (i, j) => {
+    const row = result[result.length === 1 ? 0 : i];
+    const value = row?.[row.length === 1 ? 0 : j];
+    return value === undefined ? NA : value;
+  });
+}
+
 /** Keeps the results of formulas in step with the cells that they read. */
 export class Calculator {
   /** The running add-ins. The first that knows a custom function calculates it. */
@@ -25,8 +35,8 @@ export class Calculator {
 
   constructor(readonly workbook: Workbook) {}
 
-  place(sheet: Sheet, row: number, column: number, text: string): void {
-    const formula = new Formula(sheet, row, column, text, parseFormula(text));
+  place(sheet: Sheet, row: number, column: number, text: string, fixed?: Formula["fixed"]): void {
+    const formula = new Formula(sheet, row, column, text, parseFormula(text), fixed);
     sheet.formulas.set(row, column, formula);
     this.#formulas.add(formula);
     this.#dirty.add(formula);
@@ -82,20 +92,31 @@ export class Calculator {
   /** Replaces each formula that moves, or whose references do. */
   relocate(relocate: Relocation, rewrite: (text: string, from: Sheet, to: Sheet) => string): void {
     const moved: Parameters<Calculator["place"]>[] = [];
-    for (const { sheet, row, column, text } of [...this.#formulas]) {
+    for (const { sheet, row, column, text, fixed } of [...this.#formulas]) {
       const to = relocate({ sheet, box: cellBox(row, column) });
       const rewritten = to ? rewrite(text, sheet, to.sheet) : "";
       if (to?.sheet === sheet && to.box.top === row && to.box.left === column && rewritten === text) continue;
       this.vacate(sheet, row, column);
-      if (to) moved.push([to.sheet, to.box.top, to.box.left, rewritten]);
+      if (to) moved.push([to.sheet, to.box.top, to.box.left, rewritten, fixed]);
     }
     for (const placement of moved) this.place(...placement);
     this.invalidate(({ names }) => names.length > 0);
   }
 
-  calculate(): void {
-    for (let pass = 0; pass < MOST_PASSES && this.#touched.length + this.#dirty.size > 0; pass++) {
-      this.#spread();
+  /** Calculates one sheet's formulas, though calculation is manual. */
+  calculateSheet(sheet: Sheet): void {
+    sheet.formulas.each(WHOLE_SHEET, (formula) => this.#dirty.add(formula));
+    this.calculate();
+  }
+
+  /** Without `all`, only the formulas that were just entered. */
+  calculate(all = this.workbook.calculationMode === "Automatic"): void {
+    for (
+      let pass = 0;
+      pass < MOST_PASSES && (all ? this.#touched.length : 0) + this.#dirty.size > 0;
+      pass++
+    ) {
+      if (all) this.#spread();
       for (const formula of this.#dirty) this.#compute(formula);
     }
     for (const [sheet, box] of this.#calculated) this.workbook.announce({ kind: "calculated", sheet, box });
@@ -132,7 +153,7 @@ export class Calculator {
   #compute(formula: Formula): void {
     if (!this.#dirty.delete(formula)) return;
     const { sheet, row, column, extent: before } = formula;
-    const result = evaluateFormula(this, formula);
+    const result = fitted(evaluateFormula(this, formula), formula);
     this.#withdraw(formula);
     formula.extent = { top: row, left: column, height: result.length, width: result[0].length };
     if (this.#isBlocked(formula)) sheet.values.set(row, column, SPILL);

@@ -2,6 +2,7 @@ import { parseA1Ref, type AstExpression, type BinaryExpression, type CallExpress
 import type { LetExpression, ReferenceIdentifier, UnaryExpression } from "@borgar/fx";
 import { bounding, cellBox, intersection, isCell } from "../workbook/box";
 import type { Area } from "../workbook/sheet";
+import { tableArea } from "../workbook/table";
 import { BUSY, isError, NAME, NULL, NUM, REF, VALUE, type Matrix, type Value } from "../workbook/value";
 import type { DefinedName } from "../workbook/workbook";
 import type { Calculator } from "./calculator";
@@ -87,7 +88,7 @@ class Evaluation implements Reader {
   }
 
   #reference({ kind, value }: ReferenceIdentifier): Operand {
-    if (kind === "table") return unknown("references to tables");
+    if (kind === "table") return tableArea(this.calculator.workbook, value, this.home) ?? REF;
     return this.calculator.workbook.area(value, this.home.sheet) ?? REF;
   }
 
@@ -100,6 +101,8 @@ class Evaluation implements Reader {
     this.formula.names.push(reference.name);
     const sheet = reference.context?.length ? workbook.sheet(reference.context[0]) : this.home.sheet;
     const defined = sheet && workbook.definedName(reference.name, sheet);
+    const table = !defined && tableArea(workbook, `${reference.name}[]`, this.home);
+    if (table) return table;
     if (!defined || this.#openNames.has(defined)) return NAME;
     this.#openNames.add(defined);
     const result = this.evaluate(parseFormula(defined.formula));

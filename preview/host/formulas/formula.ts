@@ -27,6 +27,8 @@ export class Formula {
     readonly column: number,
     readonly text: string,
     readonly tree: AstExpression | null,
+    /** The size of an array formula entered with Ctrl+Shift+Enter, which fills its cells whatever it gives. */
+    readonly fixed?: Pick<Box, "height" | "width">,
   ) {
     this.extent = cellBox(row, column);
   }

@@ -1,4 +1,4 @@
-import { bottom, cellBox, contains, ROWS } from "../workbook/box";
+import { bottom, cellBox, contains, ROWS, WHOLE_SHEET } from "../workbook/box";
 import type { Area } from "../workbook/sheet";
 import { DIV0, isError, NA, REF, tabulate, VALUE, type Matrix, type Value } from "../workbook/value";
 import { criterion } from "./criteria";
@@ -146,6 +146,14 @@ export const RANGE_FUNCTIONS: Record<string, RangeFunction> = {
     return tabulate(1, width, (_, column) => left + column + 1);
   },
   INDEX: index,
+  OFFSET: ([range, ...steps], reader) => {
+    const { sheet, box } = area(range);
+    const [down, across, height = box.height, width = box.width] = steps.map((step) =>
+      step === null ? undefined : Math.trunc(toNumber(first(step, reader))),
+    );
+    const moved = { top: box.top + (down ?? 0), left: box.left + (across ?? 0), height, width };
+    return height > 0 && width > 0 && contains(WHOLE_SHEET, moved) ? { sheet, box: moved } : REF;
+  },
   ISREF: ([operand]) => isArea(operand),
   FORMULATEXT: ([range], reader) => {
     const { sheet, box } = area(range);

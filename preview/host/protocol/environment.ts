@@ -13,6 +13,8 @@ export interface Environment {
   locale: string;
   theme: Theme;
   requirementSets: Record<string, string>;
+  platform: "desktop" | "web";
+  hidden: boolean;
 }
 
 export interface EnvironmentOptions {
@@ -20,6 +22,10 @@ export interface EnvironmentOptions {
   theme?: Theme;
   /** The newest ExcelApi set that works. The default is the one that the manifest declares. */
   excelApi?: string;
+  /** A blank reaches a custom function as 0 on the desktop, which is the default, and as null on the web. */
+  platform?: "desktop" | "web";
+  /** Starts the add-in as a formula does, with its pane closed. */
+  hidden?: boolean;
 }
 
 const OTHER_SETS = {
@@ -33,8 +39,16 @@ export function environmentOf({
   locale = "en-US",
   theme = "colorful",
   excelApi = "1.12",
+  platform = "desktop",
+  hidden = false,
 }: EnvironmentOptions): Environment {
   // The pinned office.js files the events of ExcelApi 1.17 under the set in which they first appeared.
   const online = Number(excelApi.split(".")[1]) >= 17 && { ExcelApiOnline: "1.1" };
-  return { locale, theme, requirementSets: { ExcelApi: excelApi, ...OTHER_SETS, ...online } };
+  return {
+    locale,
+    theme,
+    platform,
+    hidden,
+    requirementSets: { ExcelApi: excelApi, ...OTHER_SETS, ...online },
+  };
 }

@@ -14,6 +14,11 @@ interface SafeArray {
   dimensions(): number;
 }
 
+interface OfficeInternals {
+  OfficeExtension?: { CommonUtility: Record<string, unknown> };
+  OSF: { _OfficeAppFactory: { getHostInfo(): { hostPlatform: string } } };
+}
+
 type Callback = (result: SafeArray) => void;
 
 const EXECUTE_BATCH = 93;
@@ -21,6 +26,7 @@ const MESSAGES_EVENT = 33;
 /** Messages, and the ribbon's commands, which office.js always asks for. */
 const KNOWN_EVENTS = [MESSAGES_EVENT, 39];
 const INTERNAL_ERROR = 5001;
+const MOST_PENDING_BATCHES = 50;
 
 function safeArray(items: unknown[]): SafeArray {
   return { toArray: () => items, dimensions: () => 1 };
@@ -38,9 +44,10 @@ function themeInfo(theme: Theme): string {
   );
 }
 
-function controlContext({ locale, theme, requirementSets }: Environment, line: Line): object {
+function controlContext({ locale, theme, requirementSets, hidden }: Environment, line: Line): object {
   return {
     GetAppType: () => 1,
+    GetInitialDisplayMode: () => (hidden ? 1 : 2),
     GetSolutionRef: () => "ncpa",
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
@@ -70,13 +77,16 @@ export function installShell(
   const handlers = new Map<number, (id: number, payload: SafeArray) => void>();
   const succeed = (callback: Callback): void => void setTimeout(() => callback(safeArray([0])));
   const context = controlContext(environment, line);
+  let pending = 0;
   const external = {
     // The last field asks for a shared runtime with custom functions.
     GetHostInfo: () => `Excel$Win32$16.01$${environment.locale}$$$disableLogging$3`,
     GetContext: () => {
       // By now office.js has loaded its Excel part, and can be told to refuse members newer than the declared sets.
-      const { OfficeExtension } = window as { OfficeExtension?: { CommonUtility: Record<string, unknown> } };
+      const { OfficeExtension, OSF } = window as OfficeInternals;
       if (OfficeExtension) OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+      // It still speaks as to Windows, but tells the add-in that this is the web.
+      if (environment.platform === "web") OSF._OfficeAppFactory.getHostInfo().hostPlatform = "web";
       return context;
     },
     Execute: (id: number, [request]: unknown[][], callback: Callback) => {
@@ -84,9 +94,12 @@ export function installShell(
         line.unknown(`the shell's method ${id}`);
         return callback(safeArray([INTERNAL_ERROR, ""]));
       }
+      if (pending === MOST_PENDING_BATCHES) return callback(safeArray([INTERNAL_ERROR, ""]));
+      pending++;
       void line
         .execute(request[4] as string, request[6] as number)
         .catch((): Reply => ({ status: INTERNAL_ERROR }))
+        .finally(() => pending--)
         .then(({ status, body }) =>
           callback(safeArray([status, status ? "" : safeArray([200, safeArray([]), body])])),
         );

@@ -16,6 +16,10 @@ export function followReferences(workbook: Workbook, relocate: Relocation, renam
     series.values &&= relocate(series.values);
     series.categories &&= relocate(series.categories);
   }
+  workbook.tables = workbook.tables.flatMap((table) => {
+    const area = relocate(table);
+    return area ? { ...table, ...area } : [];
+  });
   workbook.announce({ kind: "relocated", relocate });
 }
 

@@ -5,7 +5,7 @@ import type { Chart } from "./chart";
 import { Grid } from "./grid";
 import { Ruler, type Rulers } from "./ruler";
 import { NORMAL, type Restyle, type Style } from "./style";
-import { isError, plainText, tabulate, type Matrix, type Value } from "./value";
+import { isError, tabulate, type Matrix, type Value } from "./value";
 
 export interface Area {
   sheet: Sheet;
@@ -19,6 +19,27 @@ export function areaText({ sheet, box }: Area, mark = ""): string {
 /** In points. */
 export const COLUMN_WIDTH = 48;
 export const ROW_HEIGHT = 15;
+
+/** In points. */
+export interface Picture extends Box {
+  id: string;
+  name: string;
+  bytes: Uint8Array;
+  altTextDescription?: string;
+  lockAspectRatio?: boolean;
+}
+
+export interface PrintSetup {
+  orientation: string;
+  zoom: object;
+  /** In points, by side. */
+  margins: Record<string, number>;
+  titleRows?: Box;
+  leftFooter?: string;
+  rightFooter?: string;
+  /** The rows that start a page. */
+  breaks: number[];
+}
 
 export class Sheet {
   visibility = "Visible";
@@ -38,6 +59,10 @@ export class Sheet {
   readonly hiddenRows = new Map<number, "by hand" | "by a filter">();
   merges: Box[] = [];
   charts: Chart[] = [];
+  readonly shapes: Picture[] = [];
+  readonly print: PrintSetup = { orientation: "Portrait", zoom: { scale: 100 }, margins: {}, breaks: [] };
+  /** The cells that have filter buttons above them. */
+  filter?: Box;
 
   constructor(
     readonly id: string,
@@ -59,7 +84,8 @@ export class Sheet {
   /** The cell as its number format shows it. */
   text(row: number, column: number): string {
     const value = this.value(row, column);
-    if (value === null || isError(value)) return plainText(value);
+    if (isError(value)) return value.linked ?? value.error;
+    if (value === null) return "";
     return format(this.style(row, column).numberFormat, value, { nbsp: false, throws: false });
   }
 

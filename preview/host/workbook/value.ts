@@ -2,6 +2,8 @@ export interface CellError {
   error: string;
   /** What Excel shows beside the cell. */
   message?: string;
+  /** The name in a Geography or Stocks cell, which is #VALUE! to all that do not know such types. */
+  linked?: string;
 }
 
 /** What a cell holds or a formula gives. A blank is null, and a date is a number. */

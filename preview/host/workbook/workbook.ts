@@ -4,6 +4,7 @@ import { Calculator } from "../formulas/calculator";
 import { boxOfRange, type Box } from "./box";
 import { Person } from "./person";
 import { Sheet, type Area } from "./sheet";
+import type { Table } from "./table";
 import type { Value } from "./value";
 
 export interface DefinedName {
@@ -38,7 +39,11 @@ export class Workbook {
   readOnly = false;
   /** Sheets cannot be added, deleted, renamed, moved or hidden. */
   protected = false;
+  /** Under "Manual", a formula is calculated when it is entered, and then only on demand. */
+  calculationMode: "Automatic" | "Manual" = "Automatic";
+  date1904 = false;
   readonly sheets: Sheet[] = [];
+  tables: Table[] = [];
   names: DefinedName[] = [];
   readonly people: Person[] = [];
   readonly calculator = new Calculator(this);
