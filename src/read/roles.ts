@@ -1,6 +1,26 @@
+import { COLUMNS, type ColumnKind } from "../model/column-registry";
+import { nameKey } from "../model/names";
+import { InputError } from "../model/notice";
 import type { Sense } from "../model/problem";
+import { listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
-import type { Proposal } from "./proposal";
+import { sameArea } from "./areas";
+import {
+  asNetwork,
+  columnsOf,
+  isNamed,
+  isPositional,
+  networkSetup,
+  omit,
+  TABLEAU_ROLES,
+  type FoundBlock,
+  type FoundColumn,
+  type FoundNetwork,
+} from "./found-network";
+import { isWeighty } from "./layout/meanings";
+import { proposedSense, saysPrice } from "./layout/words";
+import { proposalOf, type Proposal, type Question } from "./proposal";
+import type { AnySetup } from "./setup";
 
 /** What a column may be taken for. */
 export interface RoleChoice {
@@ -23,41 +43,223 @@ const OBJECTIVE: Record<Sense, RoleChoice> = {
   min: { id: "minimise", label: "An objective to minimise" },
   max: { id: "maximise", label: "An objective to maximise" },
 };
+const UNUSED = { id: "unused", label: "Not used" };
 
-export function listColumns({ setup }: Proposal): ListedColumn[] {
-  if (setup.kind) return [];
-  return setup.objectives.map(({ name, sense, values }) => ({
-    range: areaAddress(values.values),
-    heading: name,
-    of: "lanes",
-    role: OBJECTIVE[sense].id,
-    choices: Object.values(OBJECTIVE),
-  }));
+/** A copy of a proposal's network that may be edited, with the settings that its setup has by now. */
+export function networkOf({ setup, network }: Proposal): FoundNetwork | undefined {
+  if (setup.kind === "solver") return undefined;
+  const current = setup.kind ? setup : asNetwork(setup);
+  const names = (of: FoundNetwork): string => of.objectives.map(({ name }) => name).join("\n");
+  if (!network || names(network) !== names(current)) return structuredClone(current);
+  const { tables, apart, twoSided, scarce } = network;
+  return structuredClone({
+    ...omit(current as FoundNetwork, "apart"),
+    tables,
+    twoSided,
+    scarce,
+    ...(apart && { apart }),
+  });
 }
 
-/** The proposal with another role for the column at `range`. */
-export function withRole(proposal: Proposal, range: string, role: string): Proposal {
-  const { setup } = proposal;
-  if (setup.kind) return proposal;
-  const sense: Sense = role === OBJECTIVE.max.id ? "max" : "min";
-  const objectives = setup.objectives.map((objective) =>
-    areaAddress(objective.values.values) === range ? { ...objective, sense } : objective,
+function kindsOf({ of }: FoundBlock): Record<string, ColumnKind> {
+  return COLUMNS[of];
+}
+
+/** The first column of an objective's values stands for the objective. */
+function isLeading(network: FoundNetwork, column: FoundColumn): boolean {
+  const isOfIt = (other: FoundColumn): boolean =>
+    other.role === "values" && other.objective === column.objective;
+  const own = columnsOf(network).filter((other) => isOfIt(other.column));
+  return column === (own.find(({ block }) => block.of === "lanes") ?? own[0])?.column;
+}
+
+function roleOf(network: FoundNetwork, column: FoundColumn): string {
+  const objective = network.objectives.find(({ name }) => name === column.objective);
+  if (!objective) return column.role;
+  return isLeading(network, column) ? OBJECTIVE[objective.sense].id : `${column.role}:${objective.name}`;
+}
+
+function choicesFor(network: FoundNetwork, block: FoundBlock, column: FoundColumn): RoleChoice[] {
+  // Stray numbers belong to no lane or site.
+  if (block.of === "sites" && !isNamed(block) && !block.end) return [UNUSED];
+  const isLimited = isPositional(network) || !isNamed(block);
+  const others = network.objectives.filter(
+    ({ name }) => name !== column.objective || !isLeading(network, column),
   );
-  return { ...proposal, setup: { ...setup, objectives } };
+  const roles = Object.entries(kindsOf(block))
+    .filter(([role]) => !isLimited || (TABLEAU_ROLES[block.of].includes(role) && role !== "values"))
+    .flatMap(([role, { label, byObjective }]) => {
+      if (!byObjective) return { id: role, label };
+      return others.map(({ name }) => ({ id: `${role}:${name}`, label: `${label} (${name})` }));
+    });
+  const modes = others.map(({ name }) => ({ id: `mode:${name}`, label: `Another way to ship (${name})` }));
+  return [
+    ...(block.of === "lanes" || !isLimited ? Object.values(OBJECTIVE) : []),
+    ...roles,
+    ...(block.of === "lanes" && !block.mode && !isLimited ? modes : []),
+    UNUSED,
+  ];
+}
+
+function listedColumns(network: FoundNetwork): ListedColumn[] {
+  const byRange = new Map<string, ListedColumn>();
+  for (const { block, column } of columnsOf(network)) {
+    const range = areaAddress(column.values);
+    if (byRange.has(range)) continue;
+    const heading = column.heading ?? kindsOf(block)[column.role]?.label ?? "";
+    const choices = choicesFor(network, block, column);
+    byRange.set(range, { range, heading, of: block.of, role: roleOf(network, column), choices });
+  }
+  return [...byRange.values()];
+}
+
+export function listColumns(proposal: Proposal): ListedColumn[] {
+  const network = networkOf(proposal);
+  return network ? listedColumns(network) : [];
+}
+
+/** A name for a new objective that no other has. */
+export function freeName(wish: string, objectives: { name: string }[]): string {
+  let name = wish;
+  for (let copy = 2; objectives.some((other) => nameKey(other.name) === nameKey(name)); copy++)
+    name = `${wish} ${copy}`;
+  return name;
+}
+
+/** Costs count against a maximised objective, and prices against a minimised one. */
+export function setSign(column: FoundColumn, block: FoundBlock, sense: Sense): void {
+  const heading = column.heading ?? "";
+  const isPrice = block.of === "sites" && block.end === "to" && saysPrice(heading);
+  const isGain = column.role === "values" && (isPrice || proposedSense(heading) === "max");
+  if (column.role !== "survival" && isGain !== (sense === "max")) column.negated = true;
+  else delete column.negated;
+}
+
+function makeObjective(network: FoundNetwork, column: FoundColumn, sense: Sense): void {
+  let objective = network.objectives.find(({ name }) => name === column.objective);
+  if (!objective || !isLeading(network, column)) {
+    const name = freeName(column.heading || `Objective ${network.objectives.length + 1}`, network.objectives);
+    network.objectives.push((objective = { name, sense }));
+  }
+  Object.assign(column, { role: "values", objective: objective.name });
+  delete column.negated;
+  objective.sense = sense;
+  for (const other of columnsOf(network)) {
+    const isCharge = other.block.of === "sites" || other.column.role !== "values";
+    if (other.column !== column && other.column.objective === objective.name && isCharge)
+      setSign(other.column, other.block, sense);
+  }
+}
+
+function setAside(column: FoundColumn): void {
+  column.role = "unused";
+  for (const field of ["objective", "negated", "why"] as const) delete column[field];
+  if (isWeighty(column.heading ?? "")) column.weighty = true;
+}
+
+function giveRole(network: FoundNetwork, block: FoundBlock, column: FoundColumn, id: string): void {
+  const [role] = id.split(":");
+  const objective = network.objectives.find(({ name }) => id === `${role}:${name}`);
+  setAside(column);
+  if (role === "unused") return;
+  delete column.weighty;
+  column.role = (role === "mode" ? "values" : role) as FoundColumn["role"];
+  if (objective) {
+    column.objective = objective.name;
+    setSign(column, block, objective.sense);
+  }
+  if (role === "mode" && block.of === "lanes") {
+    block.columns = block.columns.filter((other) => other !== column);
+    network.tables.push({ ...block, mode: column.heading || "Other", columns: [column] } as FoundBlock);
+  }
+  if (kindsOf(block)[role]?.byObjective || role === "mode") return;
+  // The column that had this role for the same sites or lanes gives it up.
+  for (const other of columnsOf(network)) {
+    const isSameSide = other.block.of === "sites" && block.of === "sites" && other.block.end === block.end;
+    const isRival = other.block === block || (isSameSide && network.twoSided);
+    if (
+      isRival &&
+      other.column !== column &&
+      other.column.role === role &&
+      other.column.product === column.product
+    )
+      setAside(other.column);
+  }
+}
+
+/** Drops the objectives that no column feeds, and the chances that were for them. */
+export function dropIdleObjectives(network: FoundNetwork): void {
+  const columns = columnsOf(network).map(({ column }) => column);
+  network.objectives = network.objectives.filter(
+    ({ name }) =>
+      name === network.distances ||
+      columns.some(({ role, objective }) => objective === name && role !== "survival"),
+  );
+  for (const column of columns)
+    if (column.objective && !network.objectives.some(({ name }) => name === column.objective))
+      setAside(column);
+}
+
+function changeRole(network: FoundNetwork, range: string, wish: string): void {
+  const listing = listedColumns(network).find((each) => each.range === range);
+  const choice =
+    listing?.choices.find(({ id }) => id === wish) ??
+    listing?.choices.find(({ id }) => id.startsWith(`${wish}:`));
+  if (!listing || !choice) {
+    const ids = listing?.choices.map(({ id }) => quote(id));
+    const message = ids
+      ? `This range cannot be taken as ${quote(wish)}. Choose ${listed(ids, "or")}.`
+      : "No column of the model stands here.";
+    throw new InputError([{ code: "bad-role", message, cell: range }]);
+  }
+  const { block, column } = columnsOf(network).find((each) => areaAddress(each.column.values) === range)!;
+  if (choice.id === listing.role) return;
+  // One table of chances stands once for each of its objectives.
+  for (const each of network.tables as { columns: FoundColumn[] }[])
+    each.columns = each.columns.filter((other) => other === column || !sameArea(other.values, column.values));
+  for (const field of ["explained", "why", "weighty"] as const) delete column[field];
+  const sense = (["min", "max"] as const).find((each) => OBJECTIVE[each].id === choice.id);
+  if (sense) makeObjective(network, column, sense);
+  else giveRole(network, block, column, choice.id);
+  dropIdleObjectives(network);
+}
+
+/** The proposal after an edit to its network. Guesses about the `changed` ranges no longer stand. */
+export function edited(proposal: Proposal, network: FoundNetwork, changed: string[] = []): Proposal {
+  const roles = new Map(listedColumns(network).map(({ range, role }) => [range, role]));
+  const follow = (question: Question): Question => {
+    const chosen = question.answers.findIndex(
+      (answer) =>
+        answer.roles && Object.entries(answer.roles).every(([range, id]) => roles.get(range) === id),
+    );
+    return chosen < 0 ? question : { ...question, chosen };
+  };
+  const notices = proposal.notices.filter(({ cell }) => !cell || !changed.includes(cell));
+  return { ...proposal, ...proposalOf(network, notices, proposal.questions.map(follow)) };
+}
+
+/** The proposal with another role for the column at `range`. A bare role is for the first objective. */
+export function withRole(proposal: Proposal, range: string, role: string): Proposal {
+  const network = networkOf(proposal);
+  if (!network) return proposal;
+  changeRole(network, range, role);
+  return edited(proposal, network, [range]);
 }
 
 /** The proposal with a question settled by one of its answers. The question stays, so that it can be changed. */
 export function withAnswer(proposal: Proposal, id: string, chosen: number): Proposal {
-  const { roles = {}, options } = proposal.questions.find((question) => question.id === id)!.answers[chosen];
-  const { setup, ...rest } = Object.entries(roles).reduce(
-    (changed, [range, role]) => withRole(changed, range, role),
-    proposal,
-  );
-  return {
-    ...rest,
-    setup: { ...setup, options: { ...setup.options, ...options } },
-    questions: rest.questions.map((question) => (question.id === id ? { ...question, chosen } : question)),
-  };
+  const question = proposal.questions.find((each) => each.id === id);
+  const network = networkOf(proposal);
+  if (!question || !network || chosen === question.chosen) return proposal;
+  const { roles = {}, options, apart } = question.answers[chosen];
+  for (const [range, role] of Object.entries(roles)) changeRole(network, range, role);
+  Object.assign(network.options, options);
+  if (apart !== undefined) Object.assign(network, { apart, twoSided: false });
+  const next = edited(proposal, network, [
+    ...Object.keys(roles),
+    ...(apart === undefined ? [] : [question.cell!]),
+  ]);
+  return { ...next, questions: next.questions.map((each) => (each.id === id ? { ...each, chosen } : each)) };
 }
 
 export function withProposedAnswers(proposal: Proposal): Proposal {
@@ -65,4 +267,10 @@ export function withProposedAnswers(proposal: Proposal): Proposal {
     (changed, { id, proposed }) => withAnswer(changed, id, proposed),
     proposal,
   );
+}
+
+/** The setup to keep in the workbook. A tableau's cannot hold what was left unused, so a network's does. */
+export function setupToSave(proposal: Proposal): AnySetup {
+  const network = proposal.unused.length > 0 ? networkOf(proposal) : undefined;
+  return network && !isPositional(network) ? networkSetup(network) : proposal.setup;
 }

@@ -5,7 +5,7 @@ import type { Sense } from "../../model/problem";
 let latest = { text: "", words: "" };
 
 /** Lower case without accents, with one space between words. A heading is asked many things in a row. */
-function plain(text: string): string {
+export function plain(text: string): string {
   if (text === latest.text) return latest.words;
   const spaced = text.slice(0, 200).replace(/([a-z])([A-Z])/g, "$1 $2");
   const bare = /^[ -~]*$/.test(spaced) ? spaced : spaced.normalize("NFKD").replace(/\p{M}/gu, "");
@@ -22,19 +22,19 @@ function plain(text: string): string {
 /** Matches any of the words, whole; `*` stands for the rest of a word, and `_` for a space. */
 function anyOf(words: string): RegExp {
   const choices = words.trim().split(/\s+/).join("|").replaceAll("*", "[^ ]*").replaceAll("_", " ");
-  return new RegExp(`(?<=^| )(?:${choices})(?= |$)`);
+  return new RegExp(`(?:^| )(${choices})(?= |$)`);
 }
 
-function says(words: string): (text: string) => boolean {
+export function says(words: string): (text: string) => boolean {
   const pattern = anyOf(words);
   return (text) => pattern.test(plain(text));
 }
 
-const saysSupply =
-  says(`supply supplies capacity capacities cap output availab* avail inventory stocks? on_hand production
+export const saysSupply =
+  says(`supply supplies capacity capacities cap throughput output availab* avail inventory stocks? on_hand production
   angebot* *kapazitat* *bestand vorrat verfugbar* offres? capacites? disponib* ofertas? capacidad* suministro offerta capacita
   aanbod capaciteit voorraad podaz запас* предложение *供应* *供給* *产量*`);
-const saysDemand = says(`demands? requirements? required reqd? needs? needed orders? ordered
+export const saysDemand = says(`demands? requirements? required reqd? needs? needed orders? ordered forecast
   *bedarf nachfrage demandes? besoins? demandas? necesidad* necessidade* procura domanda richiesta fabbisogno vraag behoefte
   popyt спрос потребност* *需求* *需要* *销量*`);
 const saysTotal =
@@ -65,13 +65,65 @@ export function marginRole(heading: string): MarginRole | null {
       : saysTotal(heading)
         ? "total"
         : null;
-  if (role === null) return null;
+  if (role === null || saysIfUsed(heading) || (saysShortage(heading) && headsRates(heading))) return null;
   const numbered = /^\p{L}+(?: ?\d{1,3}|[ \p{Ll}][A-Z])$/u.test(heading);
   if (numbered || saysSite(heading) || (role !== "total" && headsRates(heading))) return null;
   return role !== "total" && saysLeftOver(heading) ? "total" : role;
 }
 
-const saysLeftOver = says("used unused unmet met left remaining slack surplus shipped received");
+const saysLeftOver = says("used unused unmet met left remaining slack surplus shipped received utili[sz]*");
+export const saysIfUsed = says(
+  `(?:if|when|once|where)_(?:used|open*|chosen|selected|active|running|any|shipped) min(?:imum)?_(?:orders?|lot|batch|run|shipment_size)
+  moq mindest(?:bestell|los)*`,
+);
+export const saysShortage = says(
+  "short shortages? shortfalls? unmet unserved unfilled undelivered unsatisfied stock_?outs? backorders? lost_sales? penalt* fehlmenge* penurie",
+);
+export const saysFixed = says(
+  `fixed fix opening set_?up start_?up rent rental lease overheads? investment capex construction building activation
+  to_(?:open|build) if_(?:open*|used) fixkosten eroffnung* fixes? fijos? fixos? fiss[oi] vaste *固定*`,
+);
+export const saysMinimum = says(
+  "min minimum minimal least lower_(?:bounds?|limits?) committed commitments? guaranteed contracted take_or_pay mindest* minim[oa]",
+);
+export const saysProduct = says(
+  "products? commodity commodities items? skus? articles? goods materials? grades? produkte? artikel produits? productos? produtos? prodott[oi]",
+);
+export const saysMode = says(
+  "modes? carriers? hauliers? vehicles? transporters? forwarders? service via spediteur verkehrsmittel transporteur transportista",
+);
+const VEHICLES = anyOf(
+  `(?:carrier|haulier|mode)_[^_]{1,2} trucks? lorry lorries road rail railway train air plane sea ocean ship vessel barge boat
+  pipeline van drone courier intermodal ftl ltl lkw bahn schiff camion`.replace("[^_]", "\\w"),
+);
+
+/** The way of shipping that a title names, as it is typed: "Rail" in "Cost by Rail". */
+export function modeNamed(title: string): string | undefined {
+  const words = VEHICLES.exec(plain(title.replace(/\bper \w+/i, "")))?.[1];
+  return words && (new RegExp(`\\b${words.replace(" ", ".")}\\b`, "i").exec(title)?.[0] ?? words);
+}
+
+/** A title without a name that stands in it, and without the words and brackets that tied the name in. */
+export function withoutName(title: string, name: string): string {
+  const at = title.toLowerCase().lastIndexOf(name.toLowerCase());
+  if (at < 0) return title;
+  const rest = `${title.slice(0, at).replace(/\b(?:by|via|for|of) $/i, "")} ${title.slice(at + name.length)}`;
+  const tidy = trimmed(rest);
+  return tidy.charAt(0).toUpperCase() + tidy.slice(1);
+}
+
+function trimmed(text: string): string {
+  return text
+    .replace(/\(\s*\)|\[\s*\]/, "")
+    .replace(/^[\s,:_–—-]+|[\s,:_–—-]+$/g, "")
+    .replace(/\s+/g, " ");
+}
+
+/** Whether a name stands in a title as whole words. */
+export function mentions(title: string, name: string): boolean {
+  const words = plain(name);
+  return words !== "" && ` ${plain(title)} `.includes(` ${words} `);
+}
 const saysFrom = says(
   `from origins? sources? src von quelle start de depuis origine desde origen origem da van откуда`,
 );
@@ -103,28 +155,72 @@ export function isFiller(text: string): boolean {
   return plain(text).replace(FILLER, "").trim() === "";
 }
 
-const saysProfit =
-  says(`profits? profitability revenues? margins? income earnings benefits? contribution reliability maximi[sz]*
-  *gewinn* erlos* umsatz deckungsbeitrag benefices? recettes? beneficios? ganancias? ingresos? lucros? receitas? profitt[oi] ricav[oi]
-  winst прибыль *利润* *利益*`);
+const saysIncome =
+  says(`profits? profitability revenues? margins? income earnings benefits? contribution netback *gewinn* erlos* umsatz deckungsbeitrag
+  benefices? recettes? beneficios? ganancias? ingresos? lucros? receitas? profitt[oi] ricav[oi] winst прибыль *利润* *利益*`);
+const saysMerit = says("reliability satisfaction safety maximi[sz]*");
 const saysExpense =
-  says(`costs? prices? rates? freight tariffs? fares? fees? charges? expenses? times? hours? days? minutes
-  duration distances? km miles? mileage co_?2e? carbon emissions? fuel risks? penalty delays? damage spoilage deterioration minimi[sz]* *kosten* *preis* fracht* *zeit
-  entfernung couts? prix temps costos? costes? tiempo distancia custos? costi стоимость *成本* *运费* *費用*`);
+  says(`costs? prices? freight tariffs? fares? fees? charges? surcharges? expenses? tolls? duty duties haulage penalty penalties
+  eur euros? usd dollars? gbp *kosten* *preis* fracht* couts? prix costos? costes? custos? costi стоимость *成本* *运费* *費用*`);
+const saysHarm = says(
+  "rates? fuel risks? delays? damage spoilage deterioration wear waste energy noise minimi[sz]* objectives? z_?\\d",
+);
+export const saysPrice = says(
+  "prices? revenues? income selling *preis* erlos* prix precios? prezz[oi] precos?",
+);
+
+const MEASURES = {
+  emissions: says("co_?2e? carbon emissions? ghg emissionen"),
+  money: (title: string) => saysExpense(title) || saysIncome(title) || /[$€£¥₹]/.test(title),
+  time: says("times? hours? hrs days? minutes duration transit *zeit dauer temps duree tiempo"),
+  distance: says("distances? km kilomet* miles? mileage entfernung distancia"),
+  any: says("rates?"),
+};
+
+export type Dimension = "emissions" | "money" | "time" | "distance";
+
+/** What a title measures, where it says. "Carbon cost" is money, and a bare "Rate" is too. */
+export function dimensionOf(title: string): Dimension | null {
+  for (const text of [withoutUnits(title), title]) {
+    const dimension = (["money", "emissions", "time", "distance"] as const).find((each) =>
+      MEASURES[each](text),
+    );
+    if (dimension) return dimension;
+  }
+  return MEASURES.any(title) && !saysHarm(title.replace(/rates?/i, "")) ? "money" : null;
+}
+
 const saysLeast = says("minimi[sz]* lost forgone");
 const saysMost = says("max maximum");
 
 /** Whether a title names something that is paid or earned on a lane. */
 export function saysCost(title: string): boolean {
-  return saysExpense(title) || saysProfit(title) || saysPerUnit(title);
+  const { emissions, time, distance } = MEASURES;
+  return [saysExpense, saysIncome, saysHarm, saysMerit, saysPerUnit, emissions, time, distance].some((test) =>
+    test(title),
+  );
 }
 
+/** "Max" asks for the most only as a verb: "Max transit days" is a time like any other. */
 export function proposedSense(title: string): Sense {
-  return (saysProfit(title) || saysMost(title)) && !saysLeast(title) ? "max" : "min";
+  const isVerb = /\(max\w*\)/i.test(title) || (saysMost(title) && !saysCost(title));
+  return (saysIncome(title) || saysMerit(title) || isVerb) && !saysLeast(title) ? "max" : "min";
 }
 
-const saysLimit = says(
-  "capacity capacities caps? limits? upper_bounds? *kapazitat* capacites? capacidad* capacita capaciteit",
+export const saysService = says(
+  "on_time otif service fill_rate punctual* reliab* quality satisf* punktlich*",
+);
+const saysPercent = says("percent percentage pct share on_time otif fill_rate prozent");
+
+/** Whether a heading speaks of a percentage, and does not ask to have it minimised or maximised. */
+export function saysShare(title: string): boolean {
+  return (
+    (title.includes("%") || saysPercent(title)) && !/\b(?:m(?:ax|in)imi[sz]|\(m(?:ax|in)\))/i.test(title)
+  );
+}
+
+export const saysLimit = says(
+  "capacity capacities caps? limits? throughput upper_bounds? at_most *kapazitat* capacites? capacidad* capacita capaciteit",
 );
 const saysLoad = says("loads? units flow tons? tonnes qty quantity volume amount shipments? trucks pallets");
 
@@ -138,7 +234,9 @@ export function saysCapacity(title: string): boolean {
 export const saysShipments =
   says(`shipments? shipped flows? quantity quantities qty allocations? assignments? decisions? variables
   solution deliveries delivered sent *mengen? losung quantites? cantidad* envios`);
-const saysPerUnit = says("per_(?:units?|tons?|tonnes?|items?|shipments?|trucks?|pallets?|cases?|kg)");
+export const saysPerUnit = says(
+  "per_(?:units?|t|tons?|tonnes?|items?|shipments?|trucks?|pallets?|cases?|crates?|box|kg|lb|lit(?:re|er))",
+);
 
 const saysAmount = says("plans? planned amounts? units volume ship *plan");
 
@@ -187,14 +285,13 @@ const LEVELS: [Level, RegExp][] = [
 /** The level that a title names, and the title without it: "Freight (low)" is the low table of "Freight". */
 export function levelNamed(title: string): { level: Level; stem: string } | null {
   for (const [level, pattern] of LEVELS) {
-    const words = pattern.exec(plain(title))?.[0];
+    const words = pattern.exec(plain(title))?.[1];
     if (!words) continue;
-    const asTyped = new RegExp(`(?<!\\p{L})${words.replace(" ", ".?")}(?![a-z])|${words}$`, "iu");
-    const stem = title
-      .replace(asTyped, "")
-      .replace(/\b(?:estimates?|values?|case)\b/i, "")
-      .replace(/\(\s*\)|\[\s*\]/, "");
-    return { level, stem: stem.replace(/^[\s,:_–—-]+|[\s,:_–—-]+$/g, "").replace(/\s+/g, " ") };
+    const asTyped = new RegExp(`(^|\\P{L})${words.replace(" ", ".?")}(?![a-z])|${words}$`, "iu");
+    return {
+      level,
+      stem: trimmed(title.replace(asTyped, "$1").replace(/\b(?:estimates?|values?|case)\b/i, "")),
+    };
   }
   return null;
 }
@@ -212,6 +309,8 @@ export function isTelling(title: string): boolean {
   return (
     saysCost(title) ||
     saysCapacity(title) ||
+    saysFixed(title) ||
+    saysMinimum(title) ||
     saysShipments(title) ||
     !!chanceNamed(title) ||
     !!levelNamed(title)
