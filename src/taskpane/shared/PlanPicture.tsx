@@ -1,38 +1,45 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
+import type { Flow } from "../../worker/answers";
+import { MOST_NAMES } from "../plan/flow-layout";
+import { FlowPicture } from "../plan/FlowPicture";
+import { HeatMap } from "../plan/HeatMap";
+import { matching, type NamedPlan } from "../plan/named-plan";
 import { DataTable } from "./DataTable";
 import { Figure } from "./Figure";
-import { FlowPicture } from "./FlowPicture";
-import { HeatMap } from "./HeatMap";
 import { useLayout } from "./layout";
 import { useNumbers } from "./numbers";
-import type { Flow, NamedPlan } from "./plan-layout";
 import { Section } from "./Section";
 import { counted } from "./words";
 
 const MOST_RIBBONS = 30;
-const MOST_NAMES = 15;
 const MOST_ROWS = 30;
 
-function fitsAsFlows(flows: Flow[]): boolean {
-  const sites = (end: "source" | "destination"): number => new Set(flows.map((flow) => flow[end])).size;
-  return flows.length <= MOST_RIBBONS && sites("source") <= MOST_NAMES && sites("destination") <= MOST_NAMES;
+function isSmall(flows: Flow[]): boolean {
+  const sites = (end: "from" | "to"): number => new Set(flows.map((flow) => flow[end])).size;
+  return flows.length <= MOST_RIBBONS && sites("from") <= MOST_NAMES && sites("to") <= MOST_NAMES;
 }
 
-/** The lanes with an end whose name holds the text; of those, only the ones that match whole, if any do. */
-function matching({ sources, destinations, flows }: NamedPlan, search: string): Flow[] {
-  const wanted = search.trim().toLowerCase();
-  if (!wanted) return flows;
-  const having = (test: (name: string) => boolean): Flow[] =>
-    flows.filter(
-      ({ source, destination }) =>
-        test(sources[source].toLowerCase()) || test(destinations[destination].toLowerCase()),
-    );
-  const whole = having((name) => name === wanted);
-  return whole.length > 0 ? whole : having((name) => name.includes(wanted));
+function ShipmentTable({ plan: { sites, modes, products, flows } }: { plan: NamedPlan }): ReactNode {
+  const some = (names: string[], cell: string): string[] => (names.length > 0 ? [cell] : []);
+  return (
+    <DataTable
+      caption={flows.length > MOST_ROWS ? `The ${MOST_ROWS} largest` : "Largest first"}
+      columns={["From", "To", ...some(modes, "By"), ...some(products, "Product"), "Amount"]}
+      rows={flows
+        .slice(0, MOST_ROWS)
+        .map(({ from, to, mode = -1, product = -1, amount }) => [
+          sites[from],
+          sites[to],
+          ...some(modes, modes[mode]),
+          ...some(products, products[product]),
+          amount,
+        ])}
+    />
+  );
 }
 
-/** The plan as ribbons while their names can be read, and as a heat map beyond; a search narrows it to ribbons. */
+/** The plan as ribbons, or as a heat map where it is a large tableau's. A search narrows it to one site. */
 export function PlanPicture({
   plan,
   title = "Who ships to whom",
@@ -43,25 +50,28 @@ export function PlanPicture({
   const layout = useLayout();
   const numbers = useNumbers();
   const [search, setSearch] = useState("");
-  const large = !fitsAsFlows(plan.flows);
+  const large = !isSmall(plan.flows);
   const shown = useMemo(
     () => ({ ...plan, flows: [...matching(plan, large ? search : "")].sort((a, b) => b.amount - a.amount) }),
     [plan, large, search],
   );
-  const { sources, destinations, flows } = shown;
+  const { sites, tableau, flows } = shown;
   if (plan.flows.length === 0) return <p className={layout.text}>This plan ships nothing.</p>;
 
+  // Through depots, a sum over the lanes would count each unit once for every leg.
   const total = flows.reduce((sum, { amount }) => sum + amount, 0);
-  const summary = `${numbers.number(total)} shipped on ${counted(flows.length, "lane", numbers)}`;
-  const Picture = fitsAsFlows(flows) ? FlowPicture : HeatMap;
-  const describe = ({ amount, source, destination }: Flow): string =>
-    `${summary}. The largest shipment is ${numbers.number(amount)} from ${sources[source]} to ${destinations[destination]}.`;
+  const summary = tableau
+    ? `${numbers.number(total)} shipped on ${counted(flows.length, "lane", numbers)}`
+    : counted(flows.length, "shipment", numbers);
+  const Picture = tableau && !isSmall(flows) ? HeatMap : FlowPicture;
+  const describe = ({ amount, from, to }: Flow): string =>
+    `${summary}. The largest shipment is ${numbers.number(amount)} from ${sites[from]} to ${sites[to]}.`;
 
   return (
     <div className={layout.stack}>
       <Figure title={title}>
         {large && (
-          <Field label="Show one source or destination" size="small">
+          <Field label="Show one site" size="small">
             <Input
               type="search"
               placeholder="Its name"
@@ -80,13 +90,7 @@ export function PlanPicture({
       </Figure>
       {flows.length > 0 && (
         <Section title="Shipments" summary={summary}>
-          <DataTable
-            caption={flows.length > MOST_ROWS ? `The ${MOST_ROWS} largest` : "Largest first"}
-            columns={["From", "To", "Amount"]}
-            rows={flows
-              .slice(0, MOST_ROWS)
-              .map((flow) => [sources[flow.source], destinations[flow.destination], flow.amount])}
-          />
+          <ShipmentTable plan={shown} />
         </Section>
       )}
     </div>

@@ -1,9 +1,10 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useMemo, type ReactNode } from "react";
-import { useLayout } from "./layout";
-import { useNumbers } from "./numbers";
-import { seriesColor, usePalette } from "./palette";
-import { heatLayout, type NamedPlan } from "./plan-layout";
+import { useLayout } from "../shared/layout";
+import { useNumbers } from "../shared/numbers";
+import { seriesColor, usePalette } from "../shared/palette";
+import { heatLayout } from "./heat-layout";
+import type { NamedPlan } from "./named-plan";
 
 const MOST_SQUARES = 25;
 const FAINTEST = 0.2;
@@ -46,7 +47,7 @@ export function HeatMap({ plan, description }: { plan: NamedPlan; description: s
   const layout = useLayout();
   const { number, count } = useNumbers();
   const color = seriesColor(usePalette(), 0);
-  const { rows, columns, cells, largest, sourcesEach, destinationsEach } = useMemo(
+  const { sources, destinations, rows, columns, cells, largest, sourcesEach, destinationsEach } = useMemo(
     () => heatLayout(plan, MOST_SQUARES),
     [plan],
   );
@@ -55,8 +56,8 @@ export function HeatMap({ plan, description }: { plan: NamedPlan; description: s
   return (
     <>
       <div className={styles.map} role="img" aria-label={description}>
-        <div className={styles.across}>{ends(plan.destinations)}</div>
-        <div className={styles.down}>{ends(plan.sources)}</div>
+        <div className={styles.across}>{ends(destinations)}</div>
+        <div className={styles.down}>{ends(sources)}</div>
         <svg
           className={styles.squares}
           style={{ aspectRatio: Math.max(1, columns / rows) }}
@@ -73,7 +74,7 @@ export function HeatMap({ plan, description }: { plan: NamedPlan; description: s
               height={0.92}
               opacity={shade(amount / largest)}
             >
-              <title>{`${span(plan.sources, sourcesEach, row)} → ${span(plan.destinations, destinationsEach, column)}: ${number(amount)}`}</title>
+              <title>{`${span(sources, sourcesEach, row)} → ${span(destinations, destinationsEach, column)}: ${number(amount)}`}</title>
             </rect>
           ))}
         </svg>
