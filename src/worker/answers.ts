@@ -3,6 +3,9 @@ import type { AnyModel, LinearModel } from "../model/linear-model";
 import { productCount, tableauOf, type Criterion, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
 import type { Infeasible, Outcome, Shipments, Solution } from "../model/result";
+import { siteUse } from "../model/site-use";
+import { cellPlan, type CellPlan } from "../read/solver/sheet-model";
+import { digestOf, type Digest } from "../report/digest";
 
 // What the page learns of a model and its plan. Nothing here grows with the number of open lanes.
 
@@ -45,11 +48,30 @@ export interface Flow {
   destination: number;
 }
 
+/** A site that has coordinates, with what a plan does there. */
+export interface Place {
+  site: number;
+  latitude: number;
+  longitude: number;
+  volume: number;
+  unmet: number;
+}
+
+/** A linear model's has no flows and no places: its variables are the `shipments`. */
+export interface Plan extends Solution {
+  flows: Flow[];
+  places: Place[];
+  digest: Digest;
+  /** For a model that was read from a Solver sheet. */
+  cellPlan: CellPlan | null;
+}
+
 export interface Solved {
   overview: Overview;
-  /** A linear model has no flows: its variables are the `shipments`. */
-  outcome: (Solution & { flows: Flow[] }) | Infeasible;
+  outcome: Plan | Infeasible;
 }
+
+export type Preview = (Pick<Solution, "status"> & Pick<Digest, "totals">) | Infeasible;
 
 export interface LpFile {
   file: Blob;
@@ -64,11 +86,14 @@ function total(amounts: Float64Array): number {
   return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
 }
 
+function slotsOf(model: Model, column: Float64Array, site: number): Float64Array {
+  return column.subarray(site * productCount(model), (site + 1) * productCount(model));
+}
+
 function networkShape(model: Model): Shape {
   const { products, modes, tableau, sites, lanes, rules } = model;
-  const slots = productCount(model);
   const has = (amounts: Float64Array, site: number): boolean =>
-    !amounts.subarray(site * slots, (site + 1) * slots).every(Number.isNaN);
+    !slotsOf(model, amounts, site).every(Number.isNaN);
   return {
     products,
     modes,
@@ -135,6 +160,22 @@ export function flowsOf(model: AnyModel, shipments: Shipments): Flow[] {
   });
 }
 
+function placesOf(model: AnyModel, shipments: Shipments): Place[] {
+  if (model.kind === "linear") return [];
+  const { names, latitude, longitude } = model.sites;
+  if (!latitude || !longitude) return [];
+  const { volume, unmet } = siteUse(model, shipments);
+  return names
+    .map((_, site) => ({
+      site,
+      latitude: latitude[site],
+      longitude: longitude[site],
+      volume: total(slotsOf(model, volume, site)),
+      unmet: total(slotsOf(model, unmet, site)),
+    }))
+    .filter((place) => !Number.isNaN(place.latitude + place.longitude));
+}
+
 /** The outcome with some notices before its own. */
 export function withNotices(outcome: Outcome, notices: Notice[]): Outcome {
   return { ...outcome, notices: [...notices, ...outcome.notices] };
@@ -143,5 +184,15 @@ export function withNotices(outcome: Outcome, notices: Notice[]): Outcome {
 export function solvedOf(model: AnyModel, outcome: Outcome): Solved {
   const overview = overviewOf(model);
   if (outcome.status === "infeasible") return { overview, outcome };
-  return { overview, outcome: { ...outcome, flows: flowsOf(model, outcome.shipments) } };
+  const { shipments } = outcome;
+  return {
+    overview,
+    outcome: {
+      ...outcome,
+      flows: flowsOf(model, shipments),
+      places: placesOf(model, shipments),
+      digest: digestOf(model, outcome),
+      cellPlan: cellPlan(model, shipments),
+    },
+  };
 }

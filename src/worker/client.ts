@@ -1,5 +1,5 @@
 import { InputError } from "../model/notice";
-import type { OnProgress } from "../model/progress";
+import type { OnProgress, Progress } from "../model/progress";
 import type { Book } from "../cells/book";
 import { Connection } from "./connection";
 import type { Answer, Question, TaskName } from "./tasks";
@@ -7,8 +7,12 @@ import { WorkerError } from "./worker-error";
 
 export interface Control {
   signal?: AbortSignal;
+  /** Ends a search early. A fresh worker is then asked the same question, with the best plans so far as `kept`. */
+  stop?: AbortSignal;
   onProgress?: OnProgress;
 }
+
+const STOPPED = Symbol("stopped");
 
 /** The page's handle on a worker, which starts when first needed and again after it has been ended. */
 export class WorkerClient {
@@ -23,7 +27,7 @@ export class WorkerClient {
     name: Name,
     book: Book,
     question: Question<Name>,
-    { signal, onProgress }: Control = {},
+    { signal, stop, onProgress }: Control = {},
   ): Promise<Answer<Name>> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
@@ -32,18 +36,32 @@ export class WorkerClient {
         connection?.end(signal?.reason);
         reject(signal?.reason);
       };
+      let search: Progress["search"];
+      const follow: OnProgress = (progress) => {
+        search = progress.done < 1 ? (progress.search ?? search) : undefined;
+        onProgress?.(search ? { ...progress, search } : progress);
+      };
+      // A busy worker takes no message, so the only way to stop it is to end it.
+      const halt = (): void => search && connection?.end(STOPPED);
       signal?.addEventListener("abort", cancel);
+      stop?.addEventListener("abort", halt);
       this.queue = this.queue.then(async () => {
         try {
           if (signal?.aborted) return;
           connection = this.connect();
-          resolve((await connection.run(name, book, question, onProgress)) as Answer<Name>);
+          const answer = await connection.run(name, book, question, follow).catch((error: unknown) => {
+            if (error !== STOPPED) throw error;
+            connection = this.connect();
+            return connection.run(name, book, { ...question, kept: search?.kept }, onProgress);
+          });
+          resolve(answer as Answer<Name>);
         } catch (error) {
           // After a fault inside WebAssembly, nothing in that worker can be trusted.
           if (!(error instanceof InputError)) connection?.end(error);
           reject(error);
         } finally {
           signal?.removeEventListener("abort", cancel);
+          stop?.removeEventListener("abort", halt);
         }
       });
     });

@@ -4,11 +4,21 @@ import type { Area } from "../cells/book";
 import { detectSetups, type Proposal } from "../read/detect";
 import { proposedSense } from "../read/layout/words";
 import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../read/pick";
+import { heldPlanNotices } from "../read/solver/sheet-model";
+import { digestOf } from "../report/digest";
 import type { Report } from "../report/report";
 import { resultReport, type ResultOptions } from "../report/result-report";
 import type { SiteTable } from "../read/setup";
 import { analysisTasks } from "./analysis-tasks";
-import { overviewOf, solvedOf, withNotices, type Inspection, type Overview, type Solved } from "./answers";
+import {
+  overviewOf,
+  solvedOf,
+  withNotices,
+  type Inspection,
+  type Overview,
+  type Preview,
+  type Solved,
+} from "./answers";
 import { formulaTasks } from "./formula-tasks";
 import type { About, Workbench } from "./workbench";
 
@@ -53,10 +63,19 @@ export const tasks = {
     { setup, notices = [], options }: About<{ notices?: Notice[]; options?: ResultOptions }>,
   ): Promise<Solved & { report: Report | null }> {
     const engine = await bench.engine(setup);
-    const outcome = withNotices(engine.solve(), notices);
+    const found = engine.solve();
+    const outcome = withNotices(found, [...notices, ...heldPlanNotices(engine.model, found)]);
     bench.onProgress({ step: "Laying out the result", done: 1 });
     const report = outcome.status === "infeasible" ? null : resultReport(engine.model, outcome, options);
     return { ...solvedOf(engine.model, outcome), report };
+  },
+
+  /** The totals alone, for following a setting as it moves. */
+  async preview(bench: Workbench, { setup }: About): Promise<Preview> {
+    const engine = await bench.engine(setup);
+    const outcome = engine.solve();
+    if (outcome.status === "infeasible") return outcome;
+    return { status: outcome.status, totals: digestOf(engine.model, outcome).totals };
   },
 };
 

@@ -1,9 +1,10 @@
 import { makeStyles, mergeClasses, ProgressBar, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { ObjectiveResult } from "../../model/result";
+import { shareOfWay } from "../../report/digest/verdict";
+import type { Plan } from "../../worker/answers";
 import { useLayout } from "../shared/layout";
 import { useNumbers } from "../shared/numbers";
-import { shareOfWay } from "./verdict";
+import type { Say } from "../shared/sentences";
 
 const useStyles = makeStyles({
   line: {
@@ -19,31 +20,40 @@ const useStyles = makeStyles({
 });
 
 /** Each objective's value, on a bar that runs from its worst to its best. */
-export function ObjectiveScores({ objectives }: { objectives: ObjectiveResult[] }): ReactNode {
+export function ObjectiveScores({ plan: { objectives, digest }, say }: { plan: Plan; say: Say }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const numbers = useNumbers();
-  const { number } = numbers;
+  const { number, percent } = useNumbers();
   return (
     <ul className={mergeClasses(layout.list, layout.stack)} aria-label="Objectives">
-      {objectives.map(({ name, value, best, worst, truth }, index) => (
-        <li key={index} className={layout.tight}>
-          <div className={styles.line}>
-            <span className={layout.text}>{name}</span>
-            <span className={styles.value}>{number(value)}</span>
-          </div>
-          {objectives.length > 1 && (
-            <>
-              <ProgressBar className={styles.track} thickness="large" value={truth} aria-hidden />
-              <div className={mergeClasses(layout.hint, styles.scale)}>
-                <span>Worst {number(worst)}</span>
-                <span>{shareOfWay(truth, numbers)}</span>
-                <span className={styles.end}>Best {number(best)}</span>
-              </div>
-            </>
-          )}
-        </li>
-      ))}
+      {digest.totals.map(({ name, text, parts, average }, index) => {
+        const { best, worst, truth } = objectives[index];
+        // The ends of the bar are totals, which say nothing beside an average.
+        const end = (word: string, value: number): string => (average ? word : `${word} ${number(value)}`);
+        return (
+          <li key={index} className={layout.tight}>
+            <div className={styles.line}>
+              <span className={layout.text}>{name}</span>
+              <span className={styles.value}>{say(text)}</span>
+            </div>
+            {objectives.length > 1 && (
+              <>
+                <ProgressBar className={styles.track} thickness="large" value={truth} aria-hidden />
+                <div className={mergeClasses(layout.hint, styles.scale)}>
+                  <span>{end("Worst", worst)}</span>
+                  <span>{percent(shareOfWay(truth))}</span>
+                  <span className={styles.end}>{end("Best", best)}</span>
+                </div>
+              </>
+            )}
+            {parts.length > 0 && (
+              <p className={layout.hint}>
+                {parts.map(({ label, text }) => `${label} ${say(text)}`).join(" · ")}
+              </p>
+            )}
+          </li>
+        );
+      })}
     </ul>
   );
 }

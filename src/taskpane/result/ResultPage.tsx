@@ -1,60 +1,46 @@
-import { useMemo, type ReactNode } from "react";
-import { describeFault } from "../../excel/faults";
+import type { ReactNode } from "react";
 import type { SavedModel } from "../../excel/models";
-import { SheetLink } from "../shared/CellLink";
+import type { Infeasible } from "../../model/result";
+import { NO_PLAN } from "../../report/digest/verdict";
+import type { Overview } from "../../worker/answers";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
-import { useNumbers } from "../shared/numbers";
 import { PageHeading } from "../shared/PageHeading";
-import { PlanPicture } from "../shared/PlanPicture";
 import { Section } from "../shared/Section";
 import { sayNotices, useSay } from "../shared/sentences";
-import { Degrees } from "./Degrees";
-import { ObjectiveScores } from "./ObjectiveScores";
+import type { ResultActions } from "./actions";
+import { shortageCures } from "./cures";
+import { CureButtons } from "./Leading";
+import { PlanResult } from "./PlanResult";
 import { ResultSheets } from "./ResultSheets";
 import type { Latest } from "./use-solve";
-import { NO_PLAN, verdict } from "./verdict";
 
-function Outcome({ latest: { outcome, overview, sheet, writeFault } }: { latest: Latest }): ReactNode {
+function NoPlan({
+  outcome: { reason, shortage, notices },
+  overview,
+  actions,
+}: {
+  outcome: Infeasible;
+  overview: Overview;
+  actions: ResultActions;
+}): ReactNode {
   const layout = useLayout();
-  const numbers = useNumbers();
   const say = useSay(overview);
-  const notes = <Notes notices={sayNotices(outcome.notices, say)} />;
-  const plan = useMemo(
-    () => ({ ...overview, flows: "flows" in outcome ? outcome.flows : [] }),
-    [overview, outcome],
+  const cures = shortage && actions.ownRules && (
+    <CureButtons cures={shortageCures(overview)} actions={actions} />
   );
-  if (outcome.status === "infeasible") {
-    return (
-      <>
-        <PageHeading>{NO_PLAN}</PageHeading>
-        <Message intent="warning">{say(outcome.reason)}</Message>
-        <p className={layout.hint}>
-          Nothing was written. Change the cells, or the settings on the Model page, and solve again.
-        </p>
-        {notes}
-      </>
-    );
-  }
-  const { title, text } = verdict(outcome, numbers);
   return (
     <>
-      {writeFault !== undefined && (
-        <Message intent="warning" title="Solved, but no result sheet was written">
-          {describeFault(writeFault).message}
-        </Message>
-      )}
-      <PageHeading text={text}>{title}</PageHeading>
-      <ObjectiveScores objectives={outcome.objectives} />
-      <PlanPicture plan={plan} />
-      {sheet && (
-        <p className={layout.text}>
-          The full report is on the sheet <SheetLink sheet={sheet} />.
-        </p>
-      )}
-      {notes}
-      <Degrees summary={outcome} />
+      <PageHeading>{NO_PLAN}</PageHeading>
+      <Message intent="warning" actions={cures}>
+        {say(reason)}
+      </Message>
+      <p className={layout.hint}>
+        Nothing was written. {cures ? "Choose how to meet the shortage, or change" : "Change"} the cells or
+        the settings and solve again.
+      </p>
+      <Notes notices={sayNotices(notices, say)} />
     </>
   );
 }
@@ -66,9 +52,10 @@ interface Props {
   named: boolean;
   stale: boolean;
   changes: number;
+  actions: ResultActions;
 }
 
-export function ResultPage({ model, named, latest, stale, changes }: Props): ReactNode {
+export function ResultPage({ model, named, latest, stale, changes, actions }: Props): ReactNode {
   const layout = useLayout();
   const name = named && <p className={layout.hint}>Model: {model.setup.name}</p>;
   const sheets = <ResultSheets model={model} changes={changes} />;
@@ -91,7 +78,11 @@ export function ResultPage({ model, named, latest, stale, changes }: Props): Rea
           The model or its cells have changed since this was solved.
         </Message>
       )}
-      <Outcome latest={latest} />
+      {latest.outcome.status === "infeasible" ? (
+        <NoPlan outcome={latest.outcome} overview={latest.overview} actions={actions} />
+      ) : (
+        <PlanResult model={model} latest={latest} plan={latest.outcome} actions={actions} />
+      )}
       <Section title="Results in this workbook">{sheets}</Section>
     </>
   );

@@ -1,12 +1,13 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { solveModel, type SolvedModel } from "../../excel/flows";
 import { InputError } from "../../model/notice";
+import { NO_PLAN } from "../../report/digest/verdict";
 import type { Page } from "../Pages";
 import { useAnnounce } from "../shared/announce";
-import { useNumbers } from "../shared/numbers";
+import { useNumbers, type Numbers } from "../shared/numbers";
+import { sayingFor } from "../shared/sentences";
 import { useTask, type Task } from "../shared/use-task";
 import { counted } from "../shared/words";
-import { spokenOutcome } from "./verdict";
 
 /** The last solve, with the revision of the model at which it began. */
 export type Latest = SolvedModel & { revision: number };
@@ -17,6 +18,16 @@ interface Question {
   saved(): Promise<boolean>;
   solveAtOnce?: boolean;
   go(page: Page): void;
+}
+
+function spokenOutcome({ outcome, overview }: SolvedModel, numbers: Numbers): string {
+  const say = sayingFor(overview, numbers);
+  if (outcome.status === "infeasible") return `${NO_PLAN}. ${say(outcome.reason)}`;
+  const { verdict, leading, totals } = outcome.digest;
+  const values = totals.map(({ name, text }) => `${name}: ${text}.`);
+  return say(
+    [`${verdict.title}.`, verdict.text, ...leading.map(({ message }) => message), ...values].join(" "),
+  );
 }
 
 export function useSolve({ id, revision, saved, solveAtOnce, go }: Question): {
@@ -33,11 +44,11 @@ export function useSolve({ id, revision, saved, solveAtOnce, go }: Question): {
     // Text that a field refused was never saved, so solving now would quietly use the value before it.
     const refused = document.querySelector<HTMLElement>("main input[aria-invalid=true]:not([hidden] *)");
     if (refused) return refused.focus();
-    void task.run("Reading the workbook", async (signal, onProgress) => {
+    void task.run("Reading the workbook", async (signal, onProgress, stop) => {
       // A setting typed just before the click belongs to this solve.
       if (!(await saved())) return;
       try {
-        const solved = await solveModel(id, { signal, onProgress });
+        const solved = await solveModel(id, { signal, onProgress, stop });
         signal.throwIfAborted();
         setLatest({ ...solved, revision });
         go("Result");

@@ -1,6 +1,6 @@
 import { Badge, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
-import { useState, type ReactNode } from "react";
+import { createContext, useContext, useEffect, useRef, useState, type ReactNode } from "react";
 import { useLayout } from "./layout";
 
 const useStyles = makeStyles({
@@ -23,6 +23,9 @@ const useStyles = makeStyles({
   body: { padding: `${tokens.spacingVerticalMNudge} 0 0 ${tokens.spacingHorizontalS}` },
 });
 
+/** The fold that a button elsewhere leads to. Each press makes a new object. */
+export const SoughtFold = createContext<{ title: string } | undefined>(undefined);
+
 interface Props {
   title: string;
   /** A line that tells what is inside without opening it. */
@@ -37,8 +40,21 @@ export function Section({ title, summary, badge, startOpen = false, children }: 
   const styles = useStyles();
   const layout = useLayout();
   const [open, setOpen] = useState(startOpen);
+  const fold = useRef<HTMLDetailsElement>(null);
+  const sought = useContext(SoughtFold);
+  useEffect(() => {
+    if (sought?.title !== title) return;
+    fold.current!.open = true;
+    fold.current!.querySelector("summary")!.focus({ preventScroll: true });
+    requestAnimationFrame(() => requestAnimationFrame(() => fold.current?.scrollIntoView()));
+  }, [sought, title]);
   return (
-    <details className={styles.section} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      ref={fold}
+      className={styles.section}
+      open={open}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary className={styles.summary}>
         <ChevronRight16Regular className={open ? styles.turned : undefined} />
         <span className={styles.title}>{title}</span>

@@ -4,6 +4,7 @@ import type { Progress } from "../../model/progress";
 import { useAnnounce } from "./announce";
 import { rescueFocus } from "./focus";
 import { useLayout } from "./layout";
+import { useNumbers } from "./numbers";
 
 // Quick steps pass unspoken, so that a screen reader does not fall behind.
 const SPEAK_AFTER_MS = 400;
@@ -13,18 +14,27 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr) auto",
     alignItems: "center",
-    gap: tokens.spacingHorizontalM,
+    gap: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
   },
+  search: { gridColumn: "1 / -1", fontVariantNumeric: "tabular-nums" },
   step: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
   track: { backgroundColor: tokens.colorNeutralStroke2 },
 });
 
-export function TaskProgress({ progress, cancel }: { progress: Progress; cancel(): void }): ReactNode {
+interface Props {
+  progress: Progress;
+  cancel(): void;
+  /** For work that can end early with the best plan so far. */
+  keep?(): void;
+}
+
+export function TaskProgress({ progress, cancel, keep }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const announce = useAnnounce();
   const button = useRef<HTMLButtonElement>(null);
-  const { step, done } = progress;
+  const { number, percent } = useNumbers();
+  const { step, done, search } = progress;
 
   useEffect(() => rescueFocus(button.current), []);
   useEffect(() => {
@@ -41,6 +51,21 @@ export function TaskProgress({ progress, cancel }: { progress: Progress; cancel(
 
   return (
     <div className={styles.progress}>
+      {search && keep && (
+        <div className={mergeClasses(layout.tight, styles.search)}>
+          <p className={mergeClasses(layout.text, styles.step)}>
+            Best so far: {search.name} <strong>{number(search.value)}</strong>
+          </p>
+          <p className={layout.hint}>
+            {search.gap === null
+              ? "It is not yet known how much better a plan can be"
+              : `At most ${percent(Math.ceil(search.gap * 1e4) / 1e4, 2)} from the best possible`}
+          </p>
+          <Button appearance="primary" onClick={keep}>
+            Stop and keep the best
+          </Button>
+        </div>
+      )}
       <div className={layout.tight}>
         <span className={mergeClasses(layout.hint, styles.step)}>{step}…</span>
         <ProgressBar

@@ -17,8 +17,8 @@ function wholeName(name: string): string {
  * The solver words its findings with English separators, and in German 306.041 would read as thousands.
  * This gives their figures the user's separators, and leaves names such as "Dock 1.5" as typed.
  */
-export function sayingFor({ sources, destinations, objectives }: Overview, { separators }: Numbers): Say {
-  const names = [...sources, ...destinations, ...objectives.map(({ name }) => name)];
+export function sayingFor({ sites, modes, products, objectives }: Overview, { separators }: Numbers): Say {
+  const names = [...sites, ...modes, ...products, ...objectives.map(({ name }) => name)];
   const kept = names.filter((name) => /\d[.,]\d/.test(name)).sort((a, b) => b.length - a.length);
   const pattern = new RegExp([...kept.map(wholeName), ...LITERALS, FIGURE].join("|"), "g");
   return (sentence) =>

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { OnProgress, Progress } from "../../model/progress";
 
-type Work<T> = (signal: AbortSignal, onProgress: OnProgress) => Promise<T>;
+type Work<T> = (signal: AbortSignal, onProgress: OnProgress, stop: AbortSignal) => Promise<T>;
 
 export interface Task {
   running: boolean;
@@ -15,6 +15,8 @@ export interface Task {
    */
   run<T>(label: string, work: Work<T>): Promise<T | undefined>;
   cancel(): void;
+  /** Asks the work to finish now with the best that it has. */
+  stop(): void;
   dismiss(): void;
 }
 
@@ -22,6 +24,7 @@ export interface Task {
 export function useTask(): Task {
   const [state, setState] = useState<Pick<Task, "progress" | "fault">>({});
   const current = useRef<AbortController>(undefined);
+  const stopping = useRef<AbortController>(undefined);
   useEffect(() => () => current.current?.abort(), []);
 
   const run = useCallback(async function run<T>(label: string, work: Work<T>): Promise<T | undefined> {
@@ -33,7 +36,7 @@ export function useTask(): Task {
     };
     onProgress({ step: label, done: 0 });
     try {
-      const answer = await work(signal, onProgress);
+      const answer = await work(signal, onProgress, (stopping.current = new AbortController()).signal);
       signal.throwIfAborted();
       setState({});
       return answer;
@@ -49,7 +52,8 @@ export function useTask(): Task {
     current.current?.abort();
     setState({});
   }, []);
+  const stop = useCallback(() => stopping.current?.abort(), []);
   const dismiss = useCallback(() => setState(({ progress }) => ({ progress })), []);
 
-  return { ...state, running: state.progress !== undefined, run, cancel, dismiss };
+  return { ...state, running: state.progress !== undefined, run, cancel, stop, dismiss };
 }

@@ -3,8 +3,9 @@ import { numbersFor } from "../../../src/taskpane/shared/numbers";
 import { sayingFor, sayNotices } from "../../../src/taskpane/shared/sentences";
 
 const overview = {
-  sources: ["Dock 1.5", "Dock 1.5 (2.5 t)", "2.5"],
-  destinations: ["Rome"],
+  sites: ["Dock 1.5", "Dock 1.5 (2.5 t)", "Rome"],
+  modes: [],
+  products: ["2.5"],
   objectives: [{ name: "PM2.5" }],
 };
 const german = sayingFor(overview, numbersFor({ name: "de-DE" }));
