@@ -3,9 +3,15 @@ import { useState, type ReactNode } from "react";
 import type { SavedModel } from "../excel/models";
 import { Frame } from "./Frame";
 import { FaultMessage } from "./shared/FaultMessage";
+import { onDemand } from "./shared/on-demand";
 import { Start } from "./start/Start";
 import { useModels } from "./use-models";
-import { Workspace } from "./Workspace";
+
+const Workspace = onDemand(
+  "the model",
+  () => import(/* webpackChunkName: "workspace" */ "./Workspace"),
+  Frame,
+);
 
 /** What the user last chose to look at. Until they choose, it is the workbook's last model, if there is one. */
 interface View {

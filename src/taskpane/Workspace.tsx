@@ -4,18 +4,22 @@ import { useCallback, useState, type ReactNode } from "react";
 import { inspectModel } from "../excel/flows";
 import type { SavedModel } from "../excel/models";
 import { InputError } from "../model/notice";
+import type { AnySetup } from "../read/setup";
 import { Frame } from "./Frame";
-import { isFinished } from "./model/edits";
+import { isFinished, withOptions } from "./model/edits";
+import { FOLDS } from "./model/folds";
 import { ModelHeading } from "./model/ModelHeading";
 import { ModelPage } from "./model/ModelPage";
 import { ModelSection } from "./model/ModelSection";
 import { Pages, type Page } from "./Pages";
+import type { ResultActions } from "./result/actions";
 import { ResultPage } from "./result/ResultPage";
 import { useSolve } from "./result/use-solve";
 import { useStale } from "./result/use-stale";
 import { FaultMessage } from "./shared/FaultMessage";
 import { useLayout } from "./shared/layout";
 import { onDemand } from "./shared/on-demand";
+import { SoughtFold } from "./shared/Section";
 import { TaskProgress } from "./shared/TaskProgress";
 import type { Models } from "./use-models";
 import { useReading } from "./use-reading";
@@ -34,21 +38,38 @@ interface Props {
 }
 
 /** One model's three pages. A page that was opened stays mounted, so that it is found as it was left. */
-export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props): ReactNode {
+export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props): ReactNode {
   const layout = useLayout();
   const { id, setup } = model;
   const { all = [], saved, saveFault, readFault } = models;
   const revision = models.revision(id);
   const [{ page, explored, turn }, setPlace] = useState({ page: "Model" as Page, explored: false, turn: 0 });
+  const [sought, setSought] = useState<{ title: string }>();
   const go = (page: Page): void =>
     setPlace((old) => ({ page, explored: old.explored || page === "Explore", turn: old.turn + 1 }));
+  function showFold(title: string): void {
+    go("Model");
+    setSought({ title });
+  }
 
   const { task, solve, latest } = useSolve({ id, revision, saved, solveAtOnce, go });
   const stale = useStale(model, revision, latest, task.running);
   const inspect = useCallback(() => saved().then(() => inspectModel(id)), [id, saved]);
-  const inspection = useReading(inspect, revision, task.running || page !== "Model" || !isFinished(setup));
+  const paused = task.running || page !== "Model";
+  const inspection = useReading(inspect, revision, paused || !isFinished(setup));
   const listed = task.fault?.error instanceof InputError && Boolean(inspection.value?.faults.length);
   const edit = (change: Parameters<Models["edit"]>[1]): void => models.edit(id, change);
+  const actions: ResultActions = {
+    busy: task.running,
+    ownRules: (setup as AnySetup).kind !== "solver",
+    solveWith(options) {
+      edit((old) => withOptions(old, options));
+      solve();
+    },
+    showTables: () => showFold(FOLDS.tables),
+    showWishes: () => showFold(FOLDS.wishes),
+    explore: () => go("Explore"),
+  };
 
   const body = (name: Page, content: ReactNode): ReactNode => (
     <div hidden={page !== name} className={mergeClasses(page === name && layout.stack)}>
@@ -56,7 +77,7 @@ export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props
     </div>
   );
   const footer = task.progress ? (
-    <TaskProgress progress={task.progress} cancel={task.cancel} />
+    <TaskProgress progress={task.progress} cancel={task.cancel} keep={task.stop} />
   ) : (
     page !== "Explore" && (
       <Button
@@ -79,11 +100,11 @@ export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props
       {readFault && <FaultMessage title="The pane may be behind the workbook" {...readFault} />}
       {body(
         "Model",
-        <>
+        <SoughtFold value={sought}>
           <ModelHeading model={model} all={all} onSwitch={onSwitch} onAdd={onAdd} />
-          <ModelPage model={model} inspection={inspection} edit={edit} />
+          <ModelPage model={model} revision={revision} inspection={inspection} paused={paused} edit={edit} />
           <ModelSection model={model} all={all} edit={edit} onDelete={() => models.remove(id)} />
-        </>,
+        </SoughtFold>,
       )}
       {page === "Result" && (
         <ResultPage
@@ -92,6 +113,7 @@ export function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props
           latest={latest}
           stale={stale}
           changes={models.changes}
+          actions={actions}
         />
       )}
       {explored &&

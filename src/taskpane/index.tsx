@@ -2,6 +2,11 @@ import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { Surface } from "./Surface";
 
+const PATIENCE_MS = 15_000;
+const NO_ANSWER =
+  "Excel has not yet answered the add-in. A firewall or an ad blocker may be stopping Microsoft's office.js. " +
+  "Allow it, then close the pane and open it again.";
+
 const container = document.getElementById("root")!;
 
 function say(text: string): void {
@@ -22,5 +27,10 @@ if (typeof Office === "undefined") {
     "Microsoft's office.js could not be loaded. Check your connection, then close the pane and open it again.",
   );
 } else {
-  void Office.onReady(start);
+  // If one of office.js's own files is blocked, it neither starts nor fails. It may also be merely slow.
+  const patience = setTimeout(() => say(NO_ANSWER), PATIENCE_MS);
+  void Office.onReady((info) => {
+    clearTimeout(patience);
+    start(info);
+  });
 }

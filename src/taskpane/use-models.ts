@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { deleteModel, listModels, updateModel, type SavedModel } from "../excel/models";
 import { touchesModel, watchWorkbook } from "../excel/watch";
-import type { Setup } from "../read/setup";
+import type { AnySetup } from "../read/setup";
 import { useReading, type Reading } from "./use-reading";
 
 type Fault = NonNullable<Reading<unknown>["fault"]>;
@@ -22,7 +22,7 @@ export interface Models {
   revision(id: string): number;
   /** Shows a model that has just been saved. */
   adopt(model: SavedModel): void;
-  edit(id: string, change: (setup: Setup) => Setup): void;
+  edit(id: string, change: (setup: AnySetup) => AnySetup): void;
   remove(id: string): void;
   /** Waits for the changes under way, and tells whether all of them were saved. */
   saved(): Promise<boolean>;
@@ -98,8 +98,8 @@ export function useModels(): Models {
     },
     edit(id, change) {
       const apply: Pending["apply"] = (models) =>
-        models.map((model) => (model.id === id ? { ...model, setup: change(model.setup) } : model));
-      save(id, { apply }, () => updateModel(id, change));
+        models.map((model) => (model.id === id ? { ...model, setup: change(model.setup) as never } : model));
+      save(id, { apply }, () => updateModel(id, change as never));
     },
     remove(id) {
       save(id, { apply: (models) => models.filter((model) => model.id !== id) }, () => deleteModel(id));

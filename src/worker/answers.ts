@@ -23,6 +23,8 @@ export interface Overview extends Pick<Model, "products" | "modes" | "tableau" |
   limitedLanes: number;
   totalSupply: number;
   totalDemand: number;
+  /** Whether any supply, demand or capacity is fuzzy. */
+  roughAmounts: boolean;
   rules: number;
   /** The counts of a linear model; null for a network. */
   linear: { variables: number; integers: number; constraints: number } | null;
@@ -106,6 +108,9 @@ function networkShape(model: Model): Shape {
     limitedLanes: lanes.capacity?.crisp.reduce((count, limit) => count + Number(limit < Infinity), 0) ?? 0,
     totalSupply: total(sites.supply.crisp),
     totalDemand: total(sites.demand.crisp),
+    roughAmounts: [sites.supply, sites.demand, sites.capacity, lanes.capacity].some(
+      (column) => column?.spread,
+    ),
     rules: rules.length,
     linear: null,
     ...(tableauOf(model) ?? { sources: [], destinations: [] }),
@@ -124,6 +129,7 @@ function linearShape({ variables, constraints }: LinearModel): Shape {
     limitedLanes: 0,
     totalSupply: 0,
     totalDemand: 0,
+    roughAmounts: false,
     rules: 0,
     linear: { variables: variables.length, integers, constraints: constraints.length },
     sources: [],

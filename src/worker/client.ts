@@ -52,7 +52,7 @@ export class WorkerClient {
           const answer = await connection.run(name, book, question, follow).catch((error: unknown) => {
             if (error !== STOPPED) throw error;
             connection = this.connect();
-            return connection.run(name, book, { ...question, kept: search?.kept }, onProgress);
+            return connection.run(name, book, { ...(question as object), kept: search?.kept }, onProgress);
           });
           resolve(answer as Answer<Name>);
         } catch (error) {

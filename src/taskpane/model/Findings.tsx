@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Inspection, Overview } from "../../worker/answers";
+import type { Inspection, Overview, SiteKind } from "../../worker/answers";
 import { FaultMessage } from "../shared/FaultMessage";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
@@ -26,34 +26,57 @@ const useStyles = makeStyles({
   waiting: { minHeight: "92px" },
 });
 
+function few(names: string[]): string {
+  return names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+}
+
 function Network({ overview }: { overview: Overview }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const numbers = useNumbers();
-  const { sources, destinations, openLanes, limitedLanes, totalSupply, totalDemand } = overview;
-  const closed = sources.length * destinations.length - openLanes;
+  const { sites, siteKinds, tableau, modes, products, openLanes, limitedLanes } = overview;
+  const closed = tableau ? tableau.sourceCount * (sites.length - tableau.sourceCount) - openLanes : 0;
   const lanes = [
     counted(openLanes, "open lane", numbers),
     closed > 0 && `${numbers.count(closed)} closed`,
     limitedLanes > 0 && `${numbers.count(limitedLanes)} with a capacity`,
   ];
-  const side = (noun: string, names: string[], amount: string, total: number): ReactNode => {
-    const some = names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
-    return (
+  const ofKind = (kind: SiteKind): string[] => sites.filter((_, site) => siteKinds[site] === kind);
+  const group = (noun: string, names: string[], total?: string): ReactNode =>
+    (total || names.length > 0) && (
       <div>
         <p className={layout.subheading}>{counted(names.length, noun, numbers)}</p>
-        <p className={mergeClasses(layout.hint, styles.names)} title={some}>
-          {some}
+        <p className={mergeClasses(layout.hint, styles.names)} title={few(names)}>
+          {few(names)}
         </p>
-        <p className={layout.hint}>{`${amount} ${numbers.number(total)}`}</p>
+        {total && <p className={layout.hint}>{total}</p>}
       </div>
     );
-  };
   return (
     <div className={styles.card}>
-      {side("source", sources, "Total supply", totalSupply)}
-      {side("destination", destinations, "Total demand", totalDemand)}
+      {group("source", ofKind("source"), `Total supply ${numbers.number(overview.totalSupply)}`)}
+      {group("destination", ofKind("destination"), `Total demand ${numbers.number(overview.totalDemand)}`)}
+      {group("depot", ofKind("depot"))}
+      {group("mode", modes)}
+      {group("product", products)}
       <p className={mergeClasses(layout.hint, styles.wide)}>{lanes.filter(Boolean).join(" · ")}</p>
+    </div>
+  );
+}
+
+function Linear({ counts }: { counts: NonNullable<Overview["linear"]> }): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const numbers = useNumbers();
+  return (
+    <div className={styles.card}>
+      <div>
+        <p className={layout.subheading}>{counted(counts.variables, "changing cell", numbers)}</p>
+        {counts.integers > 0 && (
+          <p className={layout.hint}>{numbers.count(counts.integers)} in whole numbers</p>
+        )}
+      </div>
+      <p className={layout.subheading}>{counted(counts.constraints, "constraint", numbers)}</p>
     </div>
   );
 }
@@ -64,6 +87,7 @@ export function Findings({ inspection: { value, fault } }: { inspection: Reading
   const numbers = useNumbers();
   if (fault) return <FaultMessage title="The tables could not be read" {...fault} />;
   if (!value) return <Spinner className={styles.waiting} size="tiny" label="Reading the tables…" />;
+  if (value.overview?.linear) return <Linear counts={value.overview.linear} />;
   if (value.overview) return <Network overview={value.overview} />;
   // A fresh template has nothing wrong with it.
   const onlyBlanks = value.faults.every(({ code }) => code === "blank");

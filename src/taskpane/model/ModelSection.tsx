@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { Delete20Regular } from "@fluentui/react-icons";
 import { useRef, useState, type ReactNode } from "react";
 import type { SavedModel } from "../../excel/models";
-import type { Setup } from "../../read/setup";
+import type { AnySetup } from "../../read/setup";
 import { SheetLink } from "../shared/CellLink";
 import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
@@ -13,7 +13,7 @@ import { checkName, type Edit } from "./edits";
 interface Props {
   model: SavedModel;
   all: SavedModel[];
-  edit: Edit<Setup>;
+  edit: Edit<AnySetup>;
   onDelete(): void;
 }
 

@@ -1,7 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { Delete20Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { DEFAULT_S, DEFAULT_T } from "../../model/problem";
 import { SENSES } from "../../report/wording";
 import type { ObjectiveSetup, Setup } from "../../read/setup";
 import { Choice } from "../shared/Choice";
@@ -10,7 +9,7 @@ import { useNumbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
 import { TextField } from "../shared/TextField";
 import { checkName, type Edit } from "./edits";
-import { Strictness } from "./Strictness";
+import { Strictness, unusualStrictness } from "./Strictness";
 import { LaneTableField } from "./TableFields";
 import { whereIs } from "./where";
 
@@ -29,19 +28,14 @@ interface Props {
 
 export function ObjectiveSection({ objective, setup, edit, onRemove }: Props): ReactNode {
   const layout = useLayout();
-  const { editable } = useNumbers();
-  const { name, sense, values, s = DEFAULT_S, t = DEFAULT_T, best, worst } = objective;
+  const numbers = useNumbers();
+  const { name, sense, values } = objective;
   const otherNames = setup.objectives.filter((other) => other !== objective).map(({ name }) => name);
   const extras = EXTRA_TABLES.filter(({ key }) => objective[key]).map(({ label }) => label);
-  const summary = [
-    whereIs(values),
-    s !== DEFAULT_S && `s = ${editable(s)}`,
-    t !== DEFAULT_T && `t = ${editable(t)}`,
-    (best ?? worst) !== undefined && "own best or worst",
-  ];
+  const summary = [whereIs(values), ...unusualStrictness(objective, numbers)];
 
   return (
-    <Section title={name} badge={SENSES[sense]} summary={summary.filter(Boolean).join(" · ")}>
+    <Section title={name} badge={SENSES[sense]} summary={summary.join(" · ")}>
       <div className={layout.columns}>
         <TextField
           label="Name"
@@ -64,7 +58,11 @@ export function ObjectiveSection({ objective, setup, edit, onRemove }: Props): R
         table={values}
         edit={(change) => edit((old) => ({ ...old, values: change(old.values) ?? old.values }))}
       />
-      <Strictness objective={objective} edit={edit} />
+      <Strictness
+        objective={objective}
+        alone={otherNames.length === 0}
+        onChange={(changed) => edit((old) => ({ ...old, ...changed }))}
+      />
       <Section
         title="Uncertainty in other tables"
         summary={extras.join(" · ") || "Survival, low and high figures"}

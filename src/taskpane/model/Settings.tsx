@@ -1,73 +1,67 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { DEFAULT_OPTIONS, DEFAULT_S, DEFAULT_T, type Options } from "../../model/problem";
-import {
-  DEMAND_RULES,
-  METHODS,
-  OPTION_LABELS,
-  PROBABILITIES,
-  SUPPLY_RULES,
-  type Term,
-} from "../../report/wording";
-import type { Setup } from "../../read/setup";
-import { Choice } from "../shared/Choice";
-import { useLayout } from "../shared/layout";
+import { choiceOf, DEFAULT_S, DEFAULT_T, MODEL_SETTINGS, type Setting } from "../../model/setting-registry";
+import type { Options } from "../../model/problem";
+import type { AnySetup } from "../../read/setup";
+import type { Overview } from "../../worker/answers";
 import { Message } from "../shared/Message";
-import { NumberField } from "../shared/NumberField";
+import { useNumbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
-import type { Edit } from "./edits";
+import { withOptions, type Edit } from "./edits";
+import { SettingField } from "./SettingField";
 
-const CHOICES = { supply: SUPPLY_RULES, demand: DEMAND_RULES, probability: PROBABILITIES, method: METHODS };
-type Chosen = keyof typeof CHOICES;
+/** The service level stands among the wishes, and the method, which few need, last. */
+const SETTINGS = Object.values(MODEL_SETTINGS)
+  .filter(({ key }) => key !== "serviceLevel")
+  .sort((a, b) => Number(a.key === "method") - Number(b.key === "method"));
 
-function methodsAgree({ objectives }: Setup): boolean {
+function methodsAgree({ objectives }: AnySetup): boolean {
   return new Set(objectives.map(({ s = DEFAULT_S, t = DEFAULT_T }) => `${s} ${t}`)).size <= 1;
 }
 
-export function Settings({ setup, edit }: { setup: Setup; edit: Edit<Setup> }): ReactNode {
-  const layout = useLayout();
-  const options = { ...DEFAULT_OPTIONS, ...setup.options };
-  const set = (changed: Options): void =>
-    edit((old) => ({ ...old, options: { ...old.options, ...changed } }));
-  const terms = (key: Chosen): Record<string, Term> => CHOICES[key];
+function hasBearing({ key, needs }: Setting, setup: AnySetup, overview?: Overview | null): boolean {
+  if (key === "method") return setup.objectives.length > 1;
+  if (key === "timeLimit")
+    return Boolean(setup.options.wholeUnits || overview?.traits.whole || overview?.traits.yesNo);
+  if (needs === "sitesToOpen") return overview?.traits.charges ?? false;
+  return needs !== "shipments" || setup.kind !== "solver";
+}
 
-  const choice = (key: Chosen): ReactNode => (
-    <Choice<string>
-      label={OPTION_LABELS[key]}
-      hint={terms(key)[options[key]].hint}
-      value={options[key]}
-      choices={Object.fromEntries(Object.entries(terms(key)).map(([value, { label }]) => [value, label]))}
-      onChange={(value) => set({ [key]: value })}
-    />
+interface Props {
+  setup: AnySetup;
+  overview?: Overview | null;
+  edit: Edit<AnySetup>;
+}
+
+/** The settings that bear on this model, and any other that has been changed, so that it can be changed back. */
+export function Settings({ setup, overview, edit }: Props): ReactNode {
+  const { editable } = useNumbers();
+  const { options } = setup;
+  const changed = SETTINGS.filter((setting) => (options[setting.key] ?? setting.default) !== setting.default);
+  const shown = SETTINGS.filter(
+    (setting) => changed.includes(setting) || hasBearing(setting, setup, overview),
   );
-  const unusual = (Object.keys(CHOICES) as Chosen[])
-    .filter((key) => options[key] !== DEFAULT_OPTIONS[key])
-    .map((key) => `${OPTION_LABELS[key]}: ${terms(key)[options[key]].label.toLowerCase()}`)
-    .concat(options.wholeUnits ? OPTION_LABELS.wholeUnits : []);
+  const unusual = changed.map((setting) => {
+    const value = options[setting.key];
+    if (setting.type === "switch") return setting.label;
+    const words = typeof value === "number" ? editable(value) : choiceOf(setting, value)?.label.toLowerCase();
+    return `${setting.label}: ${words}`;
+  });
+  const usual = overview?.traits.charges
+    ? "How many sites to open, and more"
+    : "Defaults, which suit most models";
+  if (shown.length === 0) return null;
 
   return (
-    <Section title="Settings" summary={unusual.join(" · ") || "Defaults, which suit most models"}>
-      <div className={layout.columns}>
-        {choice("supply")}
-        {choice("demand")}
-      </div>
-      <Checkbox
-        label="Ship whole units only"
-        checked={options.wholeUnits}
-        onChange={(_, { checked }) => set({ wholeUnits: checked === true })}
-      />
-      {options.wholeUnits && (
-        <NumberField
-          label={OPTION_LABELS.timeLimit}
-          hint="When time is up you get the best plan so far, and how far it can be from the very best."
-          value={options.timeLimit}
-          check={(seconds) => (seconds > 0 ? undefined : "Type a number above 0.")}
-          onChange={(timeLimit = DEFAULT_OPTIONS.timeLimit) => set({ timeLimit })}
+    <Section title="Settings" summary={unusual.join(" · ") || usual}>
+      {shown.map((setting) => (
+        <SettingField
+          key={setting.key}
+          setting={setting}
+          value={options[setting.key]}
+          onChange={(value) => edit((old) => withOptions(old, { [setting.key]: value } as Options))}
         />
-      )}
-      {choice("probability")}
-      {choice("method")}
-      {methodsAgree(setup) && (
+      ))}
+      {setup.objectives.length > 1 && methodsAgree(setup) && (
         <Message intent="info">
           All three methods give the same plan as long as every objective is equally strict (the same s and
           t). To part them, open an objective and be stricter on it.

@@ -1,12 +1,47 @@
 import { objectiveName } from "../../model/names";
-import type { LaneTable, ObjectiveSetup, Setup } from "../../read/setup";
+import type { Options } from "../../model/problem";
+import type { AnySetup, LaneTable, NamedObjective, ObjectiveSetup, Setup } from "../../read/setup";
 import type { Answer } from "../../worker/tasks";
 
 /** Changes are functions of the value as it then stands, so that they do not undo a co-author's. */
 export type Edit<T> = (change: (old: T) => T) => void;
 
-export function isFinished({ objectives, supply, demand }: Setup): boolean {
-  return objectives.length > 0 && supply.length > 0 && demand.length > 0;
+/** Edits that apply only while the model is of the kind of `setup`: a co-author may have widened it. */
+export function editOf<Kind extends AnySetup>(setup: Kind, edit: Edit<AnySetup>): Edit<Kind> {
+  return (change) => edit((old) => (old.kind === setup.kind ? change(old as Kind) : old));
+}
+
+export function isFinished(setup: AnySetup): boolean {
+  if (setup.objectives.length === 0) return false;
+  return setup.kind !== undefined || (setup.supply.length > 0 && setup.demand.length > 0);
+}
+
+export function withOptions(setup: AnySetup, options: Options): AnySetup {
+  return { ...setup, options: { ...setup.options, ...options } };
+}
+
+/** Changes what every kind of objective has, by what `change` gives for each. */
+export function withEachObjective<Kind extends AnySetup>(
+  setup: Kind,
+  change: (objective: NamedObjective) => Partial<NamedObjective>,
+): Kind {
+  return {
+    ...setup,
+    objectives: setup.objectives.map((objective) => ({ ...objective, ...change(objective) })),
+  };
+}
+
+/** A network's columns know their objective by its name. */
+export function withObjectiveName<Kind extends AnySetup>(setup: Kind, old: string, name: string): Kind {
+  const renamed = withEachObjective(setup, (objective) => (objective.name === old ? { name } : {}));
+  if (setup.kind !== "network") return renamed;
+  const tables = setup.tables.map((table) => ({
+    ...table,
+    columns: table.columns.map((column) =>
+      column.objective === old ? { ...column, objective: name } : column,
+    ),
+  }));
+  return { ...renamed, tables, ...(setup.distances === old && { distances: name }) };
 }
 
 /** Finds an objective by its name, since a co-author may have added or removed one ahead of it. */
@@ -25,7 +60,10 @@ export function withObjective(
   if (place < 0) return setup;
   const old = setup.objectives[place];
   const fresh = change(old);
-  const changed = { ...setup, objectives: setup.objectives.toSpliced(place, 1, ...fresh) };
+  const changed = {
+    ...setup,
+    objectives: setup.objectives.flatMap((other) => (other === old ? fresh : other)),
+  };
   return fresh[0] && fresh[0].values.layout !== old.values.layout
     ? withMarginsTurned(changed, fresh[0].values)
     : changed;
