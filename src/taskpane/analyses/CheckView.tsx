@@ -18,7 +18,16 @@ export function CheckView({ study, write }: ViewProps<CheckedPlan>): ReactNode {
   const { found, overview } = study;
   const { area, objectives, values, violations, better, compromise } = found;
   const own = useMemo(
-    () => ({ ...overview, flows: found.plan.filter(({ amount }) => amount > 0) }),
+    () => ({
+      ...overview,
+      flows: found.plan
+        .filter(({ amount }) => amount > 0)
+        .map((entry) => ({
+          ...entry,
+          from: entry.source,
+          to: overview.tableau!.sourceCount + entry.destination,
+        })),
+    }),
     [overview, found],
   );
   const request = useMemo(

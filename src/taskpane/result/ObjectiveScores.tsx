@@ -26,15 +26,17 @@ export function ObjectiveScores({ plan: { objectives, digest }, say }: { plan: P
   const { number, percent } = useNumbers();
   return (
     <ul className={mergeClasses(layout.list, layout.stack)} aria-label="Objectives">
-      {digest.totals.map(({ name, text, parts, average }, index) => {
+      {digest.totals.map(({ name, value, text, parts, average }, index) => {
         const { best, worst, truth } = objectives[index];
         // The ends of the bar are totals, which say nothing beside an average.
-        const end = (word: string, value: number): string => (average ? word : `${word} ${number(value)}`);
+        const end = (word: string, total: number): string => (average ? word : `${word} ${number(total)}`);
         return (
           <li key={index} className={layout.tight}>
             <div className={styles.line}>
               <span className={layout.text}>{name}</span>
-              <span className={styles.value}>{say(text)}</span>
+              <data className={styles.value} value={value}>
+                {say(text)}
+              </data>
             </div>
             {objectives.length > 1 && (
               <>

@@ -40,7 +40,7 @@ function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: Prob
   return (
     <div className={mergeClasses(layout.stack, styles.form)} role="group" aria-label="New rule">
       <div className={layout.columns}>
-        <Choice label="Ship" value={bound} choices={BOUNDS} onChange={setBound} />
+        <Choice<keyof typeof BOUNDS> label="Ship" value={bound} choices={BOUNDS} onChange={setBound} />
         <NumberField
           label="Amount"
           value={amount}

@@ -6,7 +6,7 @@ import { Host } from "../../../preview/host/host";
 import { openPane, type Pane, type PaneOptions } from "../support/pane";
 
 export const SHEETS = fileURLToPath(new URL("../../fixtures/sheets/", import.meta.url));
-export const SOLVED = /^(Best compromise|Best plan|A good plan) found$/;
+export const SOLVED = /^(Best compromise|Best plan|A good plan) found/;
 
 /** Uses the pane as a person does: by the words on it. */
 export class Driver {
@@ -97,11 +97,20 @@ export class Driver {
     );
   }
 
-  /** The objectives' values, which the pane gives to four decimals. */
+  async items(list: string): Promise<string[]> {
+    const items = this.page.getByRole("list", { name: list }).getByRole("listitem");
+    await items.first().waitFor();
+    return (await items.allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
+  }
+
+  /** The objectives' totals, unrounded, which stand behind the figures that are shown. */
   async expectValues(expected: number[]): Promise<void> {
-    await this.unfold("How it was judged");
-    const shown = (await this.rows("Each objective")).map(([, value]) => Number(value.replaceAll(",", "")));
-    expect(shown).toEqual(expected.map((value) => expect.closeTo(value, 3)));
+    const totals = this.page.getByRole("list", { name: "Objectives" }).locator("data");
+    await totals.first().waitFor();
+    const values = await totals.evaluateAll((all: HTMLDataElement[]) =>
+      all.map(({ value }) => Number(value)),
+    );
+    expect(values).toEqual(expected.map((value) => expect.closeTo(value, 3)));
     expect([this.pane.errors, this.pane.blocked]).toEqual([[], []]);
   }
 }

@@ -38,7 +38,7 @@ test("settings reach the solver, also one that is still being typed at the click
   await user.page.getByLabel("Ship whole units only").uncheck();
   await user.unfold("Be stricter on this objective", await user.unfold("Safety cost"));
   await user.type("Tolerance (s)", "1.5");
-  await user.see("Type a number above 0, and at most 1.");
+  await user.see("Type a fraction above 0 and at most 1.");
   await user.click("Solve again");
   await user.page.locator("input[aria-invalid]:focus").waitFor();
   await user.page.getByRole("textbox", { name: "Tolerance (s)" }).fill("0.25");
