@@ -19,6 +19,11 @@ export function likelyValue(points: number[]): number {
   return (points[(points.length - 1) >> 1] + points[points.length >> 1]) / 2;
 }
 
+/** Half the width of an interval, or of a trapezoid's top. */
+export function halfTop(points: number[]): number {
+  return Math.abs(points[points.length >> 1] - points[(points.length - 1) >> 1]) / 2;
+}
+
 export function inOrder(points: number[]): boolean {
   for (let k = 1; k < points.length; k++) if (points[k] < points[k - 1]) return false;
   return true;

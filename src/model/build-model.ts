@@ -1,143 +1,173 @@
 import { buildObjective } from "./build-objective";
-import { notANumber, type Role } from "./cell-faults";
-import type { Draft, LaneCells, SiteCells } from "./draft";
+import { checkNetwork } from "./check-network";
+import { LANE_COLUMNS, SITE_COLUMNS, type SiteRole } from "./column-registry";
+import { ColumnSet } from "./column-set";
+import { directLanes, distanceColumn } from "./distances";
+import type { Draft } from "./draft";
 import type { Findings } from "./findings";
-import { locateCell, type Grid } from "./grid";
-import { joinTriples } from "./join-triples";
-import { onLanes, openLanes, type LaneNumbers, type ReadLanes } from "./lane-numbers";
-import type { Estimates, Model } from "./model";
-import { isDash, pickNumbers, readTable, type Numbers } from "./number-table";
-import { withDefaults } from "./settings";
+import type { Gathered } from "./gather";
+import type { LaneEnds } from "./lane-order";
+import type { Estimates, Model, Sites } from "./model";
+import { alsoIn, isDash } from "./number-table";
+import { openLanes } from "./open-lanes";
+import { place, readColumn } from "./read-column";
+import { readRules } from "./rules";
+import { readScenarios } from "./scenarios";
+import { atServiceLevel } from "./service-level";
+import { checkSize, withDefaults } from "./settings";
+import { settleAmounts, splitNet } from "./site-amounts";
 import { Surroundings } from "./surroundings";
 import { quote } from "./wording";
 
-function gridsOf({ supply, demand, capacity, objectives }: Draft): Grid[] {
-  const laneTables = objectives.flatMap(({ values, low, high, survival }) => [values, low, high, survival]);
-  const siteTables = [...supply, ...demand].flatMap((table) => [table, ...(table.ends ?? [])]);
-  return [...siteTables, ...laneTables, capacity].flatMap((table) => table?.grid ?? []);
-}
-
-function locateSite({ grid, cells }: SiteCells, site: number): string {
-  return locateCell(grid, cells?.[site] ?? site);
-}
-
-/** One table's amounts, from one line of cells or from three. */
-function amountsIn(table: SiteCells, read: (grid: Grid) => Numbers, findings: Findings): Estimates {
-  const readLine = ({ grid, cells }: SiteCells): Numbers => pickNumbers(read(grid), cells);
-  if (!table.ends) return readLine(table);
-  const points = [table.ends[0], table, table.ends[1]].map((line) => {
-    const { crisp, spread } = readLine(line);
-    spread?.low.forEach((low, site) => {
-      if (!(low < spread.high[site])) return;
-      const message = "This is not one plain number. Give the site one each for low, likely and high.";
-      findings.refuse(() => ({ code: "incomplete-triple", message, cell: locateSite(line, site) }));
-    });
-    return crisp;
-  });
-  // The optimistic supply is the high one, and may stand first.
-  if (points[0].every((amount, site) => amount >= points[2][site])) points.reverse();
-  return joinTriples(points, (site) => locateSite(table, site), findings);
-}
-
-/** The first table's amounts, once any repeats of it are seen to agree. */
-function readAmounts(
-  tables: SiteCells[],
-  names: string[],
-  role: "supply" | "demand",
-  read: (grid: Grid, role: Role) => Numbers,
+function readSites(
+  draft: Draft,
+  products: number,
+  surroundings: Surroundings,
   findings: Findings,
-): Estimates {
-  const amounts = tables.map((table) => amountsIn(table, (grid) => read(grid, role), findings));
-  const { crisp, spread } = amounts[0];
-  amounts.forEach((repeat, table) =>
-    repeat.crisp.forEach((amount, site) => {
-      if (!(Math.abs(amount - crisp[site]) > 1e-9 * crisp[site])) return;
-      findings.refuse(() => ({
-        code: "amounts-disagree",
-        message: `The ${role} of ${quote(names[site])} is ${amount} here but ${crisp[site]} at ${locateSite(tables[0], site)}. Make them agree, or give it only once.`,
-        cell: locateSite(tables[table], site),
-      }));
-    }),
-  );
-  return { crisp, spread };
+): ColumnSet<SiteRole> {
+  const read = draft.siteColumns.flatMap((column) => {
+    const { cell, byProduct } = SITE_COLUMNS[column.role];
+    if (cell === "text") return [];
+    const part = readColumn(column, place(column, byProduct ? products : 1), cell, surroundings, findings);
+    return column.role === "net" ? splitNet(part) : part;
+  });
+  const nameOf = (site: number): string => quote(draft.sites[site]);
+  return new ColumnSet(SITE_COLUMNS, read, draft.sites.length, products, nameOf, findings);
 }
 
-function capacityOf(table: LaneNumbers, findings: Findings): Estimates | null {
-  const capacity = table.crisp.map((limit, lane) => {
-    if (!Number.isNaN(limit)) return limit;
-    // On an open lane a dash could mean either no room or no limit.
-    const content = table.contentOf(lane);
-    if (isDash(content))
-      findings.refuse(() => ({ ...notANumber(content, "capacity"), cell: table.locate(lane) }));
-    return Infinity;
-  });
-  return capacity.some(Number.isFinite) ? { crisp: capacity, spread: table.spread } : null;
+/** A dash could mean no room as well as no limit, so the user is told which it was taken for. */
+function noteDashes(capacity: Gathered | null, findings: Findings): void {
+  const note = findings.tally((row: number, count) => ({
+    code: "dash-as-capacity",
+    message: `A dash as a capacity was read as no limit. Type 0 if nothing may pass.${alsoIn(count)}`,
+    cell: capacity?.locate(row),
+  }));
+  capacity?.crisp.forEach(
+    (limit, row) => Number.isNaN(limit) && isDash(capacity.contentOf(row)) && note(row),
+  );
+}
+
+/** The count of sources, where the sites and lanes of a workbook's network make a grid. */
+function asTableau({ supply, demand, names }: Sites, { from, to }: LaneEnds): Model["tableau"] {
+  const sourceCount = supply.crisp.findIndex(Number.isNaN);
+  const isGrid =
+    sourceCount > 0 &&
+    names.every(
+      (_, site) =>
+        Number.isNaN(supply.crisp[site]) === site >= sourceCount &&
+        Number.isNaN(demand.crisp[site]) === site < sourceCount,
+    ) &&
+    from.every(
+      (source, lane) =>
+        source < sourceCount &&
+        to[lane] >= sourceCount &&
+        (source !== from[lane - 1] || to[lane] !== to[lane - 1]),
+    );
+  return isGrid ? { sourceCount } : null;
+}
+
+function plain({ crisp, spread }: Estimates): Estimates {
+  return { crisp, spread };
 }
 
 /** Reads a draft's cells. Throws an InputError with every fault, those already in `findings` included. */
 export function buildModel(draft: Draft, findings: Findings): Model {
-  const surroundings = new Surroundings(gridsOf(draft));
-  const read = (grid: Grid, role: Role): Numbers => readTable(grid, role, surroundings, findings);
-  const readLanes = (table: LaneCells, role: Role): ReadLanes => ({
-    ...table,
-    numbers: read(table.grid, role),
-  });
+  const { form, sites: names, products, modes, locateSetting } = draft;
+  const counts = { products: Math.max(1, products.length), objectives: draft.objectives.length };
+  const columns = [...draft.siteColumns, ...draft.laneColumns].filter(({ role }) => role !== "id");
+  const surroundings = new Surroundings(
+    columns.flatMap((column) => [column, ...(column.ends ?? [])]).map(({ grid }) => grid),
+  );
 
-  const { sources, destinations } = draft;
-  const supply = readAmounts(draft.supply, sources, "supply", read, findings);
-  const demand = readAmounts(draft.demand, destinations, "demand", read, findings);
-  const tables = draft.objectives.map(({ values, low, high, survival }) => ({
-    low: low && readLanes(low, "number"),
-    values: readLanes(values, "rate"),
-    high: high && readLanes(high, "number"),
-    survival: survival && readLanes(survival, "chance"),
-  }));
-  const capacities = draft.capacity && readLanes(draft.capacity, "capacity");
+  checkSize(names.length * counts.products, "sites");
+  const siteColumns = readSites(draft, counts.products, surroundings, findings);
+  const amounts = { supply: siteColumns.get("supply"), demand: siteColumns.get("demand") };
+  noteDashes(siteColumns.find("capacity"), findings);
+  const sites: Sites = {
+    names,
+    supply: plain(amounts.supply),
+    demand: plain(amounts.demand),
+    capacity: siteColumns.estimates("capacity"),
+    minimum: siteColumns.estimates("minimum"),
+    minimumIfUsed: siteColumns.estimates("minimumIfUsed"),
+    open: siteColumns.estimates("open")?.crisp ?? null,
+    singleSource: siteColumns.estimates("singleSource")?.crisp ?? null,
+    latitude: siteColumns.estimates("latitude")?.crisp ?? null,
+    longitude: siteColumns.estimates("longitude")?.crisp ?? null,
+  };
+
+  const given = draft.lanes ?? directLanes(sites);
+  checkSize(given.from.length * counts.products, "lanes");
+  const distances =
+    draft.distances === undefined
+      ? []
+      : [
+          {
+            ...distanceColumn(sites, given, (site) => draft.locateSite?.(site), findings),
+            objective: draft.distances,
+          },
+        ];
+  const { lanes, read } = openLanes(
+    given,
+    [...distances, ...draft.laneColumns],
+    counts,
+    surroundings,
+    findings,
+  );
+  const nameOf = (lane: number): string =>
+    `the lane from ${quote(names[lanes.from[lane]])} to ${quote(names[lanes.to[lane]])}`;
+  const laneColumns = new ColumnSet(LANE_COLUMNS, read, lanes.from.length, counts.products, nameOf, findings);
+  noteDashes(laneColumns.find("capacity"), findings);
+  if (form === "workbook") settleAmounts(draft, amounts, siteColumns, given, findings);
 
   const options = withDefaults(draft.options);
-  const ends = openLanes(tables.map(({ values }) => values));
-  const capacity = capacities ? capacityOf(onLanes(capacities, ends), findings) : null;
-  const objectives = draft.objectives.map((objective, p) =>
-    buildObjective(objective, tables[p], ends, options.probability, findings),
-  );
-  findings.throwIfRefused();
-  const siteCount = sources.length + destinations.length;
-  return {
+  const origins = { sites: siteColumns, lanes: laneColumns, locateSetting };
+  const tableau =
+    typeof form === "object"
+      ? form
+      : form === "workbook" && products.length === 0
+        ? asTableau(sites, lanes)
+        : null;
+  const count = tableau?.sourceCount ?? 0;
+  const slice = ({ crisp, spread }: Estimates, start: number, end: number): Estimates => ({
+    crisp: crisp.slice(start, end),
+    spread: spread && {
+      low: spread.low.slice(start, end),
+      likely: spread.likely.slice(start, end),
+      high: spread.high.slice(start, end),
+    },
+  });
+  const model: Model = {
     kind: "network",
-    products: [],
-    modes: [],
-    sites: {
-      names: [...sources, ...destinations],
-      supply: placed(supply, 0, siteCount),
-      demand: placed(demand, sources.length, siteCount),
-      ...{ capacity: null, minimum: null, minimumIfUsed: null, open: null, singleSource: null },
-      ...{ latitude: null, longitude: null },
-    },
+    products,
+    modes,
+    sites,
     lanes: {
-      ...ends,
-      from: ends.source,
-      to: ends.destination.map((destination) => destination + sources.length),
-      ...{ mode: null, ids: null, barred: null, capacity, minimum: null, minimumIfUsed: null },
+      ...lanes,
+      capacity: laneColumns.estimates("capacity"),
+      minimum: laneColumns.estimates("minimum"),
+      minimumIfUsed: laneColumns.estimates("minimumIfUsed"),
+      source: lanes.from,
+      destination: lanes.to.map((site) => site - count),
     },
-    tableau: { sourceCount: sources.length },
-    objectives,
+    tableau,
+    objectives: draft.objectives.map((objective, p) =>
+      buildObjective(objective, p, origins, options.probability, findings),
+    ),
     rules: [],
     scenarios: [],
     options,
-    notices: findings.notices,
-    ...{ sources, destinations, supply, demand },
+    notices: [],
+    sources: names.slice(0, count),
+    destinations: tableau ? names.slice(count) : [],
+    supply: slice(sites.supply, 0, count),
+    demand: slice(sites.demand, count, tableau ? names.length : 0),
   };
-}
-
-/** The amounts of some sites that stand together from `first` on, among all the sites. */
-function placed({ crisp, spread }: Estimates, first: number, siteCount: number): Estimates {
-  const among = (amounts: Float64Array): Float64Array => {
-    const all = new Float64Array(siteCount).fill(NaN);
-    all.set(amounts, first);
-    return all;
-  };
-  return {
-    crisp: among(crisp),
-    spread: spread && { low: among(spread.low), likely: among(spread.likely), high: among(spread.high) },
-  };
+  // A bad cell closes its lane, so what follows would only add false faults.
+  findings.throwIfRefused();
+  checkNetwork(model, form, origins, findings);
+  const rules = readRules(model, draft.rules, findings);
+  const scenarios = readScenarios(model, draft.scenarios, findings);
+  findings.throwIfRefused();
+  return atServiceLevel({ ...model, rules, scenarios, notices: findings.notices });
 }

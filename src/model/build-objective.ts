@@ -1,52 +1,15 @@
 import { survivalCost, survivalProfit } from "../fuzzy/survival";
-import { showCell } from "./cell-faults";
+import type { Origins } from "./check-network";
 import type { DraftObjective } from "./draft";
 import type { Findings } from "./findings";
-import { joinTriples } from "./join-triples";
-import type { LaneEnds } from "./lane-index";
-import { onLanes, type LaneNumbers, type ReadLanes } from "./lane-numbers";
-import type { Estimates, Objective } from "./model";
+import type { Gathered } from "./gather";
+import type { Objective } from "./model";
 import { alsoIn } from "./number-table";
-import { DEFAULT_S, DEFAULT_T, type Options } from "./problem";
-
-/** An objective's tables, each read in its own order. */
-interface ObjectiveTables {
-  values: ReadLanes;
-  low?: ReadLanes;
-  high?: ReadLanes;
-  survival?: ReadLanes;
-}
-
-function refuseAllButCrisp(table: LaneNumbers, findings: Findings): void {
-  const { crisp, spread } = table;
-  for (let lane = 0; lane < crisp.length; lane++) {
-    if (!Number.isNaN(crisp[lane]) && (!spread || spread.low[lane] === spread.high[lane])) continue;
-    findings.refuse(() => {
-      const value = table.contentOf(lane);
-      const found =
-        value === null ? "An open lane has no number here" : `${showCell(value)} is not one plain number`;
-      const message = `${found}. Give the lane one number in each of the low, likely and high tables, or close it in the likely one.`;
-      return { code: "incomplete-triple", message, cell: table.locate(lane) };
-    });
-  }
-}
-
-function joinTables(
-  lows: LaneNumbers,
-  likelies: LaneNumbers,
-  highs: LaneNumbers,
-  findings: Findings,
-): Estimates {
-  for (const table of [lows, likelies, highs]) refuseAllButCrisp(table, findings);
-  return joinTriples([lows.crisp, likelies.crisp, highs.crisp], likelies.locate, findings);
-}
+import type { Options } from "./problem";
+import { criterionOf } from "./settings";
 
 /** The chance given for each lane: from the table of Ψ, else from the cell itself; NaN where neither has one. */
-function givenChances(
-  values: LaneNumbers,
-  table: LaneNumbers | undefined,
-  findings: Findings,
-): Float64Array | null {
+function givenChances(values: Gathered, table: Gathered | null, findings: Findings): Float64Array | null {
   const own = values.chance;
   if (!table || !own) return table?.crisp ?? own;
   const noteOverruled = findings.tally((lane: number, count) => ({
@@ -87,32 +50,23 @@ export function weighSurvival(
 
 export function buildObjective(
   draft: DraftObjective,
-  tables: ObjectiveTables,
-  lanes: LaneEnds,
+  p: number,
+  { sites, lanes }: Origins,
   probability: Options["probability"],
   findings: Findings,
 ): Objective {
-  const values = onLanes(tables.values, lanes);
-  const rates =
-    tables.low && tables.high
-      ? joinTables(onLanes(tables.low, lanes), values, onLanes(tables.high, lanes), findings)
-      : { crisp: values.crisp, spread: values.spread };
-  const chances = givenChances(values, tables.survival && onLanes(tables.survival, lanes), findings);
-  const survival = survivalOf(chances, probability);
-  const sense = draft.sense ?? "min";
+  const values = lanes.get("values", p);
+  const rates = lanes.estimates("values", p) ?? { crisp: values.crisp, spread: null };
+  const survival = survivalOf(givenChances(values, lanes.find("survival", p), findings), probability);
+  const criterion = criterionOf(draft);
   return {
-    name: draft.name,
-    sense,
-    s: draft.s ?? DEFAULT_S,
-    t: draft.t ?? DEFAULT_T,
-    ...(typeof draft.best === "number" && { best: draft.best }),
-    ...(typeof draft.worst === "number" && { worst: draft.worst }),
-    coefficients: weighSurvival(sense, rates.crisp, survival),
+    ...criterion,
+    coefficients: weighSurvival(criterion.sense, rates.crisp, survival),
     rates,
     survival,
-    siteValues: null,
-    shortage: null,
-    siteFixed: null,
-    laneFixed: null,
+    siteValues: sites.estimates("values", p),
+    shortage: sites.estimates("shortage", p),
+    siteFixed: sites.estimates("fixed", p),
+    laneFixed: lanes.estimates("fixed", p),
   };
 }

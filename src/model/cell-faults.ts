@@ -86,6 +86,10 @@ export function tooLarge(value: unknown, role: Role): Complaint {
   return { code: "number-too-large", message };
 }
 
+export function offTheGlobe(value: unknown, role: Role): Complaint {
+  return { code: "bad-coordinate", message: `${showCell(value)} is no ${role}. ${CURES[role]}` };
+}
+
 export function chanceOutOfRange(value: unknown, chance: number): Complaint {
   const subject = value === chance ? chance : `The ${chance} in ${showCell(value)}`;
   const message = `${subject} cannot be the probability Ψ. ${CURES.chance}`;
@@ -93,7 +97,7 @@ export function chanceOutOfRange(value: unknown, chance: number): Complaint {
 }
 
 export function misplacedChance(value: unknown, role: Role): Complaint {
-  const message = `${showCell(value)} ends in a probability Ψ, which only a cost or a profit can have. ${CURES[role]}`;
+  const message = `${showCell(value)} ends in a probability Ψ, which only a lane's cost or profit can have. ${CURES[role]}`;
   return { code: "misplaced-chance", message };
 }
 

@@ -1,5 +1,5 @@
 import { MAX_LISTED_FAULTS } from "./limits";
-import { InputError, type Notice } from "./notice";
+import { describeNotice, InputError, type Notice } from "./notice";
 import { counted } from "./wording";
 
 /** Gathers what is wrong, and what is worth saying, while input is read. Its memory is bounded. */
@@ -7,6 +7,14 @@ export class Findings {
   private readonly faults = new Map<string, Notice>();
   private unlisted = 0;
   private readonly notes: (() => Notice)[] = [];
+
+  /** Does some reading, and throws an InputError with its faults if it has any. */
+  static orThrow<Read>(read: (findings: Findings) => Read): Read {
+    const findings = new Findings();
+    const result = read(findings);
+    findings.throwIfRefused();
+    return result;
+  }
 
   /** The fault is a function so that those past the limit cost no words. */
   refuse(fault: () => Notice): void {
@@ -31,7 +39,8 @@ export class Findings {
   }
 
   get notices(): Notice[] {
-    return this.notes.map((note) => note());
+    const notices = this.notes.map((note) => note());
+    return [...new Map(notices.map((notice) => [describeNotice(notice), notice])).values()];
   }
 
   throwIfRefused(): void {

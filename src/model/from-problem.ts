@@ -1,50 +1,107 @@
 import * as v from "valibot";
 import { buildModel } from "./build-model";
-import { showCell } from "./cell-faults";
-import type { LaneCells, SiteCells } from "./draft";
+import type { DraftObjective, Placed } from "./draft";
 import { Findings } from "./findings";
-import type { Grid } from "./grid";
-import { matrixIndex, steps } from "./lane-index";
+import { networkDraft } from "./from-network";
+import { listGrid, type Grid } from "./grid";
+import { matrixIndex } from "./lane-index";
+import { steps } from "./lane-order";
 import type { Model } from "./model";
-import { defaultNames, nameKey, objectiveName, type Side } from "./names";
-import type { Problem } from "./problem";
-import { checkObjectives, checkSize, must, OBJECTIVE_SETTINGS, OPTIONS, strictRecord } from "./settings";
+import { defaultNames, distinctNames, objectiveName, type Side } from "./names";
+import type { NetworkProblem, Problem } from "./problem";
+import {
+  checkObjectives,
+  checkSize,
+  isRecord,
+  must,
+  OBJECTIVE_SETTINGS,
+  OPTIONS,
+  strictRecord,
+} from "./settings";
+import { tableauDraft, type LaneCells, type SiteCells } from "./tableau-draft";
 import { quote } from "./wording";
 
-// The schema stops at each list: walking a million cells is left to the table reader.
+// The schema stops at each list of data: walking a million cells is left to the table reader.
+const ANY_LIST = v.custom<unknown[]>(Array.isArray, must("a list"));
 const LIST = v.custom<unknown[]>(
   (input) => Array.isArray(input) && input.length > 0,
   must("a list of at least one"),
 );
+const TEXT = v.string(must("text"));
+const NUMBER = v.nullish(v.custom(Number.isFinite, must("a number")));
+const NAME = v.nullish(v.union([v.string(), v.number()], must("a name")));
+const NAMES = v.nullish(v.custom((input) => [input].flat().length > 0, must("a name or a list of names")));
 
-const PROBLEM = strictRecord({
+function records(list: typeof LIST, entries: v.ObjectEntries): v.GenericSchema {
+  return v.pipe(list, v.array(strictRecord(entries)));
+}
+
+const WISHES = {
+  options: v.nullish(OPTIONS),
+  rules: v.nullish(
+    records(ANY_LIST, {
+      name: v.nullish(TEXT),
+      from: NAMES,
+      to: NAMES,
+      mode: NAMES,
+      product: NAMES,
+      atLeast: NUMBER,
+      atMost: NUMBER,
+    }),
+  ),
+  scenarios: v.nullish(
+    records(ANY_LIST, {
+      name: TEXT,
+      changes: records(ANY_LIST, {
+        what: TEXT,
+        site: NAME,
+        from: NAME,
+        to: NAME,
+        mode: NAME,
+        product: NAME,
+        times: NUMBER,
+        set: v.optional(v.unknown()),
+      }),
+    }),
+  ),
+};
+
+const TABLEAU = strictRecord({
   sources: v.nullish(LIST),
   destinations: v.nullish(LIST),
   supply: LIST,
   demand: LIST,
   capacity: v.nullish(LIST),
-  objectives: v.pipe(
-    LIST,
-    v.array(
-      strictRecord({
-        name: v.nullish(v.string(must("text"))),
-        values: LIST,
-        survival: v.nullish(LIST),
-        ...OBJECTIVE_SETTINGS,
-      }),
-    ),
-  ),
-  options: v.nullish(OPTIONS),
+  objectives: records(LIST, {
+    name: v.nullish(TEXT),
+    values: LIST,
+    survival: v.nullish(LIST),
+    ...OBJECTIVE_SETTINGS,
+  }),
+  ...WISHES,
 });
 
-function checkOutline(problem: unknown, findings: Findings): asserts problem is Problem {
-  const objectives = (problem as Partial<Problem> | null | undefined)?.objectives;
+const NETWORK = strictRecord({
+  products: v.nullish(ANY_LIST),
+  sites: LIST,
+  lanes: ANY_LIST,
+  objectives: records(LIST, { name: v.nullish(TEXT), ...OBJECTIVE_SETTINGS }),
+  ...WISHES,
+});
+
+function checkOutline(problem: unknown, findings: Findings): asserts problem is Problem | NetworkProblem {
+  const { objectives, sites, lanes } = isRecord(problem) ? problem : ({} as Record<string, unknown>);
   if (Array.isArray(objectives)) checkSize(objectives.length, "objectives", "objectives");
-  for (const { path = [], message } of v.safeParse(PROBLEM, problem).issues ?? []) {
+  const schema = sites === undefined && lanes === undefined ? TABLEAU : NETWORK;
+  for (const { path = [], message } of v.safeParse(schema, problem).issues ?? []) {
     const keys = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
     const last = path.at(-1)?.key;
     const subject =
-      typeof last === "string" ? quote(last) : last === undefined ? "The problem" : "An objective";
+      typeof last === "string"
+        ? quote(last)
+        : last === undefined
+          ? "The problem"
+          : `Each of the ${path.at(-2)?.key}`;
     const cell = keys.join("").slice(1) || undefined;
     findings.refuse(() => ({ code: "bad-problem", message: `${subject} ${message}.`, cell }));
   }
@@ -63,24 +120,7 @@ function checkLength(list: unknown, length: number, path: string, side: Side, fi
 
 function siteNames(names: unknown[] | undefined, count: number, side: Side, findings: Findings): string[] {
   if (!names || !checkLength(names, count, `${side}s`, side, findings)) return defaultNames(side, count);
-  const seen = new Set<string>();
-  return Array.from(names, (name, k) => {
-    const text = typeof name === "string" || typeof name === "number" ? String(name) : "";
-    const key = nameKey(text);
-    const cell = `${side}s[${k}]`;
-    if (key === "") {
-      findings.refuse(() => ({
-        code: "missing-name",
-        message: `${showCell(name)} is no name. Name the ${side} in text.`,
-        cell,
-      }));
-    } else if (seen.has(key)) {
-      const message = `Two ${side}s are named ${quote(text)}. Give each a name of its own.`;
-      findings.refuse(() => ({ code: "duplicate-name", message, cell }));
-    }
-    seen.add(key);
-    return text;
-  });
+  return distinctNames(names, side, (k) => `${side}s[${k}]`, findings);
 }
 
 /** A JSON matrix as a grid. One of the wrong shape is refused, and stands as an empty grid. */
@@ -108,39 +148,66 @@ export function matrixGrid(
 }
 
 function siteCells(amounts: unknown[], path: string): SiteCells[] {
-  const locate = (_: number, column: number): string => `${path}[${column}]`;
-  return [
-    { grid: { rows: [amounts], top: 0, left: 0, height: 1, width: amounts.length, locate }, cells: null },
-  ];
+  return [{ grid: listGrid(amounts, (site) => `${path}[${site}]`), cells: steps(amounts.length) }];
 }
 
-/** Checks a Problem, as parsed from JSON, and makes it crisp. Throws an InputError that gives JSON paths. */
-export function modelFromProblem(problem: unknown): Model {
-  const findings = new Findings();
-  checkOutline(problem, findings);
+function matrixDraft(
+  problem: Problem,
+  objectives: DraftObjective[],
+  findings: Findings,
+): ReturnType<typeof tableauDraft> {
   const [height, width] = [problem.supply.length, problem.demand.length];
   checkSize(height * width, "lanes");
-
   const index = matrixIndex(steps(height, width), steps(width), height * width);
   const laneCells = (rows: unknown, path: string): LaneCells => {
     const grid = matrixGrid(rows, height, width, path, findings);
     return { grid, index: grid.height > 0 ? index : matrixIndex(steps(height).fill(-1), steps(width), 0) };
   };
-  const objectives = problem.objectives.map((objective, p) => ({
-    ...objective,
-    name: objectiveName(objective.name, p),
-    values: laneCells(objective.values, `objectives[${p}].values`),
-    survival: objective.survival ? laneCells(objective.survival, `objectives[${p}].survival`) : undefined,
-  }));
-  checkObjectives(objectives, (p, key) => `objectives[${p}].${key}`, findings);
-  const draft = {
+  return tableauDraft({
+    objectives: problem.objectives.map(({ values, survival }, p) => ({
+      ...objectives[p],
+      values: laneCells(values, `objectives[${p}].values`),
+      survival: survival ? laneCells(survival, `objectives[${p}].survival`) : undefined,
+    })),
     sources: siteNames(problem.sources, height, "source", findings),
     destinations: siteNames(problem.destinations, width, "destination", findings),
     supply: siteCells(problem.supply, "supply"),
     demand: siteCells(problem.demand, "demand"),
     capacity: problem.capacity ? laneCells(problem.capacity, "capacity") : undefined,
-    objectives,
+  });
+}
+
+function placed<Entry>(entries: Entry[] | undefined, path: string): Placed<Entry>[] {
+  return (entries ?? []).map((entry, k) => ({
+    ...entry,
+    locate: (field?: string) => `${path}[${k}]${field ? `.${field}` : ""}`,
+  }));
+}
+
+/** Checks a tableau or a network, as parsed from JSON, and makes it crisp. Throws an InputError that gives JSON paths. */
+export function modelFromProblem(problem: unknown): Model {
+  const findings = new Findings();
+  checkOutline(problem, findings);
+  const locateSetting = (key: string, p?: number): string =>
+    `${p === undefined ? "options" : `objectives[${p}]`}.${key}`;
+  const objectives = problem.objectives.map((objective, p) => ({
+    ...objective,
+    name: objectiveName(objective.name, p),
+  }));
+  checkObjectives(objectives, (p, key) => locateSetting(key, p), findings);
+  const isNetwork = (given: Problem | NetworkProblem): given is NetworkProblem =>
+    Array.isArray((given as NetworkProblem).sites);
+  const draft = {
+    ...(isNetwork(problem)
+      ? networkDraft(problem, objectives, findings)
+      : matrixDraft(problem, objectives, findings)),
     options: problem.options ?? {},
+    locateSetting,
+    rules: placed(problem.rules, "rules"),
+    scenarios: placed(problem.scenarios, "scenarios").map((scenario, k) => ({
+      ...scenario,
+      changes: placed(scenario.changes, `scenarios[${k}].changes`),
+    })),
   };
   return buildModel(draft, findings);
 }

@@ -7,7 +7,7 @@ export interface Grid {
   width: number;
   /** The address, or JSON path, of a place in `rows`. */
   locate(row: number, column: number): string;
-  /** Whether a blank cell is only space between the table's lines. */
+  /** Whether a blank or a dash in the cell needs no word, as in the space between a table's lines. */
   isSpacer?(cell: number): boolean;
 }
 
@@ -30,4 +30,24 @@ export function forEachFilled(
       if (cells[column] !== undefined && cells[column] !== null) visit(cells[column]);
     }
   }
+}
+
+export function sizeOf({ height, width }: Grid): number {
+  return height * width;
+}
+
+/** A list as a grid of one row. */
+export function listGrid(cells: readonly unknown[], locate: (cell: number) => string): Grid {
+  return {
+    rows: [cells],
+    top: 0,
+    left: 0,
+    height: 1,
+    width: cells.length,
+    locate: (_, cell) => locate(cell),
+  };
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === null || value === undefined || (typeof value === "string" && value.trim() === "");
 }

@@ -1,3 +1,5 @@
+import { forEachRepeat, invert, orderLanes, steps, unlessIdentity } from "./lane-order";
+
 /** Lanes by their two ends, ordered by source and then by destination. */
 export interface LaneEnds {
   source: Int32Array;
@@ -25,17 +27,7 @@ export function laneBetween(lanes: LaneEnds, source: number, destination: number
   return -1;
 }
 
-/** 0, step, 2 × step, and so on. */
-export function steps(count: number, step = 1): Int32Array {
-  const values = new Int32Array(count);
-  for (let k = 0; k < count; k++) values[k] = k * step;
-  return values;
-}
-
-function isIdentity(cells: Int32Array, size: number): boolean {
-  for (let k = 0; k < cells.length; k++) if (cells[k] !== k) return false;
-  return cells.length === size;
-}
+export { steps };
 
 function present(offsets: Int32Array): Int32Array {
   return steps(offsets.length).filter((site) => offsets[site] >= 0);
@@ -48,7 +40,7 @@ export function matrixIndex(
   size: number,
 ): LaneIndex {
   const isInOrder =
-    isIdentity(destinationOffsets, size / sourceOffsets.length) &&
+    !unlessIdentity(destinationOffsets, size / sourceOffsets.length) &&
     sourceOffsets.every((offset, site) => offset === site * destinationOffsets.length);
   return {
     lanes() {
@@ -74,38 +66,20 @@ export function matrixIndex(
   };
 }
 
-/** A stable counting sort of rows by their site. Rows without one are dropped. */
-function sortBySite(rows: Int32Array, siteOf: Int32Array): Int32Array {
-  let sites = 0;
-  for (let row = 0; row < siteOf.length; row++) sites = Math.max(sites, siteOf[row] + 1);
-  const starts = new Int32Array(sites + 1);
-  for (let k = 0; k < rows.length; k++) if (siteOf[rows[k]] >= 0) starts[siteOf[rows[k]] + 1]++;
-  for (let site = 1; site <= sites; site++) starts[site] += starts[site - 1];
-  const sorted = new Int32Array(starts[sites]);
-  for (let k = 0; k < rows.length; k++) if (siteOf[rows[k]] >= 0) sorted[starts[siteOf[rows[k]]]++] = rows[k];
-  return sorted;
-}
-
 /** A list with one row a lane. Rows with an end of −1 are passed over; a lane's later rows go to `onRepeat`. */
 export function listIndex(
   sourceOf: Int32Array,
   destinationOf: Int32Array,
   onRepeat: (row: number, firstRow: number) => void,
 ): LaneIndex {
-  const rows = sortBySite(sortBySite(steps(sourceOf.length), destinationOf), sourceOf);
-  const [from, to] = [new Int32Array(rows.length), new Int32Array(rows.length)];
-  let count = 0;
-  for (let k = 0; k < rows.length; k++) {
-    const row = rows[k];
-    if (sourceOf[row] === from[count - 1] && destinationOf[row] === to[count - 1])
-      onRepeat(row, rows[count - 1]);
-    else {
-      from[count] = sourceOf[row];
-      to[count] = destinationOf[row];
-      rows[count++] = row;
-    }
-  }
-  const own = { source: from.slice(0, count), destination: to.slice(0, count) };
+  const { lanes, laneOf } = orderLanes({ from: sourceOf, to: destinationOf, mode: null });
+  forEachRepeat(laneOf, lanes.from.length, (row, first) => {
+    laneOf[row] = -1;
+    onRepeat(row, first);
+  });
+  const rows = invert(laneOf, lanes.from.length);
+  const count = rows.length;
+  const own = { source: lanes.from, destination: lanes.to };
   return {
     lanes: () => own,
     cellsOf({ source, destination }) {
@@ -116,7 +90,7 @@ export function listIndex(
         if (order <= 0) k++;
         if (order >= 0) lane++;
       }
-      return isIdentity(cells, sourceOf.length) ? null : cells;
+      return unlessIdentity(cells, sourceOf.length);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { defuzzify, inOrder, likelyValue } from "../fuzzy/fuzzy-number";
+import { defuzzify, halfTop, inOrder, likelyValue } from "../fuzzy/fuzzy-number";
 import { parseText, type NonNumber } from "../fuzzy/parse";
 import type { Reading } from "../fuzzy/reading";
 import { LEAST_SWALLOWED, swallowedPoints } from "../fuzzy/swallowed";
@@ -104,8 +104,8 @@ class TableReader {
     const { role } = this;
     if (Array.isArray(found)) return this.refuse(cell, () => faults.ambiguous(value, found));
     const needed = role === "supply" || role === "demand";
+    if ((found === "blank" || found === "dash") && this.grid.isSpacer?.(cell)) return NaN;
     if (found === "blank") {
-      if (this.grid.isSpacer?.(cell)) return NaN;
       if (role === "rate") this.noteBlank(cell);
       return needed ? this.refuse(cell, () => faults.blank(role)) : NaN;
     }
@@ -125,7 +125,8 @@ class TableReader {
 
   private readFuzzy({ points, chance, unclosed }: Reading, value: unknown, cell: number): number {
     const { role, numbers } = this;
-    if (role === "shipment") return this.refuse(cell, () => faults.notANumber(value, role));
+    if (role === "shipment" || role === "latitude" || role === "longitude")
+      return this.refuse(cell, () => faults.notANumber(value, role));
     let low = points[0];
     let high = low;
     for (const point of points) {
@@ -150,6 +151,8 @@ class TableReader {
       spread.low[cell] = low;
       spread.likely[cell] = likelyValue(points);
       spread.high[cell] = high;
+      if (points.length % 2 === 0)
+        (spread.plateau ??= new Float64Array(spread.low.length))[cell] = halfTop(points);
     }
     return defuzzify(points);
   }
@@ -159,6 +162,7 @@ class TableReader {
     if (number >= RANGES[role][0] && number <= RANGES[role][1]) return true;
     this.refuse(cell, () => {
       if (role === "chance") return faults.chanceOutOfRange(value, number);
+      if (role === "latitude" || role === "longitude") return faults.offTheGlobe(value, role);
       return Math.abs(number) > MAX_NUMBER ? faults.tooLarge(value, role) : faults.negative(value, role);
     });
     return false;
@@ -210,6 +214,7 @@ export function pickNumbers(numbers: Numbers, cells: Int32Array | null): Numbers
       low: pickValues(spread.low, cells),
       likely: pickValues(spread.likely, cells),
       high: pickValues(spread.high, cells),
+      ...(spread.plateau && { plateau: pickValues(spread.plateau, cells) }),
     },
     chance: chance && pickValues(chance, cells),
   };

@@ -1,17 +1,29 @@
 import * as v from "valibot";
 import type { Findings } from "./findings";
 import { MAX_LANES, MAX_OBJECTIVES } from "./limits";
-import type { Settled } from "./model";
+import type { Criterion, Settled } from "./model";
 import { nameKey } from "./names";
 import { InputError } from "./notice";
-import { DEFAULT_OPTIONS, type Options, type Preferences, type Sense } from "./problem";
+import {
+  CRITERION_SETTINGS,
+  DEFAULT_OPTIONS,
+  DEFAULT_S,
+  DEFAULT_T,
+  MODEL_SETTINGS,
+  type Options,
+  type Preferences,
+  type Sense,
+  type Setting,
+} from "./setting-registry";
 import { formatCount, listed, quote } from "./wording";
+
+export function isRecord(input: unknown): input is Record<string, unknown> {
+  return typeof input === "object" && input !== null && !Array.isArray(input);
+}
 
 /** An object that refuses unknown keys, so that a misspelt setting is never ignored. */
 export function strictRecord<Entries extends v.ObjectEntries>(entries: Entries): v.GenericSchema {
-  const known = `is not a known key. Use ${listed(Object.keys(entries), "or")}`;
-  const isRecord = (input: unknown): boolean =>
-    typeof input === "object" && input !== null && !Array.isArray(input);
+  const known = `is not a known key. Use ${listed(Object.keys(entries), "or", Infinity)}`;
   return v.pipe(
     v.custom<Record<string, unknown>>(isRecord, must("an object")),
     v.objectWithRest(entries, v.undefined(known), "is missing"),
@@ -26,30 +38,32 @@ export function must(be: string): (issue: v.BaseIssue<unknown>) => string {
   };
 }
 
-function choice(...choices: string[]): v.GenericSchema {
-  return v.nullish(v.picklist(choices, must(listed(choices.map(quote), "or"))));
+function schemas<Key extends string>(settings: Record<Key, Setting>): Record<Key, v.GenericSchema> {
+  const entries = Object.values<Setting>(settings).map(({ key, allows, allowed }) => [
+    key,
+    v.nullish(v.custom(allows, must(allowed))),
+  ]);
+  return Object.fromEntries(entries);
 }
 
-function number(be: string, holds: (value: number) => boolean): v.GenericSchema {
-  return v.nullish(v.custom((input) => typeof input === "number" && holds(input), must(be)));
+export const OBJECTIVE_SETTINGS = schemas(CRITERION_SETTINGS);
+export const OPTIONS = strictRecord(schemas(MODEL_SETTINGS));
+
+/** An objective's name and settings, with the defaults of those that every model has. */
+export function criterionOf(objective: Settings & Pick<Criterion, "display">): Criterion {
+  const { name, display } = objective;
+  const given = Object.values(CRITERION_SETTINGS).flatMap(({ key }) =>
+    (objective[key] ?? null) === null ? [] : [[key, objective[key]]],
+  );
+  return {
+    name,
+    sense: "min",
+    s: DEFAULT_S,
+    t: DEFAULT_T,
+    ...Object.fromEntries(given),
+    ...(display && { display }),
+  };
 }
-
-export const OBJECTIVE_SETTINGS = {
-  sense: choice("min", "max"),
-  s: number("a fraction above 0 and at most 1", (s) => s > 0 && s <= 1),
-  t: number("a fraction from 0 to below 1", (t) => t >= 0 && t < 1),
-  best: number("a number", Number.isFinite),
-  worst: number("a number", Number.isFinite),
-};
-
-export const OPTIONS = strictRecord({
-  method: choice("neutrosophic", "intuitionistic", "fuzzy"),
-  wholeUnits: v.nullish(v.boolean(must("true or false"))),
-  supply: choice("atMost", "exactly"),
-  demand: choice("atLeast", "exactly", "atMost"),
-  probability: choice("survival", "loss"),
-  timeLimit: number("a number of seconds above 0", (seconds) => seconds > 0 && seconds < Infinity),
-});
 
 export function withDefaults(options: Options): Settled {
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
@@ -71,13 +85,18 @@ export function checkSettings(objectives: Settings[], options: Options, findings
   check(OPTIONS, options, "");
 }
 
-/** Checks what no one setting shows: that names differ, and that each best is better than its worst. */
+/** Checks what no one setting shows: that names differ, that some objective matters, and that each best is better than its worst. */
 export function checkObjectives(
   objectives: Settings[],
   locate: (objective: number, key: string) => string | undefined,
   findings: Findings,
 ): void {
   const keys = objectives.map(({ name }) => nameKey(name));
+  if (objectives.length > 0 && objectives.every(({ weight }) => weight === 0)) {
+    const message =
+      "Every objective has an importance of 0, so nothing matters. Give at least one a weight above 0.";
+    findings.refuse(() => ({ code: "no-weight", message, cell: locate(0, "weight") }));
+  }
   objectives.forEach(({ name, sense, best, worst }, p) => {
     if (keys.indexOf(keys[p]) < p) {
       const message = `Two objectives are named ${quote(name)}. Give each a name of its own.`;
@@ -92,8 +111,8 @@ export function checkObjectives(
 }
 
 /** Refuses at once, before anything of that size is built. */
-export function checkSize(count: number, what: "lanes" | "objectives", cell?: string): void {
-  const limit = what === "lanes" ? MAX_LANES : MAX_OBJECTIVES;
+export function checkSize(count: number, what: "lanes" | "sites" | "objectives", cell?: string): void {
+  const limit = what === "objectives" ? MAX_OBJECTIVES : MAX_LANES;
   if (count <= limit) return;
   const cure = what === "lanes" ? "Split the problem, or list only its open lanes." : "Leave some out.";
   const message = `There are ${formatCount(count)} ${what}; the limit is ${formatCount(limit)}. ${cure}`;

@@ -13,7 +13,10 @@ export function quote(text: string): string {
 }
 
 /** "a, b and c", or with another last word; a long list is cut short. */
-export function listed(items: string[], last = "and"): string {
-  const shown = items.length > 8 ? [...items.slice(0, 7), `${formatCount(items.length - 7)} more`] : items;
+export function listed(items: string[], last = "and", most = 8): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
+      : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${last} ${shown.at(-1)}`;
 }

@@ -1,4 +1,4 @@
-import type { Grid } from "../model/grid";
+import { isBlank, type Grid } from "../model/grid";
 import { InputError, type Notice } from "../model/notice";
 import { quote } from "../model/wording";
 import { cellAddress, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address";
@@ -19,9 +19,7 @@ export function sheetOf(book: Book, { sheet: name }: Area): Sheet {
   return sheet;
 }
 
-export function isBlank(value: unknown): boolean {
-  return value === null || value === undefined || (typeof value === "string" && value.trim() === "");
-}
+export { isBlank };
 
 export function overlaps(a: Area, b: Area): boolean {
   const rowsMeet = a.top < b.top + b.height && b.top < a.top + a.height;

@@ -1,6 +1,6 @@
-import type { LaneCells, SiteCells } from "../model/draft";
+import type { LaneCells, SiteCells } from "../model/tableau-draft";
 import type { Findings } from "../model/findings";
-import { gridCell, locateCell, type Grid } from "../model/grid";
+import { gridCell, locateCell, sizeOf, type Grid } from "../model/grid";
 import { listIndex, matrixIndex, steps, type LaneIndex } from "../model/lane-index";
 import { checkSize } from "../model/settings";
 import { counted, listed, quote } from "../model/wording";
@@ -24,10 +24,6 @@ function axesOf(grid: Grid): [rows: Axis, columns: Axis] {
     isVoid: (line) => steps(length, along).every((offset) => isBlank(gridCell(grid, line * step + offset))),
   });
   return [axis(grid.height, grid.width, grid.width, 1), axis(grid.width, 1, grid.height, grid.width)];
-}
-
-function sizeOf({ height, width }: Grid): number {
-  return height * width;
 }
 
 /** The low, likely and high lines of amounts that stand three deep beside their names. */

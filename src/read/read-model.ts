@@ -1,10 +1,10 @@
 import { buildModel } from "../model/build-model";
-import type { LaneCells } from "../model/draft";
 import { Findings } from "../model/findings";
 import { locateCell } from "../model/grid";
 import type { Model } from "../model/model";
 import { defaultNames, nameKey, objectiveName, type Side } from "../model/names";
 import { checkObjectives, checkSettings, checkSize } from "../model/settings";
+import { tableauDraft, type LaneCells } from "../model/tableau-draft";
 import { quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
 import type { Book } from "../cells/book";
@@ -101,7 +101,7 @@ export function readModel(book: Book, setup: Setup): Model {
   const [froms, tos] = [lists.map((list) => list.sources), lists.map((list) => list.destinations)];
   const optional = (table: LaneTable | undefined, whole: boolean): LaneCells | undefined =>
     table && matcher.lanes(table, whole);
-  const draft = {
+  const draft = tableauDraft({
     sources: sources.names,
     destinations: destinations.names,
     supply: setup.supply.map((table) => matcher.amounts(table, sources, froms)),
@@ -114,7 +114,6 @@ export function readModel(book: Book, setup: Setup): Model {
       survival: optional(objective.survival, false),
     })),
     capacity: optional(setup.capacity, false),
-    options: setup.options,
-  };
-  return buildModel(draft, findings);
+  });
+  return buildModel({ ...draft, options: setup.options, rules: [], scenarios: [] }, findings);
 }

@@ -1,13 +1,12 @@
-import type { LaneCells } from "../model/draft";
 import { Findings } from "../model/findings";
 import { matrixGrid } from "../model/from-problem";
 import { matrixIndex, steps } from "../model/lane-index";
-import { onLanes } from "../model/lane-numbers";
 import type { Model } from "../model/model";
 import { nameKey } from "../model/names";
 import { InputError } from "../model/notice";
-import { readTable } from "../model/number-table";
+import { pickNumbers, readTable } from "../model/number-table";
 import { Surroundings } from "../model/surroundings";
+import type { LaneCells } from "../model/tableau-draft";
 import type { PlanEntry } from "../analysis/types";
 import type { Area, Book, Sheet } from "../cells/book";
 import { CHOSEN_PLAN_SHEET, readOwnSheetMark } from "../cells/own-sheet";
@@ -26,7 +25,7 @@ function shipmentsIn({ grid, index }: LaneCells, findings: Findings): PlanEntry[
   findings.throwIfRefused();
   const lanes = index.lanes();
   const shipments: PlanEntry[] = [];
-  onLanes({ grid, index, numbers }, lanes).crisp.forEach((amount, lane) => {
+  pickNumbers(numbers, index.cellsOf(lanes)).crisp.forEach((amount, lane) => {
     if (amount) shipments.push({ source: lanes.source[lane], destination: lanes.destination[lane], amount });
   });
   return shipments;

@@ -1,16 +1,10 @@
 import type { Findings } from "../model/findings";
 import { gridCell, locateCell, type Grid } from "../model/grid";
-import { nameKey, tidyName, type Side } from "../model/names";
+import { didYouMean } from "../model/name-finder";
+import { nameKey, nameOf, type Side } from "../model/names";
 import { quote } from "../model/wording";
-import { dayOfSerial } from "../model/cell-faults";
 
-/** A cell as a name; empty if it is blank or an error. */
-export function nameOf(value: unknown): string {
-  if (typeof value === "string") return tidyName(value);
-  if (typeof value === "number") return String(value);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return typeof value === "object" && value !== null && "date" in value ? dayOfSerial(value.date) : "";
-}
+export { nameOf };
 
 export function namesIn(grid: Grid): string[] {
   return Array.from({ length: grid.height * grid.width }, (_, cell) => nameOf(gridCell(grid, cell)));
@@ -45,7 +39,11 @@ export class Sites {
           : `${quote(name)} is not a ${this.side} named in ${this.origin}`;
       const cure = name === "" ? "Type it" : "Spell it as it is there, or add it there";
       const code = name === "" ? "missing-name" : "unknown-name";
-      findings.refuse(() => ({ code, message: `${found}. ${cure}.`, cell: locateCell(grid, cell) }));
+      findings.refuse(() => ({
+        code,
+        message: `${found}.${name && didYouMean(name, this.names)} ${cure}.`,
+        cell: locateCell(grid, cell),
+      }));
     }
     if (name !== "") this.byContent.set(content, site);
     return site;
