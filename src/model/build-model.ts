@@ -169,5 +169,6 @@ export function buildModel(draft: Draft, findings: Findings): Model {
   const rules = readRules(model, draft.rules, findings);
   const scenarios = readScenarios(model, draft.scenarios, findings);
   findings.throwIfRefused();
-  return atServiceLevel({ ...model, rules, scenarios, notices: findings.notices });
+  const whole = { ...model, rules, scenarios, notices: findings.notices };
+  return options.serviceLevel === undefined ? whole : atServiceLevel(whole);
 }

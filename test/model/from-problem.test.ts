@@ -23,6 +23,7 @@ describe("coefficients", () => {
       [2, 1, 4, -7, 1],
       [3, 3, 5, -7, 9],
       [8, 9, 6, -7, 9],
+      [0, 1, 1, 0, 0],
     ]);
   });
 
@@ -46,7 +47,7 @@ describe("coefficients", () => {
   test("a lane closed in any objective is absent from all", () => {
     const objectives = [{ values: [[1, "x", 3, 4]] }, { values: [[null, 6, 7, 8]] }];
     const model = modelFromProblem(problem([1, 1, 1, 1], { objectives, capacity: [[1, "-", "∞", 5]] }));
-    expect([...model.lanes.destination]).toEqual([2, 3]);
+    expect([...model.lanes.to]).toEqual([3, 4]);
     expect([...model.lanes.capacity.crisp]).toEqual([Infinity, 5]);
     expect(model.objectives.map((objective) => [...objective.coefficients])).toEqual([
       [3, 4],
@@ -55,8 +56,14 @@ describe("coefficients", () => {
   });
 
   test("another table's decimal mark settles a supply", () => {
-    expect(modelFromProblem(problem(["4,5"], { supply: ["1.200"] })).supply.crisp[0]).toBe(1200);
+    expect(modelFromProblem(problem(["4,5"], { supply: ["1.200"] })).sites.supply.crisp[0]).toBe(1200);
   });
+});
+
+test("a dash as a capacity is no limit, with a notice", () => {
+  const { lanes, notices } = modelFromProblem(problem([1, 2], { capacity: [["-", 4]] }));
+  expect([...lanes.capacity.crisp]).toEqual([Infinity, 4]);
+  expect(notices).toMatchObject([{ code: "dash-as-capacity", cell: "capacity[0][0]" }]);
 });
 
 test("like notices are folded into one", () => {
@@ -105,11 +112,6 @@ describe("refusals", () => {
     ["a closed supply", problem([1], { supply: ["-"] }), "not-a-number supply[0]"],
     ["a demand that may be negative", problem([1], { demand: ["(-1,5,9)"] }), "negative demand[0]"],
     ["a supply with Ψ", problem([1], { supply: ["(1,5,9;0.5)"] }), "misplaced-chance supply[0]"],
-    [
-      "a dash for an open lane's capacity",
-      problem([1], { capacity: [["-"]] }),
-      "not-a-number capacity[0][0]",
-    ],
     ["a short row", problem([1], { demand: [1, 1] }), `wrong-shape ${CELL}`],
     ["too many names", problem([1], { sources: ["A", "B"] }), "wrong-shape sources"],
     [

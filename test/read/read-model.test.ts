@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { tableauOf } from "../../src/model/model";
 import { readModel } from "../../src/read/read-model";
 import { readNumbers } from "../../src/read/read-numbers";
 import { area, bookFrom, detected, faultsOf, figuresOf, refusals } from "./books";
@@ -27,7 +28,7 @@ describe("a setup", () => {
         ],
       ],
     });
-    expect([model.sources, model.destinations]).toEqual([
+    expect(Object.values(tableauOf(model))).toEqual([
       ["S1", "S2"],
       ["D1", "D2"],
     ]);
