@@ -91,6 +91,16 @@ export default typescript.config(
     },
   },
   {
+    files: ["src/excel/**"],
+    ignores: ["src/excel/batch.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { object: "Excel", property: "run", message: "Use run in batch.ts." },
+      ],
+    },
+  },
+  {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },

@@ -8,18 +8,41 @@ export const BATCH_BYTES = 2_000_000;
 
 const EDIT_MODE_MILLISECONDS = 300;
 const ANSWER_MILLISECONDS = 60_000;
+/** Office fails all but 50 pending batches. Each run may leave one more behind it, and formulas' results take some. */
+const MOST_RUNS = 16;
 
 export interface ReadControl extends Control {
   /** Waits while a cell is being edited, instead of failing. For formulas, which cannot ask to try again. */
   patient?: boolean;
 }
 
-/** Excel is known to leave some syncs unanswered for good, which would keep a formula #BUSY!. */
+/** Excel is known to leave some syncs unanswered for good, which would hold up all that waits for them. */
 function inTime<T>(answer: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new WorkbookError("no-answer")), ANSWER_MILLISECONDS);
     void answer.then(resolve, reject).then(() => clearTimeout(timer));
   });
+}
+
+let running = 0;
+const waiting: (() => void)[] = [];
+
+/** The one way to Excel: `Excel.run`, in its turn, and with a time limit on each sync. Runs must not nest. */
+export async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  if (running < MOST_RUNS) running++;
+  else await new Promise<void>((go) => waiting.push(go));
+  try {
+    return await Excel.run((context) => {
+      // A limit on the whole run would let it go on writing after it had been given up.
+      const sync = context.sync.bind(context);
+      context.sync = (passed) => inTime(sync(passed));
+      return batch(context);
+    });
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else running--;
+  }
 }
 
 /** For batches that only read. It waits out an edit itself, since Excel's delayForCellEdit cannot be cancelled. */
@@ -29,7 +52,7 @@ export async function runRead<T>(
 ): Promise<T> {
   for (;;) {
     try {
-      return await inTime(Excel.run(read));
+      return await run(read);
     } catch (error) {
       if (!control.patient || causeOf(error) !== "edit-mode") throw error;
       await pause(control, EDIT_MODE_MILLISECONDS);

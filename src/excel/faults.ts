@@ -74,6 +74,14 @@ export class WorkbookError extends Error {
   }
 }
 
+const aftermaths = new WeakMap<object, string>();
+
+/** Adds a sentence, on what a failure has left behind, to its description. */
+export function withAftermath(error: unknown, sentence: string): unknown {
+  aftermaths.set(Object(error), sentence);
+  return error;
+}
+
 export interface Fault {
   code: Cause | "input" | "solver";
   /** What happened, and the way on. */
@@ -103,5 +111,6 @@ export function describeFault(error: unknown): Fault {
     return { code: "solver", message: error.message, notices: [], detail: error.detail };
   const code = causeOf(error);
   const unexplained = code === "excel" || code === "internal";
-  return { code, message: MESSAGES[code], notices: [], ...(unexplained && { detail: String(error) }) };
+  const message = [MESSAGES[code], aftermaths.get(Object(error)) ?? []].flat().join(" ");
+  return { code, message, notices: [], ...(unexplained && { detail: String(error) }) };
 }

@@ -2,11 +2,11 @@ import type { Analysis, AnalysisRequest } from "../analysis/types";
 import { InputError } from "../model/notice";
 import type { Proposal } from "../read/detect";
 import type { Report } from "../report/report";
-import type { Setup } from "../read/setup";
+import type { AnySetup } from "../read/setup";
 import type { Inspection, Solved } from "../worker/answers";
 import { paneWorker, type Control } from "../worker/client";
 import { stage } from "./control";
-import { fingerprintOf, readInputs, type Inputs } from "./inputs";
+import { fingerprintOf, peekInputs, readInputs, type Inputs } from "./inputs";
 import { createModel, type SavedModel } from "./models";
 import { readWorkbook } from "./read-book";
 import { writeResult } from "./results";
@@ -17,8 +17,8 @@ import { writeReport } from "./write-report";
 // A model is given by its id or by its name.
 
 export interface FoundModel extends Proposal {
-  /** What it held when it was found, or every fault in the way of solving it. Reads nothing more. */
-  inspect(): Promise<Inspection>;
+  /** What it, or a variant of it, held when it was found, or every fault in the way. Reads nothing more. */
+  inspect(setup?: AnySetup): Promise<Inspection>;
 }
 
 /** The models that the workbook's tables suggest, the best first. */
@@ -30,14 +30,14 @@ export async function findTables(control: Control = {}): Promise<FoundModel[]> {
   return proposals.map((proposal) => ({
     ...proposal,
     notices: [...proposal.notices, ...skipped],
-    inspect: () => paneWorker.run("inspect", book, { setup: proposal.setup }),
+    inspect: (setup = proposal.setup) => paneWorker.run("inspect", book, { setup }),
   }));
 }
 
 /** Writes an example or a template to a new sheet, saves its model, and shows it. */
 export async function insertModel(
   report: Report,
-  setupOn: (sheet: string) => Setup,
+  setupOn: (sheet: string) => SavedModel["setup"],
   control: Control = {},
 ): Promise<SavedModel> {
   const sheet = await writeReport(report, stage(control, 0, 0.8));
@@ -50,7 +50,7 @@ export async function insertModel(
 /** What a model holds, or every fault in the way of solving it. */
 export async function inspectModel(key: string, control: Control = {}): Promise<Inspection> {
   try {
-    const { model, book } = await readInputs(key, stage(control, 0, 0.8));
+    const { model, book } = await peekInputs(key, stage(control, 0, 0.8));
     // Cancelling would end the worker and cool its engine, only to save a moment.
     const inspection = await paneWorker.run("inspect", book, { setup: model.setup });
     control.signal?.throwIfAborted();
@@ -82,7 +82,8 @@ export async function solveModel(key: string, control: Control = {}): Promise<So
   );
   if (!report) return { ...solved, fingerprint: await fingerprintOf(inputs, control) };
   try {
-    return { ...solved, sheet: await writeResult(report, inputs, stage(control, 0.8, 1)) };
+    const sheet = await writeResult(report, inputs, stage(control, 0.8, 1));
+    return { ...solved, sheet, ...(inputs.model.unsaved && { fingerprint: await fingerprintOf(inputs) }) };
   } catch (writeFault) {
     control.signal?.throwIfAborted();
     return { ...solved, writeFault, fingerprint: await fingerprintOf(inputs, control) };

@@ -1,30 +1,36 @@
 import { InputError } from "../model/notice";
 import type { Area, Book, Sheet } from "../cells/book";
-import { setupAreas, type Setup } from "../read/setup";
+import { setupAreas, type AnySetup } from "../read/setup";
 import { modelEdits, type ModelEdits } from "../stored/model-edits";
 import { modelReport } from "../stored/model-report";
 import { isDeleted } from "../stored/reference";
 import { newerFormat, storedSetupAreas, storedSetups, type StoredSetup } from "../stored/stored-setups";
-import { checkWritable, intersect, rangeOf } from "./batch";
-import { WorkbookError } from "./faults";
+import { checkWritable, intersect, rangeOf, run } from "./batch";
+import { causeOf, WorkbookError } from "./faults";
 import { readAreas } from "./read-book";
 import { readCells } from "./read-cells";
 import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
+import { asStored, outlineOf, type UnsavedModel } from "./unsaved-models";
 import { queueBlock } from "./write-cells";
 import { queueFormat } from "./write-format";
 import { writeReport } from "./write-report";
+
+type Setup = StoredSetup["setup"];
 
 export interface SavedModel extends StoredSetup {
   /** The id of its sheet, which outlasts any renaming. */
   id: string;
   /** The ids of its sheet and of those that hold its data. */
   sheetIds: string[];
+  /** Set where the workbook is read-only or protected, so that only this page knows the model. Its `sheet` is "". */
+  unsaved?: true;
 }
 
 /** A model as it was just read, with all that was read to find it. */
 export interface ModelReading {
   model: SavedModel;
-  cells: Sheet;
+  /** Of its sheet, if it has one. */
+  cells?: Sheet;
   survey: SheetInfo[];
 }
 
@@ -33,6 +39,16 @@ const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 8 };
 
 const SAVE_ATTEMPTS = 3;
 
+const unsaved = new Map<string, UnsavedModel<Setup>>();
+let unsavedCount = 0;
+
+function sheetIdsOf(sheet: string, setup: AnySetup, survey: SheetInfo[]): string[] {
+  const names = [sheet, ...setupAreas(setup).map((area) => area.sheet)];
+  const holdsData = ({ name, kind }: SheetInfo): boolean =>
+    names.includes(name) || (setup.kind === "solver" && !kind);
+  return survey.filter(holdsData).map(({ id }) => id);
+}
+
 async function readModels(): Promise<ModelReading[]> {
   const survey = await surveySheets();
   const infos = survey.filter(({ kind }) => kind === "model");
@@ -40,12 +56,17 @@ async function readModels(): Promise<ModelReading[]> {
   await readCells(reads.flatMap(({ pieces }) => pieces));
   const own: Book = { sheets: reads.map(({ sheet }) => sheet), names: [] };
   const edges = await readAreas(storedSetupAreas(own), {}, survey);
-  return storedSetups({ sheets: [...own.sheets, ...edges.sheets], names: [] }).map((stored) => {
-    const index = infos.findIndex(({ name }) => name === stored.sheet);
-    const names = [stored.sheet, ...setupAreas(stored.setup).map(({ sheet }) => sheet)];
-    const sheetIds = survey.filter(({ name }) => names.includes(name)).map(({ id }) => id);
-    return { model: { ...stored, id: infos[index].id, sheetIds }, cells: own.sheets[index], survey };
-  });
+  const reading = (stored: StoredSetup, id: string, cells?: Sheet): ModelReading => {
+    const sheetIds = sheetIdsOf(stored.sheet, stored.setup, survey);
+    return { model: { ...stored, id, sheetIds, ...(!cells && { unsaved: true }) }, cells, survey };
+  };
+  return [
+    ...storedSetups({ sheets: [...own.sheets, ...edges.sheets], names: [] }).map((stored) => {
+      const index = infos.findIndex(({ name }) => name === stored.sheet);
+      return reading(stored, infos[index].id, own.sheets[index]);
+    }),
+    ...[...unsaved].map(([id, model]) => reading(asStored(model, survey), id)),
+  ];
 }
 
 async function findModel(key: string): Promise<ModelReading> {
@@ -92,29 +113,36 @@ function checkSheets(setup: Setup, survey: SheetInfo[]): void {
   if (!setupAreas(setup).every(exists)) throw new WorkbookError("gone");
 }
 
-/** Saves a setup, finished or not, on a new model sheet, under a name that no other model has. */
-export function createModel(setup: Setup): Promise<SavedModel> {
+/**
+ * Saves a setup, finished or not, on a new model sheet, under a name that no other model has.
+ * Where no sheet can be added, the model is kept in memory.
+ */
+export function createModel(wish: Setup): Promise<SavedModel> {
   return inTurn(async () => {
-    checkSheets(setup, await despiteDeletion(surveySheets));
-    const { id } = await writeReport(modelReport({ ...setup, name: await unusedName(setup.name) }));
+    const survey = await despiteDeletion(surveySheets);
+    checkSheets(wish, survey);
+    const setup = { ...wish, name: await unusedName(wish.name) };
+    const { id } = await writeReport(modelReport(setup)).catch((error: unknown) => {
+      if (!["read-only", "workbook-protected"].includes(causeOf(error))) throw error;
+      const id = `unsaved ${++unsavedCount}`;
+      unsaved.set(id, { setup, outline: outlineOf(setup, survey) });
+      return { id };
+    });
     return (await findModel(id)).model;
   });
 }
 
 async function findChangeable(key: string): Promise<ModelReading> {
   const reading = await findModel(key);
-  const refusal = newerFormat(reading.cells);
+  const refusal = reading.cells && newerFormat(reading.cells);
   if (refusal) throw new InputError([refusal]);
   return reading;
 }
 
 /** Writes nothing, and gives false, if the sheet's lines no longer stand where they were read. */
-function applyEdits(
-  { model, cells: read }: ModelReading,
-  { cells, vacated, insertions }: ModelEdits,
-): Promise<boolean> {
-  return Excel.run(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(model.id);
+function applyEdits(id: string, read: Sheet, { cells, vacated, insertions }: ModelEdits): Promise<boolean> {
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(id);
     const labels = sheet.getRangeByIndexes(0, 0, read.rows.length, 1).load("values");
     await checkWritable(context, sheet);
     const isText = (cell: unknown): boolean => typeof cell === "string";
@@ -143,9 +171,15 @@ export function updateModel(key: string, change: (setup: Setup) => Setup): Promi
       const changed = change(structuredClone(setup));
       checkSheets(changed, reading.survey);
       const name = changed.name === setup.name ? setup.name : await unusedName(changed.name, id);
+      if (!reading.cells) {
+        const { faults } = reading.model;
+        if (faults.length > 0) throw new InputError(faults);
+        unsaved.set(id, { setup: { ...changed, name }, outline: outlineOf(changed, reading.survey) });
+        return (await findModel(id)).model;
+      }
       const edits = modelEdits(reading.cells, setup, { ...changed, name });
       if (edits.cells.length + edits.insertions.length === 0) return reading.model;
-      if (await applyEdits(reading, edits)) return (await findModel(id)).model;
+      if (await applyEdits(id, reading.cells, edits)) return (await findModel(id)).model;
     }
     throw new WorkbookError("conflict");
   });
@@ -155,7 +189,8 @@ export function updateModel(key: string, change: (setup: Setup) => Setup): Promi
 export function deleteModel(key: string): Promise<void> {
   return inTurn(async () => {
     const { model } = await findChangeable(key);
-    await Excel.run(async (context) => {
+    if (unsaved.delete(model.id)) return;
+    await run(async (context) => {
       await checkWritable(context);
       context.workbook.worksheets.getItem(model.id).delete();
       await context.sync();

@@ -5,6 +5,7 @@ import { areaAddress } from "../cells/address";
 import type { Area, Book, DefinedName, Sheet } from "../cells/book";
 import type { Control } from "../worker/client";
 import { cellCount, intersect, runRead, type ReadControl } from "./batch";
+import { calculate } from "./calculation";
 import { WorkbookError } from "./faults";
 import { readCells, type Piece } from "./read-cells";
 import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
@@ -50,11 +51,11 @@ export async function readAreas(
   const sheets = new Map<string, Sheet>();
   const real = areas.filter((area) => cellCount([area]) > 0);
   const pieces = piecesOf(real, survey ?? (await despiteDeletion(() => surveySheets(control))), sheets);
-  await readCells(
+  const dates = await readCells(
     pieces.map((piece) => ({ ...piece, withFormulas: control.withFormulas })),
     control,
   );
-  return { sheets: [...sheets.values()], names: [] };
+  return { sheets: [...sheets.values()], names: [], ...dates };
 }
 
 function readNames(survey: SheetInfo[]): Promise<DefinedName[]> {
@@ -87,28 +88,35 @@ function skipNotice({ name, used }: SheetInfo): Notice {
   };
 }
 
-/** The user's own sheets and the defined names, to search for tables; and a notice for each sheet left unread. */
-export function readWorkbook(control: Control = {}): Promise<{ book: Book; skipped: Notice[] }> {
+/**
+ * The user's own sheets and the defined names, to search for tables or to follow a Solver model through; and a
+ * notice for each sheet left unread. Under manual calculation it calculates first, or else has the book say so.
+ */
+export function readWorkbook(
+  control: Control = {},
+  mayCalculate = true,
+): Promise<{ book: Book; skipped: Notice[] }> {
   return despiteDeletion(async () => {
-    const survey = (await surveySheets()).filter(({ kind }) => !kind);
+    let sheets = await surveySheets();
+    const { manual } = sheets[0];
+    // Spills may grow.
+    if (manual && mayCalculate) sheets = await calculate().then(() => surveySheets());
+    const survey = sheets.filter(({ kind }) => !kind);
     let total = 0;
     const tooLarge = [...survey]
       .sort((a, b) => usedCells(a) - usedCells(b))
       .filter((info) => (total += usedCells(info)) > SEARCH_CELLS);
     const names = await readNames(survey);
+    const hasSolver = names.some(({ name }) => /^solver_(adj|opt)$/i.test(name));
     const reads = survey
       .filter((info) => !tooLarge.includes(info))
-      .map((info) =>
-        wholeSheet(
-          info,
-          usedCells(info) <= FORMULA_CELLS ||
-            names.some(({ name, sheet }) => name === "solver_opt" && sheet === info.name),
-        ),
-      );
-    await readCells(
+      .map((info) => wholeSheet(info, hasSolver || usedCells(info) <= FORMULA_CELLS));
+    const dates = await readCells(
       reads.flatMap(({ pieces }) => pieces),
       control,
     );
-    return { book: { sheets: reads.map(({ sheet }) => sheet), names }, skipped: tooLarge.map(skipNotice) };
+    const book: Book = { sheets: reads.map(({ sheet }) => sheet), names, ...dates };
+    if (manual && !mayCalculate) book.manualCalculation = true;
+    return { book, skipped: tooLarge.map(skipNotice) };
   });
 }

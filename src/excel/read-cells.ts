@@ -1,8 +1,10 @@
 import { SHEET_COLUMNS } from "../cells/address";
-import type { Box, CellValue, Sheet } from "../cells/book";
+import { DAYS_FROM_1900_TO_1904, type Book, type Box, type CellValue, type Sheet } from "../cells/book";
 import { isDateFormat } from "../cells/date-format";
-
+import { noteFormat } from "../cells/number-formats";
+import { noteLinked } from "./as-held";
 import { BATCH_BYTES, cellCount, rangeOf, runRead, takeCells, type ReadControl } from "./batch";
+import { countsFrom1904 } from "./calculation";
 import { causeOf, WorkbookError } from "./faults";
 
 /** Cells to read into a sheet. The sheet's id holds good though it is renamed meanwhile. */
@@ -17,13 +19,15 @@ const CELL_BYTES = 25;
 
 type Plain = string | number | boolean;
 
-function cellReader(): (value: Plain, format: string) => CellValue {
+/** The dates that have been read, to be moved if the workbook turns out to count from 1904. */
+type Dates = { date: number }[];
+
+function cellReader(dates: Dates): (value: number, format: string) => CellValue {
   // A table has few formats, mostly in runs.
   let [lastFormat, isDate] = ["General", false];
   return (value, format) => {
-    if (typeof value !== "number") return value;
     if (format !== lastFormat) [lastFormat, isDate] = [format, isDateFormat(format)];
-    return isDate ? { date: value } : value;
+    return isDate ? dates[dates.push({ date: value }) - 1] : value;
   };
 }
 
@@ -31,16 +35,27 @@ function mayBeError(value: Plain): boolean {
   return typeof value === "string" && value.startsWith("#");
 }
 
+/** The range must have its types and text. A Geography or Stocks cell is #VALUE! too, but shows its name. */
+function doubtfulCell({ top, left, into }: Piece, range: Excel.Range, r: number, c: number): CellValue {
+  const [value, text] = [range.values[r][c] as string, range.text[r][c]];
+  if (range.valueTypes[r][c] === "String") return value;
+  if (value !== "#VALUE!" || text === "" || text.startsWith("#")) return { error: value };
+  noteLinked(into, top + r, left + c);
+  return text;
+}
+
 /** Puts a loaded range into its sheet, and gives about how many bytes it took to send. */
-function store({ top, left, into, withFormulas }: Piece, range: Excel.Range, types?: string[][]): number {
-  const read = cellReader();
+function store(piece: Piece, range: Excel.Range, dates: Dates): number {
+  const { top, left, into, withFormulas } = piece;
+  const read = cellReader(dates);
   const { values, numberFormat } = range;
   const formulas = withFormulas ? range.formulas : undefined;
   let bytes = 0;
   values.forEach((row: Plain[], r) =>
     row.forEach((value, c) => {
       const size = typeof value === "string" ? value.length + 3 : 12;
-      bytes += numberFormat[r][c].length + 3 + (formulas ? 2 : 1) * size;
+      const format = numberFormat[r][c] as string;
+      bytes += format.length + 3 + (formulas ? 2 : 1) * size;
       const formula: unknown = formulas?.[r][c];
       // Text that begins with "=" is given as its own formula.
       if (typeof formula === "string" && formula.startsWith("=") && formula !== value) {
@@ -48,16 +63,17 @@ function store({ top, left, into, withFormulas }: Piece, range: Excel.Range, typ
         bytes += formula.length;
       }
       if (value === "") return;
-      const isError = mayBeError(value) && types?.[r][c] !== "String";
-      (into.rows[top + r] ??= [])[left + c] = isError
-        ? { error: String(value) }
-        : read(value, numberFormat[r][c]);
+      const cells = (into.rows[top + r] ??= []);
+      if (typeof value === "number") {
+        cells[left + c] = read(value, format);
+        noteFormat(into, top + r, left + c, format);
+      } else cells[left + c] = mayBeError(value) ? doubtfulCell(piece, range, r, c) : value;
     }),
   );
   return bytes;
 }
 
-async function readBatch(context: Excel.RequestContext, pieces: Piece[]): Promise<number> {
+async function readBatch(context: Excel.RequestContext, pieces: Piece[], dates: Dates): Promise<number> {
   const ranges = pieces.map((piece) =>
     rangeOf(context.workbook.worksheets.getItem(piece.id), piece).load(
       piece.withFormulas ? "values,numberFormat,formulas" : "values,numberFormat",
@@ -66,15 +82,11 @@ async function readBatch(context: Excel.RequestContext, pieces: Piece[]): Promis
   await context.sync();
   if (ranges.some(({ values }) => values === null)) throw new WorkbookError("payload");
 
-  // Types would add half to every read, and are needed only to tell #N/A from the text "#1".
+  // Types and text would double every read, and are needed only to tell #N/A from the text "#1" and from a place.
   const doubtful = ranges.filter(({ values }) => values.some((row) => row.some(mayBeError)));
-  for (const range of doubtful) range.load("valueTypes");
+  for (const range of doubtful) range.load("valueTypes,text");
   if (doubtful.length > 0) await context.sync();
-  return ranges.reduce(
-    (bytes, range, k) =>
-      bytes + store(pieces[k], range, doubtful.includes(range) ? range.valueTypes : undefined),
-    0,
-  );
+  return ranges.reduce((bytes, range, k) => bytes + store(pieces[k], range, dates), 0);
 }
 
 /** Excel gives null for whole rows, which a stray cell in the last column makes of a used range. */
@@ -88,11 +100,15 @@ function withinRows(piece: Piece): Piece[] {
     : [piece];
 }
 
-/** Reads the pieces in as few batches as fit Excel's limit, and in smaller ones when Excel refuses. */
-export async function readCells(pieces: Piece[], control: ReadControl = {}): Promise<void> {
+/**
+ * Reads the pieces in as few batches as fit Excel's limit, and in smaller ones when Excel refuses.
+ * Gives what their book must say of its dates.
+ */
+export async function readCells(pieces: Piece[], control: ReadControl = {}): Promise<Pick<Book, "date1904">> {
   const { signal, onProgress } = control;
   pieces = pieces.flatMap(withinRows);
   const total = cellCount(pieces);
+  const dates: Dates = [];
   let allowance = BATCH_BYTES;
   let cellBytes = CELL_BYTES;
   while (pieces.length > 0) {
@@ -101,7 +117,7 @@ export async function readCells(pieces: Piece[], control: ReadControl = {}): Pro
     const { taken, rest } = takeCells(pieces, Math.max(1, Math.floor(allowance / cellBytes)));
     const cells = cellCount(taken);
     try {
-      const bytes = await runRead(control, (context) => readBatch(context, taken));
+      const bytes = await runRead(control, (context) => readBatch(context, taken, dates));
       pieces = rest;
       cellBytes = Math.max(CELL_BYTES, bytes / cells);
       allowance = Math.min(BATCH_BYTES, Math.max(allowance, bytes) * 1.25);
@@ -111,4 +127,7 @@ export async function readCells(pieces: Piece[], control: ReadControl = {}): Pro
     }
   }
   signal?.throwIfAborted();
+  if (dates.length === 0 || !(await runRead(control, countsFrom1904))) return {};
+  for (const cell of dates) cell.date += DAYS_FROM_1900_TO_1904;
+  return { date1904: true };
 }

@@ -1,15 +1,17 @@
 import { InputError } from "../model/notice";
 import { areaAddress } from "../cells/address";
+import type { Area } from "../cells/book";
 import type { Report } from "../report/report";
 import { setupAreas } from "../read/setup";
 import { copyCheck, sumCheck, type Check } from "../stored/area-checks";
 import { settingsKey } from "../stored/fingerprint";
 import { settingChecks } from "../stored/setting-checks";
 import { FIRST_ROW_CELLS, readStatus, withStatus } from "../stored/status";
-import type { Control } from "../worker/client";
+import { paneWorker, type Control } from "../worker/client";
+import { hasLinkedCells, withHeldDates } from "./as-held";
 import { cellCount } from "./batch";
 import { pause } from "./control";
-import { fingerprintOf, readInputs, type Inputs } from "./inputs";
+import { fingerprintOf, isSolver, peekInputs, type Inputs } from "./inputs";
 import { readSavedModel, type ModelReading, type SavedModel } from "./models";
 import { readCells } from "./read-cells";
 import { showNewSheet } from "./selection";
@@ -26,15 +28,25 @@ export interface SavedResult {
 /** A result keeps a copy of this many input cells, from the smallest range up. The others are checked by sums. */
 const COPIED_CELLS = 12_000;
 
-/** Compares what was read, before the solve, with the ranges where they stand after it. */
-async function dataChecks({ model, book }: Inputs, now: ModelReading, control: Control): Promise<Check[]> {
+/** The ranges of data, each as it was read and where it stands now. */
+async function dataAreas({ model: { setup }, book }: Inputs, now: ModelReading): Promise<[Area, Area][]> {
+  if (isSolver(setup))
+    return (await paneWorker.run("solverInputs", book, { setup })).data.map((area) => [area, area]);
   const moved = setupAreas(now.model.setup);
+  return setupAreas(setup).map((then, k) => [then, moved[k]]);
+}
+
+/** Compares what was read, before the solve, with the ranges where they stand after it. */
+async function dataChecks(inputs: Inputs, now: ModelReading, control: Control): Promise<Check[]> {
   const pairs = new Map(
-    setupAreas(model.setup).map((then, k) => [areaAddress(then) + areaAddress(moved[k]), [then, moved[k]]]),
+    (await dataAreas(inputs, now)).map((pair) => [pair.map((area) => areaAddress(area)).join(), pair]),
   );
+  const book = withHeldDates(inputs.book);
   const checks: Check[] = [];
   let room = COPIED_CELLS;
   for (const [then, area] of [...pairs.values()].sort(([a], [b]) => cellCount([a]) - cellCount([b]))) {
+    // No formula can compare these. The pane still does, by the fingerprint.
+    if (hasLinkedCells(inputs.book, then)) continue;
     room -= cellCount([then]);
     if (room >= 0) checks.push(copyCheck(book, then, area));
     else {
@@ -57,9 +69,11 @@ export async function writeResult(report: Report, inputs: Inputs, control: Contr
   const unchanged =
     now.model.faults.length === 0 && settingsKey(now.model.setup) === settingsKey(inputs.model.setup);
   const checks = unchanged
-    ? [...settingChecks(now.cells), ...(await dataChecks(inputs, now, control))]
+    ? [...(now.cells ? settingChecks(now.cells) : []), ...(await dataChecks(inputs, now, control))]
     : [{ holds: () => "FALSE" }];
-  const origin = { modelSheet: now.model.sheet, written: new Date(), fingerprint };
+  // A model with no sheet may be solved after the workbook's protection has been lifted.
+  const modelSheet = now.model.unsaved ? now.survey[0].name : now.model.sheet;
+  const origin = { modelSheet, written: new Date(), fingerprint };
   const sheet = await writeReport(withStatus(report, origin, checks), control);
   await showNewSheet(sheet.id);
   return sheet.name;
@@ -97,7 +111,7 @@ export async function presentFingerprint(
   control: Control = {},
 ): Promise<string | undefined> {
   try {
-    return await fingerprintOf(await readInputs(model.id, control), control);
+    return await fingerprintOf(await peekInputs(model.id, control), control);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -4,7 +4,7 @@ import { areaAddress, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../cells/addr
 import type { Area, Book, Box } from "../cells/book";
 import { withBorder } from "../stored/lines";
 import type { Control } from "../worker/client";
-import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf, runRead } from "./batch";
+import { BOX_PROPERTIES, boxOf, cellCount, intersect, rangeOf, run, runRead } from "./batch";
 import { WorkbookError } from "./faults";
 import { FORMULA_CELLS, readAreas } from "./read-book";
 
@@ -53,7 +53,7 @@ export async function readSelection(
 
 /** Brings a sheet, by its name or id, to the front, and selects a box on it. */
 export function showSheet(key: string, box?: Box): Promise<void> {
-  return Excel.run(async (context) => {
+  return run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(key).load("visibility");
     await context.sync();
     if (sheet.visibility !== "Visible") throw new WorkbookError("sheet-hidden");

@@ -12,10 +12,13 @@ export interface SheetInfo {
   used: Box | null;
   /** Set on a sheet that the product wrote. */
   kind?: OwnSheetKind;
+  /** Whether its formulas wait for F9, so that their values may be older than the cells that they use. */
+  manual: boolean;
 }
 
 async function describeSheets(context: Excel.RequestContext): Promise<SheetInfo[]> {
   const sheets = context.workbook.worksheets.load("items/id,items/name");
+  const application = context.workbook.application.load("calculationMode");
   await context.sync();
   const asked = sheets.items.map((sheet) => ({
     sheet,
@@ -28,6 +31,7 @@ async function describeSheets(context: Excel.RequestContext): Promise<SheetInfo[
     name,
     used: used.isNullObject ? null : boxOf(used),
     kind: readOwnSheetMark({ name, rows: corner.values })?.kind,
+    manual: application.calculationMode !== "Automatic",
   }));
 }
 

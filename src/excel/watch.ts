@@ -1,5 +1,7 @@
+import { run } from "./batch";
 import { pause } from "./control";
 import type { SavedModel } from "./models";
+import { onceShown, watchVisibility } from "./visibility";
 
 /** All that happened since the listener last heard. */
 export interface WorkbookChange {
@@ -23,7 +25,7 @@ export function touchesModel({ sheetIds }: WorkbookChange, model: SavedModel): b
 }
 
 function register(handler: (event: SheetEvent) => Promise<void>): Promise<Registration[]> {
-  return Excel.run(async (context) => {
+  return run(async (context) => {
     const sheets = context.workbook.worksheets;
     const registrations: Registration[] = [
       sheets.onChanged.add(handler),
@@ -42,26 +44,14 @@ function register(handler: (event: SheetEvent) => Promise<void>): Promise<Regist
 
 /** Handlers can be removed only in the context that added them. */
 function unregister(registrations: Registration[]): Promise<void> {
-  return Excel.run(registrations[0].context, async (context) => {
-    for (const registration of registrations) registration.remove();
-    await context.sync();
-  });
+  for (const registration of registrations) registration.remove();
+  return registrations[0].context.sync();
 }
 
 // A page has one set of handlers for all its listeners: removing one of two sets can silence the other.
 const listeners = new Set<(event: SheetEvent) => void>();
 let registered: Registration[] | undefined;
 let lastAdjustment = Promise.resolve();
-
-/** A closed pane lives on for the formulas, but has no one to show a change to until it is opened again. */
-let isHidden = false;
-let visibilityWatch: Promise<unknown> | undefined;
-const heldBack = new Set<() => void>();
-
-function hearVisibility({ visibilityMode }: Office.VisibilityModeChangedMessage): void {
-  isHidden = visibilityMode === Office.VisibilityMode.hidden;
-  if (!isHidden) heldBack.forEach((tell) => tell());
-}
 
 async function adjustHandlers(): Promise<void> {
   // The pane may well open while a cell is being edited, when Excel refuses everything.
@@ -71,8 +61,7 @@ async function adjustHandlers(): Promise<void> {
     );
     if (!registered) await pause({}, RETRY_MILLISECONDS);
   }
-  if (registered)
-    visibilityWatch ??= Office.addin.onVisibilityModeChanged(hearVisibility).catch(() => undefined);
+  if (registered) watchVisibility();
   if (listeners.size > 0 || !registered) return;
   // Handlers that cannot be removed have no one to tell.
   await unregister(registered).catch(() => undefined);
@@ -85,8 +74,6 @@ export function watchWorkbook(listener: (change: WorkbookChange) => void): () =>
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const tell = (): void => {
-    if (isHidden) return void heldBack.add(tell);
-    heldBack.delete(tell);
     const change = pending;
     pending = undefined;
     if (change) listener({ sheetIds: [...change.sheetIds], remote: change.remote });
@@ -98,7 +85,7 @@ export function watchWorkbook(listener: (change: WorkbookChange) => void): () =>
     change.remote ||= source === "Remote";
     clearTimeout(timer);
     timer = setTimeout(
-      tell,
+      () => onceShown(tell),
       Math.min(QUIET_MILLISECONDS, change.since + LONGEST_WAIT_MILLISECONDS - Date.now()),
     );
   };
@@ -107,7 +94,7 @@ export function watchWorkbook(listener: (change: WorkbookChange) => void): () =>
   lastAdjustment = lastAdjustment.then(adjustHandlers);
   return () => {
     clearTimeout(timer);
-    heldBack.delete(tell);
+    pending = undefined;
     listeners.delete(hear);
     lastAdjustment = lastAdjustment.then(adjustHandlers);
   };

@@ -2,12 +2,15 @@ import type { Box } from "../cells/book";
 import type { Block, Format, ReportCell } from "../report/report";
 import { LONGEST_TEXT } from "../report/size";
 import type { Control } from "../worker/client";
-import { BATCH_BYTES, cellCount, rangeOf, takeCells } from "./batch";
+import { BATCH_BYTES, cellCount, rangeOf, run, takeCells } from "./batch";
 import { causeOf } from "./faults";
 import { queueFormat } from "./write-format";
 
 /** About what a request grows by for one format, with its ranges and properties. */
 const FORMAT_BYTES = 2000;
+
+/** Said beforehand, since Cancel does not wait for an answer. */
+const WRITING = "Writing the sheet. Cancel deletes it, which clears Excel's Undo";
 
 type Entry = string | number | boolean | null;
 
@@ -70,12 +73,12 @@ export async function writeCells(
   let allowance = BATCH_BYTES;
   while (work() > 0) {
     signal?.throwIfAborted();
-    onProgress?.({ step: "Writing the sheet", done: 1 - work() / total });
+    onProgress?.({ step: WRITING, done: 1 - work() / total });
     const { taken, grids, rest } = fit(pieces, allowance);
     const room = taken.length === 0 ? allowance : rest.length === 0 ? allowance / 2 : 0;
     const styled = formats.slice(0, Math.ceil(room / FORMAT_BYTES));
     try {
-      await Excel.run(async (context) => {
+      await run(async (context) => {
         const sheet = context.workbook.worksheets.getItem(id);
         taken.forEach((piece, k) => (rangeOf(sheet, piece).formulas = grids[k]));
         for (const format of styled) queueFormat(sheet, format);

@@ -20,12 +20,14 @@ import {
   type Solved,
 } from "./answers";
 import { formulaTasks } from "./formula-tasks";
+import { inputTasks } from "./input-tasks";
 import type { About, Workbench } from "./workbench";
 
 /** All that a worker can be asked. Each task works on the workbench's book, and takes and gives plain data. */
 export const tasks = {
   ...analysisTasks,
   ...formulaTasks,
+  ...inputTasks,
 
   detect(bench: Workbench): Proposal[] {
     return detectSetups(bench.book);
