@@ -1,6 +1,6 @@
 import { format } from "numfmt";
 import { counted } from "../model/wording";
-import type { Model } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
 import type { Solution } from "../model/result";
 import { shownValue, type Block, type Format, type Report, type Style } from "../report/report";
 import { resultReport } from "../report/result-report";
@@ -122,7 +122,7 @@ export function reportText(report: Report, width = DEFAULT_WIDTH): string {
   return render(report, width, 200);
 }
 
-/** The objectives, the degrees, the plan and the notices, with long lists cut short. */
-export function resultText(model: Model, solution: Solution, width = DEFAULT_WIDTH): string {
-  return render(resultReport(model, solution, { fine: true }), width, 40);
+/** A result, with long lists cut short. */
+export function resultText(model: AnyModel, solution: Solution, width = DEFAULT_WIDTH): string {
+  return render(resultReport(model, solution, { forText: true }), width, 40);
 }

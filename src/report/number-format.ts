@@ -67,7 +67,7 @@ export function signed(format: string): string {
 
 /** The same format with a dash for zero, so that the lanes in use stand out. */
 export function dashForZero(format: string): string {
-  return `${format};-${format};"–"`;
+  return format.includes(";") ? format : `${format};-${format};"–"`;
 }
 
 /** At least as many characters as the number takes in the format. */

@@ -1,8 +1,9 @@
-import { figure, laneName } from "../analysis/words";
+import { laneName, productCount } from "../model/model";
 import { textWidth } from "./measure";
+import { figureText } from "./number-format";
 import type { Plan } from "./plan";
+import type { Grid } from "./plan-grid";
 import type { ChartSpec, SheetBuilder } from "./sheet-builder";
-import type { Table } from "./table";
 import { DISTINCT_SERIES, seriesColor } from "./theme";
 
 /** A chart of single lanes shows at most so many. */
@@ -11,8 +12,7 @@ const LARGEST_SHOWN = 15;
 const [LONGEST_UNDER_COLUMN, MOST_COLUMNS] = [12, 10];
 
 /** A stack for each destination, split by source; the other way round if only the destinations can have a colour each. */
-export function stackedChart(matrix: Table, { model }: Plan): ChartSpec | null {
-  const { sources, destinations } = model;
+export function stackedChart({ table: matrix, sources, destinations }: Grid): ChartSpec | null {
   const n = destinations.length;
   const bySource = sources.length <= DISTINCT_SERIES;
   if (!bySource && n > DISTINCT_SERIES) return null;
@@ -37,6 +37,10 @@ export function stackedChart(matrix: Table, { model }: Plan): ChartSpec | null {
   };
 }
 
+export function largestChartRows({ shipments }: Plan): number {
+  return 8 + Math.max(4, Math.min(LARGEST_SHOWN, shipments.lanes.length));
+}
+
 /** Lays out a short table of the fullest lanes, and gives its chart. */
 export function largestShipmentsChart(
   sheet: SheetBuilder,
@@ -47,8 +51,9 @@ export function largestShipmentsChart(
     .sort((a, b) => amounts[b] - amounts[a])
     .slice(0, LARGEST_SHOWN)
     .map((k): [string, number] => {
-      const { source, destination } = laneName(model, lanes[k]);
-      return [`${source} → ${destination}`, amounts[k]];
+      const count = productCount(model);
+      const product = model.products[lanes[k] % count];
+      return [laneName(model, Math.floor(lanes[k] / count)) + (product ? `, ${product}` : ""), amounts[k]];
     });
   const table = sheet.sheetOnly(() =>
     sheet.table({
@@ -60,7 +65,7 @@ export function largestShipmentsChart(
   return {
     type: "barClustered",
     title,
-    description: `${title}, as bars. The largest is ${rows[0][0]}, with ${figure(rows[0][1])} units.`,
+    description: `${title}, as bars. The largest is ${rows[0][0]}, with ${figureText(rows[0][1])} units.`,
     valueTitle: "Units",
     valueFormat: "General",
     series: [{ name: "Amount", values: table.column(1), categories: table.column(0), color: seriesColor(0) }],

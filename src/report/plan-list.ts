@@ -1,19 +1,14 @@
-import { counted, formatCount } from "../model/wording";
+import { boxAddress } from "../cells/address";
 import type { Box } from "../cells/book";
-import { sumByName, sumOf, total } from "./formulas";
-import { limitFormat, slackOf, type Plan, type Side } from "./plan";
+import { productCount } from "../model/model";
+import { counted, formatCount } from "../model/wording";
+import { namedTerm, productTerm, sumTerm } from "./formulas";
+import { usersFormat } from "./number-format";
+import type { LiveAmounts, Plan } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
-import type { Table } from "./table";
-import { perUnit } from "./wording";
-
-/** The cells of the amounts, and those of each objective's coefficients beside them. */
-export interface Products {
-  amounts: Box;
-  coefficients: Box[];
-}
-
-const [FROM, TO, AMOUNT, FIRST_COEFFICIENT] = [0, 1, 2, 3];
+import { shipmentColumns, type ShipmentColumn } from "./shipment-table";
+import type { Column } from "./table";
 
 /**
  * Totals by name survive sorting the list, but each looks at every row. Beyond so many comparisons in all,
@@ -23,94 +18,89 @@ const MOST_COMPARISONS = 2_000_000;
 /** Excel allows a function 255 arguments. */
 const MOST_ARGUMENTS = 255;
 
-function laneList(sheet: SheetBuilder, { model, shipments, amountFormat }: Plan): Table {
-  const { source, destination, capacity } = model.lanes;
-  return sheet.table({
-    columns: [
-      "From",
-      "To",
-      { head: "Amount", format: amountFormat },
-      ...model.objectives.map(({ name }) => perUnit(name)),
-      ...(capacity ? [{ head: "Capacity", align: "right" as const }] : []),
-    ],
-    rows: Array.from(shipments.lanes, (lane, k) => [
-      model.sources[source[lane]],
-      model.destinations[destination[lane]],
-      shipments.amounts[k],
-      ...model.objectives.map(({ coefficients }) => coefficients[lane]),
-      ...(capacity ? [Number.isFinite(capacity.crisp[lane]) ? capacity.crisp[lane] : "no limit"] : []),
-    ]),
-  });
+export interface List extends LiveAmounts {
+  /** The lanes' fixed charges. */
+  fixed(objective: number): string | null;
 }
 
-/** For each site, the runs of neighbouring cells that hold its amounts. */
-function amountRuns(list: Table, side: Side, lanes: Int32Array): Box[][] {
-  const runs = side.names.map((): Box[] => []);
-  lanes.forEach((lane, k) => {
-    const own = runs[side.siteOfLane[lane]];
-    if (k > 0 && side.siteOfLane[lanes[k - 1]] === side.siteOfLane[lane]) own[own.length - 1].height++;
-    else own.push(list.cell(k, AMOUNT));
+function columnOf({ model, amountFormat }: Plan, { kind, head, objective }: ShipmentColumn): Column {
+  if (kind === "amount") return { head, format: amountFormat };
+  if (objective === undefined) return { head };
+  const { format, unit } = model.objectives[objective].display ?? {};
+  // Survival and fuzzy cells give a rate decimals that the user's own cells lack.
+  const own = usersFormat(format);
+  return {
+    head: unit && kind !== "rate" && !head.includes(unit) ? `${head} (${unit})` : head,
+    format: kind !== "rate" || /[.:%]/.test(own ?? "") ? own : undefined,
+  };
+}
+
+/** For each site slot, the runs of neighbouring cells that hold the amounts that leave it, or reach it. */
+function amountRuns({ model, shipments }: Plan, end: "from" | "to", amounts: Box): Map<number, Box[]> {
+  const products = productCount(model);
+  const runs = new Map<number, Box[]>();
+  shipments.lanes.forEach((laneSlot, k) => {
+    const slot = model.lanes[end][Math.floor(laneSlot / products)] * products + (laneSlot % products);
+    if (!runs.has(slot)) runs.set(slot, []);
+    const own = runs.get(slot)!;
+    const last = own.at(-1);
+    if (last && last.top + last.height === amounts.top + k) last.height++;
+    else own.push({ ...amounts, top: amounts.top + k, height: 1 });
   });
   return runs;
 }
 
-function siteTotals(
-  sheet: SheetBuilder,
-  side: Side,
-  plan: Plan,
-  movedAt: (site: number, name: Box) => ReportCell,
-): void {
-  const { site: first, moved, limit, slack } = side.heads;
-  const table = sheet.table({
-    columns: [
-      first,
-      { head: moved, format: plan.amountFormat },
-      ...[limit, slack].map((head) => ({ head, format: limitFormat(plan, side) })),
-    ],
-    rows: side.names.map((name, site) => [name, null, side.limits[site]]),
-    totals: [["Total"]],
-  });
-  side.names.forEach((_, site) => {
-    table.set(site, 1, movedAt(site, table.cell(site, 0)));
-    table.set(site, 3, slackOf(side, site, table.cell(site, 1), table.cell(site, 2)));
-  });
-  table.set(side.names.length, 1, sumOf([table.column(1)], total(side.moved)));
-  table.set(side.names.length, 2, sumOf([table.column(2)], total(side.limits)));
-}
-
-/** The plan as a list of the lanes in use with their coefficients, and then the totals of each site. */
-export function planList(sheet: SheetBuilder, plan: Plan): Products | null {
-  const { model, shipments, sources, destinations } = plan;
+/** The lanes in use, one a row. Beside a grid, `cellOf` gives the cell that each amount repeats. */
+export function planList(sheet: SheetBuilder, plan: Plan, cellOf?: (lane: number) => Box): List {
+  const { model, shipments } = plan;
   const used = shipments.lanes.length;
   if (used === 0) {
     sheet.prose("Nothing is shipped.");
-    for (const side of [sources, destinations]) siteTotals(sheet, side, plan, () => 0);
-    return null;
+    return { at: () => null, carried: null, transport: () => null, fixed: () => null };
   }
-
-  const byName = used * (sources.names.length + destinations.names.length) <= MOST_COMPARISONS;
+  const byName = used * model.sites.names.length * productCount(model) <= MOST_COMPARISONS;
+  const lanes = new Set(shipments.lanes.map((slot) => slot / productCount(model))).size;
   sheet.prose(
-    `The plan uses ${counted(used, "lane")} of the ${formatCount(model.lanes.source.length)} that are open.`,
+    `The plan uses ${counted(lanes, "lane")} of the ${formatCount(model.lanes.from.length)} that are open.`,
     "muted",
   );
-  sheet.sheetOnly(() => {
-    const caution = byName
-      ? ""
-      : " They count on the order of its rows, so copy the list before you sort it.";
-    sheet.prose(`The totals of each source and destination stand below the list.${caution}`, "muted");
-  });
-  const list = laneList(sheet, plan);
-  const amounts = list.column(AMOUNT);
-  sheet.format(amounts, { bold: true });
-
-  for (const [side, column] of [[sources, FROM] as const, [destinations, TO] as const]) {
-    const runs = amountRuns(list, side, shipments.lanes);
-    siteTotals(sheet, side, plan, (site, name) => {
-      if (byName || runs[site].length > MOST_ARGUMENTS) {
-        return sumByName(list.column(column), name, amounts, side.moved[site]);
-      }
-      return runs[site].length === 0 ? 0 : sumOf(runs[site], side.moved[site]);
-    });
+  if (!byName && !cellOf) {
+    const caution =
+      "The sites' totals count on the order of these rows, so copy the list before you sort it.";
+    sheet.sheetOnly(() => sheet.prose(caution, "muted"));
   }
-  return { amounts, coefficients: model.objectives.map((_, p) => list.column(FIRST_COEFFICIENT + p)) };
+
+  const columns = shipmentColumns(model, shipments);
+  const table = sheet.table({
+    columns: columns.map((column) => columnOf(plan, column)),
+    rows: Array.from({ length: used }, (_, k) => columns.map(({ cells }): ReportCell => cells[k])),
+    filtered: true,
+  });
+  const placeOf = (kind: ShipmentColumn["kind"], objective?: number): number =>
+    columns.findIndex((column) => column.kind === kind && column.objective === objective);
+  const amount = placeOf("amount");
+  const amounts = table.column(amount);
+  sheet.format(amounts, { bold: true });
+  shipments.amounts.forEach((value, k) => {
+    if (cellOf) table.set(k, amount, { formula: `=${boxAddress(cellOf(shipments.lanes[k]), true)}`, value });
+    columns.forEach(({ kind, cells }, c) => {
+      if (kind !== "cost") return;
+      const formula = `=${boxAddress(table.cell(k, amount))}*${boxAddress(table.cell(k, c - 1))}`;
+      table.set(k, c, { formula, value: Number(cells[k]) });
+    });
+  });
+
+  const runs = { from: amountRuns(plan, "from", amounts), to: amountRuns(plan, "to", amounts) };
+  return {
+    at(end, { slots, name, product }) {
+      const own = slots.flatMap((slot) => runs[end].get(slot) ?? []);
+      if (own.length === 0 || (!byName && own.length <= MOST_ARGUMENTS)) return sumTerm(own);
+      const keys: [Box, Box][] = [[table.column(placeOf(end)), name]];
+      if (product) keys.push([table.column(placeOf("product")), product]);
+      return namedTerm(keys, amounts);
+    },
+    carried: sumTerm([amounts]),
+    transport: (p) => productTerm(amounts, table.column(placeOf("rate", p))),
+    fixed: (p) => (placeOf("fixed", p) < 0 ? null : sumTerm([table.column(placeOf("fixed", p))])),
+  };
 }

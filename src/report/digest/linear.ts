@@ -1,6 +1,8 @@
 import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
 import type { Solution } from "../../model/result";
 
+export type Point = Pick<Solution, "shipments" | "constraintPrices">;
+
 export interface VariableRow {
   cell: string;
   name: string;
@@ -39,14 +41,14 @@ function standing(
   return { value, bound, slack: Math.abs(room) <= PRECISION * Math.max(1, Math.abs(bound)) ? 0 : room };
 }
 
-export function variableRows({ variables }: LinearModel, { shipments }: Solution): VariableRow[] {
+export function variableRows({ variables }: LinearModel, { shipments }: Point): VariableRow[] {
   const rows = variables.map(({ cell, name, present }) => ({ cell, name, value: 0, present }));
   shipments.lanes.forEach((variable, k) => (rows[variable].value = shipments.amounts[k]));
   return rows;
 }
 
 /** Those that bind come first. */
-export function constraintRows(model: LinearModel, solution: Solution): ConstraintRow[] {
+export function constraintRows(model: LinearModel, solution: Point): ConstraintRow[] {
   const point = variableRows(model, solution).map(({ value }) => value);
   return model.constraints
     .map((constraint, k) => {
