@@ -1,9 +1,9 @@
-import type { Engine } from "../methods/engine";
-import type { Model } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
 import { describeNotice, type Notice } from "../model/notice";
 import { toResult } from "../model/public-result";
-import type { Infeasible } from "../model/result";
+import type { Infeasible, Outcome } from "../model/result";
 import { formatCount } from "../model/wording";
+import type { ResultOptions } from "../report/result-report";
 import { usageError } from "./exit";
 import { harmlessLines } from "./harmless";
 
@@ -16,29 +16,35 @@ export interface Answer {
   verbatim?: string;
   /** What --out writes; absent when there is nothing to write. */
   file?(): Promise<Uint8Array | string>;
+  /** What it writes to a name that ends in .csv; absent unless the answer is one plan. */
+  csv?(): Promise<string>;
 }
 
-/** Only a lane list can reach this: a plan in JSON is a full matrix however few lanes are open. */
+/** Only a lane list can reach this: a tableau's plan in JSON is a full matrix however few lanes are open. */
 const MAX_JSON_CELLS = 30_000_000;
 
-export function checkJsonSize({ sources, destinations }: Model, matrices: number): void {
-  const cells = sources.length * destinations.length * matrices;
+export function checkJsonSize(model: AnyModel, matrices: number): void {
+  if (model.kind === "linear" || !model.tableau) return;
+  const { sourceCount } = model.tableau;
+  const cells = sourceCount * (model.sites.names.length - sourceCount) * matrices;
   if (cells <= MAX_JSON_CELLS) return;
   const fact = `As JSON the answer has ${formatCount(cells)} cells; the limit is ${formatCount(MAX_JSON_CELLS)}.`;
-  throw usageError(`${fact} Use --out instead of --json: a workbook lists only the lanes in use.`);
+  throw usageError(`${fact} Use --out instead of --json: it lists only the lanes in use.`);
 }
 
 export function noticeText(notices: Notice[]): string {
   return harmlessLines(notices.map((notice) => `Notice: ${describeNotice(notice)}`));
 }
 
-export function infeasibleText({ reason, notices }: Infeasible): string {
-  return harmlessLines([`Infeasible. ${reason}`]) + noticeText(notices);
+export function infeasibleText({ reason, notices, shortage }: Infeasible): string {
+  const cures = [
+    "To deliver as much as possible, add --demand mostPossible.",
+    "To share it fairly, add --demand fairShare.",
+  ];
+  return harmlessLines([`Infeasible. ${reason}`, ...(shortage ? cures : [])]) + noticeText(notices);
 }
 
-export function solveAnswer(engine: Engine, modelName?: string): Answer {
-  const { model } = engine;
-  const outcome = engine.solve();
+export function resultAnswer(model: AnyModel, outcome: Outcome, options: ResultOptions = {}): Answer {
   if (outcome.status === "infeasible") {
     return { infeasible: true, json: () => outcome, text: async () => infeasibleText(outcome) };
   }
@@ -50,12 +56,16 @@ export function solveAnswer(engine: Engine, modelName?: string): Answer {
     },
     async text(width) {
       const { resultText } = await import(/* webpackChunkName: "text" */ "./text");
-      return resultText(model, outcome, width);
+      return resultText(model, outcome, width, options.name);
     },
     async file() {
       const { resultReport } = await import(/* webpackChunkName: "result" */ "../report/result-report");
       const { writeXlsx } = await import(/* webpackChunkName: "write-xlsx" */ "../files/write-xlsx");
-      return writeXlsx([resultReport(model, outcome, { modelName })]);
+      return writeXlsx([resultReport(model, outcome, options)]);
+    },
+    async csv() {
+      const { planCsv } = await import(/* webpackChunkName: "write-csv" */ "../files/write-csv");
+      return planCsv(model, outcome.shipments);
     },
   };
 }

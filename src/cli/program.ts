@@ -1,23 +1,22 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
 import packageJson from "../../package.json";
+import type { Sense } from "../model/problem";
+import { CRITERION_SETTINGS, MODEL_SETTINGS, type Setting } from "../model/setting-registry";
+import { listed } from "../model/wording";
+import { ANALYSIS_COMMANDS, wholeNumber } from "./analysis-commands";
+import { EXIT, fail } from "./exit";
 import type { Flags, ModelCommand } from "./flags";
 import { runCommand } from "./run";
+import type { Terminal } from "./terminal";
 
-const MODEL_COMMANDS: Record<ModelCommand, string> = {
-  solve: "find the compromise plan",
-  compare: "set the methods, equal weights and each objective's own best plan side by side",
-  sensitivity: "solve again with settings and data changed by ±10% and ±20%",
-  memberships: "show how each objective is judged: its truth, indeterminacy and falsity",
-  front: "list the trade-offs between the objectives",
-  totals: "show the plan's low, likely and high totals, and the limits it would break",
-  prices: "show what one more unit of supply or demand is worth",
-  check: "check a plan of your own",
-  export: "write the whole model as a CPLEX LP file",
+const MODEL_COMMANDS: Record<ModelCommand, (typeof ANALYSIS_COMMANDS)["export"]> = {
+  solve: { description: "find the best plan, or the best compromise" },
+  ...ANALYSIS_COMMANDS,
 };
 
 const EACH_OBJECTIVE = `
-A setting for objectives takes one value for all (--s 0.8), one for each (--s 0.9,0.9,0.4),
-or NAME=VALUE for one (--s "Transport cost=0.4", --s 3=0.4), and may be repeated.`;
+A setting for objectives takes one value for all (--s 0.8), one for each (--weight 2,1,1),
+or NAME=VALUE for one (--limit "CO2=400000", --s 3=0.4), and may be repeated.`;
 
 const EXIT_STATUS = `
 Exit status: 0 a plan, 1 infeasible, 2 bad input or usage, 3 an internal fault.
@@ -25,13 +24,6 @@ Exit status: 0 a plan, 1 infeasible, 2 bad input or usage, 3 an internal fault.
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
 }
 
 function encoding(label: string): string {
@@ -49,55 +41,70 @@ function separator(text: string): string {
 }
 
 function addOutputOptions(command: Command, name: ModelCommand): void {
-  command.optionsGroup("Output:").option("--json", "print one JSON value instead of text");
   if (name === "export") command.option("--out <file.lp>", "write the model there instead of printing it");
-  else command.option("--out <file.xlsx>", "also write a workbook with tables and charts");
-  command.option("--overwrite", "let --out replace a file that ncpa did not write");
-  if (name === "front") {
-    command
-      .option(
-        "--points <count>",
-        "the most points wanted (default: all for two objectives, else 30)",
-        wholeNumber(2, 100_000),
-      )
-      .option("--point <number>", "give the plan of this point of the front", wholeNumber(1, 1_000_000));
-  }
+  else command.option("--out <file>", "also write a workbook (.xlsx), or a plan's shipments (.csv)");
+  command.option("--overwrite", "let --out replace a file that may hold your own work");
+  MODEL_COMMANDS[name].addOptions?.(command);
+  if (name !== "check") return;
+  command
+    .optionsGroup("Input:")
+    .requiredOption("--plan <file>", "your plan: a table or a list (.xlsx, .csv), or what --json printed")
+    .option("--plan-sheet <name>", "the sheet that holds your plan");
 }
 
-function addInputOptions(command: Command, name: ModelCommand): void {
-  command.optionsGroup("Input:");
-  if (name === "check") {
-    command
-      .requiredOption("--plan <file>", "your plan: a JSON matrix, or a table in an .xlsx or .csv file")
-      .option("--plan-sheet <name>", "the sheet that holds your plan");
-  }
+function addInputOptions(command: Command): void {
+  // The two flags share one list, since their order is that of the objectives.
+  const aim = (sense: Sense) => (text: string) =>
+    void command.setOptionValue("aims", [...(command.opts<Flags>().aims ?? []), { sense, text }]);
   command
-    .option("--sheet <name>", "read the tables, or the saved model, on this sheet")
+    .optionsGroup("Input:")
+    .option("--sheet <name>", "read the model on this sheet")
     .option("--model <name>", "which of a workbook's models to use, by name or number")
-    .option("--objective <name>", "use only this objective; repeat it for several", collect)
+    .option("--minimise <cell>", "add a cell of a Solver model, or a column, as an objective", aim("min"))
+    .option("--maximise <cell>", "the same, for one of which more is better", aim("max"))
+    .option("--role <column=role>", 'what a heading or a range is; "ncpa tables" lists the roles', collect)
+    .option("--answer <question=number>", "settle a question that the tables leave open", collect)
     .option("--encoding <name>", "of a text file that is not Unicode (default: windows-1252)", encoding)
     .option("--separator <character>", "of a CSV file (default: found by itself)", separator);
 }
 
-function addSettings(command: Command): void {
-  command
-    .optionsGroup("Settings, which replace those in the file:")
-    .option("--method <method>", "neutrosophic (default), intuitionistic or fuzzy")
-    .option("--whole-units", "ship whole units only")
-    .option("--no-whole-units", "allow fractions (default)")
-    .option("--time-limit <seconds>", "for the search in whole units (default: 10)")
-    .option("--supply <rule>", "atMost (default) or exactly")
-    .option("--demand <rule>", "atLeast (default), exactly or atMost")
-    .option("--probability <meaning>", "a lane's chance is of survival (default) or of loss")
-    .option("--sense <min|max>", "minimise or maximise an objective", collect)
-    .option("--s <fraction>", "tolerance, above 0 and up to 1; smaller is stricter (default: 0.9)", collect)
-    .option("--t <fraction>", "concern threshold, from 0 to below 1 (default: 0.3)", collect)
-    .option("--best <value>", "an objective's best value (default: from the payoff table)", collect)
-    .option("--worst <value>", "an objective's worst value (default: from the payoff table)", collect)
-    .addHelpText("after", EACH_OBJECTIVE);
+function helpOf({ hint, type, choices, default: usual }: Setting): string {
+  const values = choices.map(({ value }) => (value === usual ? `${value} (default)` : `${value}`));
+  if (type === "choice") return listed(values, "or");
+  const text = hint.replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, "");
+  return type === "number" && usual !== undefined ? `${text} (default: ${usual})` : text;
 }
 
-export function createProgram(): Command {
+function addSettings(command: Command): void {
+  command.optionsGroup("Settings, which replace those in the file:");
+  for (const setting of Object.values(MODEL_SETTINGS)) {
+    command.option(setting.flag, helpOf(setting));
+    if (setting.type === "switch") command.option(setting.flag.replace("--", "--no-"), "the opposite");
+  }
+  command
+    .optionsGroup("Settings for objectives:")
+    .option("--objective <name>", "use only this objective; repeat it for several", collect);
+  for (const setting of Object.values(CRITERION_SETTINGS))
+    command.option(setting.flag, helpOf(setting), collect);
+  command.addHelpText("after", EACH_OBJECTIVE);
+}
+
+function fileCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument(
+      "<files...>",
+      "workbooks (.xlsx) and tables (.csv), read as one workbook; or one problem (.json)",
+    )
+    .optionsGroup("Output:")
+    .option("--json", "print one JSON value instead of text");
+}
+
+/** Runs `ncpa` with these arguments, and gives its exit status. */
+export async function runProgram(args: string[], terminal: Terminal): Promise<number> {
+  const { stdout, stderr } = terminal;
+  let status = EXIT.plan;
   const program = new Command("ncpa")
     .description(
       "Plans shipments under several conflicting objectives, with fuzzy costs, supplies and demands.",
@@ -105,18 +112,24 @@ export function createProgram(): Command {
     .version(packageJson.version)
     .addHelpText("after", EXIT_STATUS)
     .showHelpAfterError('"ncpa --help" lists the commands and "ncpa help COMMAND" their options.')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .exitOverride();
 
   for (const name of Object.keys(MODEL_COMMANDS) as ModelCommand[]) {
-    const command = program
-      .command(name)
-      .description(MODEL_COMMANDS[name])
-      .argument("<file>", "a workbook (.xlsx), a table (.csv) or a problem (.json)")
-      .action((file: string, flags: Flags) => runCommand(name, file, flags));
+    const command = fileCommand(program, name, MODEL_COMMANDS[name].description).action(
+      async (files: string[], flags: Flags) => void (status = await runCommand(name, files, flags, terminal)),
+    );
     addOutputOptions(command, name);
-    addInputOptions(command, name);
+    addInputOptions(command);
     addSettings(command);
   }
+
+  const tables = fileCommand(program, "tables", "show what each column is taken for, without solving");
+  addInputOptions(tables);
+  tables.action(async (files: string[], flags: Flags) => {
+    const { tablesText } = await import(/* webpackChunkName: "tables" */ "./tables-command");
+    stdout.write(await tablesText(files, flags));
+  });
 
   program
     .command("serve")
@@ -125,5 +138,12 @@ export function createProgram(): Command {
     .option("--cert <file>", "a certificate for localhost, in PEM")
     .option("--key <file>", "its private key")
     .action(async (flags) => (await import(/* webpackChunkName: "serve" */ "./serve/serve")).serve(flags));
-  return program;
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return fail(error, stderr);
+    return error.exitCode === 0 ? EXIT.plan : EXIT.badInput;
+  }
 }

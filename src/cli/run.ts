@@ -1,34 +1,73 @@
+import { checkOutput, checkReplaceable, isCsv, writeOutput } from "../files/write-file";
 import { Engine } from "../methods/engine";
-import { loadGlpk, type Glpk } from "../solver/glpk";
-import { solveAnswer, type Answer } from "./answer";
-import { EXIT } from "./exit";
+import type { Model } from "../model/model";
+import { heldPlanNotices } from "../read/solver/sheet-model";
+import { loadGlpk } from "../solver/glpk";
+import { resultAnswer, type Answer } from "./answer";
+import { EXIT, usageError } from "./exit";
 import type { Flags, ModelCommand } from "./flags";
 import { harmlessLines } from "./harmless";
-import { loadInput, type Input } from "./load-input";
+import type { Input } from "./input";
+import { untilInterrupted } from "./interrupt";
+import { loadInput } from "./load-input";
 import { ProgressLine } from "./progress-line";
-import { checkOutput, checkReplaceable, writeOutput } from "../files/write-file";
+import type { Terminal } from "./terminal";
 
-/** Reads the file, answers the command, and prints and writes the answer. */
-export async function runCommand(command: ModelCommand, file: string, flags: Flags): Promise<void> {
-  const { out, plan = file } = flags;
-  if (out !== undefined) checkOutput(out, command === "export" ? "text" : "workbook", [file, plan]);
+/** Reads the files, answers the command, and prints and writes the answer. Gives the exit status. */
+export async function runCommand(
+  command: ModelCommand,
+  files: string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<number> {
+  const { out, plan } = flags;
+  if (out !== undefined)
+    checkOutput(out, command === "export" ? "text" : "workbook", plan ? [...files, plan] : files);
   if (out !== undefined && !flags.overwrite) checkReplaceable(out);
-  // GLPK compiles on other threads while the file is read.
-  const [glpk, input] = await Promise.all([loadGlpk(), loadInput(file, flags)]);
-  const answer = await answerCommand(command, glpk, input, flags);
+  // GLPK compiles on other threads while the files are read.
+  const [, input] = await Promise.all([loadGlpk(), loadInput(files, flags)]);
+  const answer = await answerCommand(
+    command,
+    input,
+    flags,
+    new ProgressLine(terminal.stderr, command === "solve"),
+  );
+  if (!answer) return EXIT.interrupted;
 
   const json = flags.json && JSON.stringify({ ...answer.json(), found: input.found });
-  if (out !== undefined && answer.file) writeOutput(out, await answer.file());
-  process.exitCode = answer.infeasible ? EXIT.infeasible : EXIT.plan;
-  if (json) process.stdout.write(`${json}\n`);
-  else await printText(answer, input, out);
+  if (out !== undefined && answer.file) {
+    const contents = isCsv(out) ? answer.csv : answer.file;
+    if (!contents)
+      throw usageError(
+        "A CSV file holds one plan, and this answer is not one. Give --out a name that ends in .xlsx.",
+      );
+    writeOutput(out, await contents());
+  }
+  if (json) terminal.stdout.write(`${json}\n`);
+  else await printText(answer, input, terminal, out);
+  return answer.infeasible ? EXIT.infeasible : EXIT.plan;
 }
 
-async function answerCommand(command: ModelCommand, glpk: Glpk, input: Input, flags: Flags): Promise<Answer> {
-  const progress = new ProgressLine(process.stderr);
-  const engine = new Engine(glpk, input.model, progress.show);
+/** Null if Ctrl-C came before any plan. */
+async function answerCommand(
+  command: ModelCommand,
+  input: Input,
+  flags: Flags,
+  progress: ProgressLine,
+): Promise<Answer | null> {
+  const { model, found } = input;
   try {
-    if (command === "solve") return solveAnswer(engine, input.found?.saved ? input.found.model : undefined);
+    const engine = new Engine(await loadGlpk(), model as Model, progress.show);
+    if (command === "solve") {
+      const outcome = untilInterrupted(() => engine.solve());
+      if (!outcome) return null;
+      const notices = [...heldPlanNotices(model, outcome), ...outcome.notices];
+      return resultAnswer(
+        model,
+        { ...outcome, notices },
+        { modelName: found?.saved ? found.model : undefined },
+      );
+    }
     const { analysisAnswer, exportAnswer } = await import(
       /* webpackChunkName: "analyses" */ "./analysis-answer"
     );
@@ -39,14 +78,19 @@ async function answerCommand(command: ModelCommand, glpk: Glpk, input: Input, fl
   }
 }
 
-async function printText(answer: Answer, { description = [] }: Input, out?: string): Promise<void> {
+async function printText(
+  answer: Answer,
+  { description = [] }: Input,
+  { stdout, stderr }: Terminal,
+  out?: string,
+): Promise<void> {
   const written = answer.file ? `Written to ${out}` : `Nothing was written to ${out}`;
   const paragraphs = [
     harmlessLines(description),
-    await answer.text(process.stdout.columns || undefined),
+    await answer.text(stdout.columns || undefined),
     harmlessLines(out === undefined ? [] : [written]),
   ];
   const text = paragraphs.filter((paragraph) => paragraph !== "").join("\n");
-  if (answer.verbatim !== undefined) process.stderr.write(text);
-  process.stdout.write(answer.verbatim ?? text);
+  if (answer.verbatim !== undefined) stderr.write(text);
+  stdout.write(answer.verbatim ?? text);
 }

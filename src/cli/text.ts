@@ -123,6 +123,11 @@ export function reportText(report: Report, width = DEFAULT_WIDTH): string {
 }
 
 /** A result, with long lists cut short. */
-export function resultText(model: AnyModel, solution: Solution, width = DEFAULT_WIDTH): string {
-  return render(resultReport(model, solution, { forText: true }), width, 40);
+export function resultText(
+  model: AnyModel,
+  solution: Solution,
+  width = DEFAULT_WIDTH,
+  name?: string,
+): string {
+  return render(resultReport(model, solution, { name, forText: true }), width, 40);
 }

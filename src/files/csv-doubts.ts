@@ -5,7 +5,7 @@ import { marginRole } from "../read/layout/words";
 
 const GROUPED = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** A number that shows which mark is the decimal one. */
-const TELLING = /\d,\d|\d\.(\d{1,2}|\d{4,})(?![\d.])|(?<!\d)0\.\d|\d{4}\.\d/;
+const TELLING = /\d,\d|\d\.(\d{1,2}|\d{4,})(?![\d.])|(?:^|\D)0\.\d|\d{4}\.\d/;
 
 /** Semicolons come from countries where 1.200 is twelve hundred. With no other fraction to tell, it may be either. */
 export function refuseUnsettledPoints({ name, rows }: Sheet): void {

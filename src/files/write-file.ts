@@ -15,6 +15,10 @@ export function sameFile(a: string, b: string): boolean {
   }
 }
 
+export function isCsv(path: string): boolean {
+  return extname(path).toLowerCase() === ".csv";
+}
+
 /** Refuses a bad `--out` before the work starts. */
 export function checkOutput(path: string, kind: "workbook" | "text", inputs: string[]): void {
   const refusal = (message: string): Error => fileError(path, "bad-output", message);
@@ -22,8 +26,8 @@ export function checkOutput(path: string, kind: "workbook" | "text", inputs: str
     throw refusal("This is an input file, which is never written to. Give --out another name.");
   }
   const extension = extname(path).toLowerCase();
-  if (kind === "workbook" && extension !== ".xlsx") {
-    throw refusal("--out writes a workbook, so its name must end in .xlsx. For JSON, use --json.");
+  if (kind === "workbook" && extension !== ".xlsx" && !isCsv(path)) {
+    throw refusal("The name after --out must end in .xlsx, or in .csv for a plan. For JSON, use --json.");
   }
   if (kind === "text" && /^\.(xls.?|csv|json)$/.test(extension)) {
     throw refusal("The model is written as an LP file. Give --out a name that ends in .lp.");
@@ -43,8 +47,9 @@ export function checkReplaceable(path: string): void {
   } catch (error) {
     throw explainSystemError(path, error);
   }
-  const message =
-    "This file was last saved by another program, so it is kept. Give --out another name, or add --overwrite.";
+  // A CSV file has no place for a mark of ours.
+  const fact = isCsv(path) ? "may hold changes of yours" : "was last saved by another program";
+  const message = `This file ${fact}, so it is kept. Give --out another name, or add --overwrite.`;
   throw fileError(path, "output-exists", message);
 }
 

@@ -1,13 +1,13 @@
 import type { LinearModel } from "../model/linear-model";
 import { counted } from "../model/wording";
-import { constraintRows, variableRows, type Point } from "./digest/linear";
+import { linearRows, type Point } from "./digest/linear";
 import { PAGE_ROWS, type SheetBuilder } from "./sheet-builder";
 
 const RELATIONS = { "<=": "≤", "=": "=", ">=": "≥" };
 
 /** The changing cells of a Solver model, and its constraints with the binding ones first. */
 export function linearSection(sheet: SheetBuilder, model: LinearModel, point: Point): void {
-  const all = variableRows(model, point);
+  const { variables: all, constraints } = linearRows(model, point);
   const shown =
     all.length <= PAGE_ROWS ? all : all.filter(({ value, present }) => value !== 0 || present !== 0);
   if (shown.length < all.length) {
@@ -23,7 +23,6 @@ export function linearSection(sheet: SheetBuilder, model: LinearModel, point: Po
   });
   sheet.format(variables.column(2), { bold: true });
 
-  const constraints = constraintRows(model, point);
   if (constraints.length === 0) return;
   const priced = constraints.some(({ price }) => price !== null);
   sheet.heading("Constraints");

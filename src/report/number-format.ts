@@ -1,4 +1,7 @@
 import { format as applyFormat, isValidFormat } from "numfmt";
+import { HUGE } from "./figures";
+
+export { figureText } from "./figures";
 
 /** For T, I, F, α, β and γ. */
 export const DEGREE_FORMAT = "0.000";
@@ -12,9 +15,6 @@ function endsWithin(value: number, decimals: number): boolean {
   const scaled = value * 10 ** decimals;
   return Math.abs(scaled - Math.round(scaled)) <= 1e-11 * Math.abs(scaled);
 }
-
-/** From this size on, a number has too many digits to be written out. */
-export const HUGE = 1e15;
 
 /**
  * One format for numbers that are read together: four digits or more of a typical one, two of the smallest,
@@ -82,14 +82,6 @@ export function numberWidth(value: number, format: string): number {
 
 export function formatted(format: string, value: number): string {
   return applyFormat(format, value, { throws: false }).trim();
-}
-
-/** A number for a sentence, with thousands marks: two decimals at most, or four significant digits if that is more. */
-export function figureText(value: number): string {
-  const size = Math.abs(value);
-  if (size >= HUGE || (size > 0 && size < 1e-6)) return value.toExponential(2);
-  const digits = size < 10 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 };
-  return (value || 0).toLocaleString("en", digits);
 }
 
 /** The format of a user's cells, if it can show their total. Hours then run on past 24. */

@@ -3,7 +3,8 @@ import type { Model } from "../model/model";
 import type { Shipments } from "../model/result";
 import { siteUse, type SiteUse } from "../model/site-use";
 import { deliveryRows, useRows, type DeliveryRow, type UseRow } from "./digest/sites";
-import { HUGE, longestFormat, numberFormatFor } from "./number-format";
+import { HUGE } from "./figures";
+import { longestFormat, numberFormatFor } from "./number-format";
 
 /** A plan with the figures that its tables show. */
 export interface Plan {

@@ -2,12 +2,13 @@ import { boxAddress } from "../cells/address";
 import type { AnyModel } from "../model/linear-model";
 import type { Criterion } from "../model/model";
 import type { Solution } from "../model/result";
+import { choiceOf, MODEL_SETTINGS } from "../model/setting-registry";
 import { total } from "./formulas";
 import { DEGREE_FORMAT, FINE_DEGREE_FORMAT, longestFormat, numberFormatFor } from "./number-format";
 import type { ChartSpec, Fact, SheetBuilder } from "./sheet-builder";
 import type { Table } from "./table";
 import { COLORS, seriesColor } from "./theme";
-import { DEGREES, MEMBERSHIPS, METHODS, OPTION_LABELS, PREFERENCES, withSymbol } from "./wording";
+import { DEGREES, MEMBERSHIPS, PREFERENCES, withSymbol } from "./wording";
 
 const [VALUE, BEST, WORST] = [1, 2, 3];
 const COLUMN_OF = { truth: 4, indeterminacy: 5, falsity: 6 };
@@ -153,12 +154,12 @@ export function methodSection(
   const formats = solution.objectives.map(({ value, best, worst }, p) =>
     numberFormatFor([value, best, worst, isHeld(model, solution, p) ? 0 : worst - best]),
   );
-  const { label, hint } = METHODS[model.options.method];
+  const { label, hint } = choiceOf(MODEL_SETTINGS.method, model.options.method)!;
   sheet.heading("How the compromise was judged");
   const table = degreesTable(sheet, model, solution, formats);
   sheet.gap();
   sheet.facts([
-    { label: OPTION_LABELS.method, value: label, note: hint },
+    { label: MODEL_SETTINGS.method.label, value: label, note: hint },
     ...degreeFacts(table, model, solution, fine),
   ]);
   sheet.charts([degreesChart(table, solution)]);

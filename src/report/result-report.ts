@@ -2,6 +2,7 @@ import type { AnyModel } from "../model/linear-model";
 import type { Model } from "../model/model";
 import { describeNotice } from "../model/notice";
 import type { Solution } from "../model/result";
+import { choiceOf, MODEL_SETTINGS } from "../model/setting-registry";
 import { digestOf, type Digest } from "./digest";
 import { linearSection } from "./linear-section";
 import { describePlan } from "./plan";
@@ -10,12 +11,13 @@ import type { Report } from "./report";
 import { methodSection } from "./result-method";
 import { openingsSection, totalsSection } from "./result-totals";
 import { SheetBuilder, type Fact } from "./sheet-builder";
-import { DEMAND_RULES, OPTION_LABELS, PROBABILITIES, SUPPLY_RULES, type Term } from "./wording";
 
 export interface ResultOptions {
   modelName?: string;
   /** What the plan is for, where that is not the model as it stands: a scenario's name. */
   name?: string;
+  /** "analysis" keeps such a plan from being taken for the model's own result. */
+  kind?: "result" | "analysis";
   /** For a terminal: more decimals, since no cell holds the full figure, and no table moved to the end. */
   forText?: boolean;
 }
@@ -23,7 +25,10 @@ export interface ResultOptions {
 function opening(sheet: SheetBuilder, { verdict, leading }: Digest): void {
   sheet.prose(`${verdict.title}. ${verdict.text}`, "strong");
   for (const notice of leading) {
-    sheet.prose(`• ${describeNotice(notice)}`, notice.code === "held-plan" ? "plain" : "warning");
+    sheet.prose(
+      `• ${describeNotice(notice)}`,
+      ["held-plan", "scenario"].includes(notice.code) ? "plain" : "warning",
+    );
   }
 }
 
@@ -34,26 +39,25 @@ function restrictionsSection(sheet: SheetBuilder, { restrictions }: Digest): voi
 
 /** The settings that say which plans were allowed. */
 function settingsSection(sheet: SheetBuilder, { options, objectives }: Model, { status }: Solution): void {
-  const choice = (label: string, term: Term): Fact => ({ label, value: term.label, note: term.hint });
-  const facts = [
-    choice(OPTION_LABELS.supply, SUPPLY_RULES[options.supply]),
-    choice(OPTION_LABELS.demand, DEMAND_RULES[options.demand]),
-    { label: OPTION_LABELS.wholeUnits, value: options.wholeUnits ? "Yes" : "No" },
-  ];
-  if (options.wholeUnits || status === "feasible")
-    facts.push({ label: OPTION_LABELS.timeLimit, value: options.timeLimit });
-  if (objectives.some(({ survival }) => survival)) {
-    facts.push(choice(OPTION_LABELS.probability, PROBABILITIES[options.probability]));
-  }
+  const { timeLimit, probability, method } = MODEL_SETTINGS;
+  const shown = Object.values(MODEL_SETTINGS).filter((setting) => {
+    if (setting === timeLimit) return options.wholeUnits || status === "feasible";
+    if (setting === probability) return objectives.some(({ survival }) => survival);
+    return setting !== method && options[setting.key] !== undefined;
+  });
+  const facts = shown.map((setting): Fact => {
+    const [value, choice] = [options[setting.key]!, choiceOf(setting, options[setting.key])];
+    return { label: setting.label, value: choice?.label ?? value, note: choice?.hint ?? setting.hint };
+  });
   sheet.heading("Settings");
   sheet.facts(facts);
 }
 
 /** The result sheet. It holds values, native formulas and native charts only, so it needs no add-in. */
 export function resultReport(model: AnyModel, solution: Solution, options: ResultOptions = {}): Report {
-  const { modelName, name = modelName, forText = false } = options;
+  const { modelName, name = modelName, kind = "result", forText = false } = options;
   const digest = digestOf(model, solution);
-  const sheet = new SheetBuilder(name ? `Plan - ${name}` : "Plan", "result");
+  const sheet = new SheetBuilder(name ? `Plan - ${name}` : "Plan", kind);
   const title = model.kind === "linear" ? "Plan" : "Shipping plan";
   sheet.title(name ? `${title}: ${name}` : title);
   opening(sheet, digest);

@@ -4,7 +4,7 @@ import type { Notice } from "../../model/notice";
 import type { Shipments, Solution } from "../../model/result";
 import { siteUse } from "../../model/site-use";
 import { counted } from "../../model/wording";
-import { constraintRows, variableRows, type ConstraintRow, type VariableRow } from "./linear";
+import { linearRows, type ConstraintRow, type VariableRow } from "./linear";
 import { deliveryRows, openings, useRows, type DeliveryRow, type Opening, type UseRow } from "./sites";
 import { restrictionText, totalsOf, type Total } from "./totals";
 import { verdictOf, type Verdict } from "./verdict";
@@ -33,6 +33,7 @@ export interface Digest {
 
 /** The codes of the notices that lead a result, in their order. */
 const LEADING = [
+  "scenario",
   "unmet-demand",
   "above-demand",
   "unused-cost",
@@ -78,8 +79,7 @@ export function digestOf(model: AnyModel, solution: Solution): Digest {
       .sort((a, b) => Number(b.binds) - Number(a.binds)),
     uses: network ? useRows(network.model, network.use) : [],
     deliveries: network ? deliveryRows(network.model, network.use) : [],
-    variables: model.kind === "linear" ? variableRows(model, solution) : [],
-    constraints: model.kind === "linear" ? constraintRows(model, solution) : [],
+    ...(model.kind === "linear" ? linearRows(model, solution) : { variables: [], constraints: [] }),
     notes: notices.filter(({ code }) => !LEADING.includes(code) && !IN_VERDICT.includes(code)),
     compromise: isCompromise(model),
   };

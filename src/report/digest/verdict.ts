@@ -1,7 +1,7 @@
 import type { Notice } from "../../model/notice";
 import type { Summary } from "../../model/result";
 import { listed } from "../../model/wording";
-import { figureText } from "../number-format";
+import { figureText } from "../figures";
 
 export interface Verdict {
   title: string;

@@ -5,6 +5,7 @@ import { get } from "node:https";
 import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { DIST } from "../../../scripts/paths.js";
+import { runProgram } from "../../../src/cli/program";
 
 export const NCPA = join(DIST, "cli/ncpa.mjs");
 
@@ -19,12 +20,15 @@ export async function execute(program: string, args: string[], options: SpawnOpt
   return { status: status as number, stdout, stderr };
 }
 
-/** Runs the built command. */
-export function ncpa(...args: string[]) {
-  return execute(process.execPath, [NCPA, ...args]);
+/** Runs the command in this process, which is quick and needs no build. */
+export async function ncpa(...args: string[]) {
+  const output = { stdout: "", stderr: "" };
+  const stream = (name: keyof typeof output) => ({ write: (text: string) => (output[name] += text) });
+  const status = await runProgram(args, { stdout: stream("stdout"), stderr: stream("stderr") });
+  return { status, ...output };
 }
 
-/** Runs the built command with --json; the whole of its output must parse. */
+/** Runs the command with --json; the whole of its output must parse. */
 export async function ncpaJson(...args: string[]) {
   const { status, stdout, stderr } = await ncpa(...args, "--json");
   if (status > 1) throw new Error(`ncpa ${args.join(" ")} ended with ${status}: ${stderr}`);
