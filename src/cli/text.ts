@@ -44,7 +44,8 @@ function headParts(head: string): string[] {
 /** The block's columns for the given rows. A header wraps to its column, and sentences to the room that is left. */
 function columnsOf(block: Block, rows: number[], { formats, width }: View): TextColumn[] {
   const headed = block.role === "table";
-  const columns = block.rows[0].map((_, c): TextColumn => {
+  const shown = [...block.rows[0].keys()].filter((c) => !block.sheetOnly?.includes(c));
+  const columns = shown.map((c): TextColumn => {
     const texts = rows.map((r) => cellText(block, r, c, formats));
     const head = headed ? headParts(texts[0]) : [];
     const wanted = widthOf([...head, ...texts.slice(headed ? 1 : 0)]);

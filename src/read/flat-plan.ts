@@ -5,11 +5,12 @@ import { readOwnSheetMark } from "../cells/own-sheet";
 import { Findings } from "../model/findings";
 import type { Model } from "../model/model";
 import { nameKey } from "../model/names";
+import { readTable } from "../model/number-table";
+import { Surroundings } from "../model/surroundings";
 import { listed, quote } from "../model/wording";
 import { HEADS } from "../report/shipment-table";
 import { CORNER } from "../report/wording";
-import { overlaps } from "./areas";
-import { readNumbers } from "./read-numbers";
+import { gridOf, overlaps } from "./areas";
 
 // A plan as a list of shipments: what `--out` and `--json` write, and the like typed by hand.
 
@@ -125,7 +126,9 @@ function linesBelow(book: Book, sheet: Sheet, header: number, inputs: Area[]): L
     width: 1,
   };
   if (inputs.some((input) => overlaps(input, area))) return null;
-  const [{ crisp }] = readNumbers(book, [{ area, role: "shipment" }]);
+  const [grid, findings] = [gridOf(book, area), new Findings()];
+  const { crisp } = readTable(grid, "shipment", new Surroundings([grid]), findings);
+  findings.throwIfRefused();
   return Array.from(crisp).flatMap((amount, k) => {
     const row = area.top + k;
     const locate = (key: Key): string =>

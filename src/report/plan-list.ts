@@ -26,12 +26,13 @@ export interface List extends LiveAmounts {
 function columnOf({ model, amountFormat }: Plan, { kind, head, objective }: ShipmentColumn): Column {
   if (kind === "amount") return { head, format: amountFormat };
   if (objective === undefined) return { head };
-  const { format, unit } = model.objectives[objective].display ?? {};
+  const { format, unit, averaged } = model.objectives[objective].display ?? {};
   // Survival and fuzzy cells give a rate decimals that the user's own cells lack.
   const own = usersFormat(format);
   return {
     head: unit && kind !== "rate" && !head.includes(unit) ? `${head} (${unit})` : head,
     format: kind !== "rate" || /[.:%]/.test(own ?? "") ? own : undefined,
+    sheetOnly: kind === "rate" && !averaged,
   };
 }
 

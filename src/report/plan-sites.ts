@@ -42,8 +42,8 @@ function mark({ model }: Plan, row: UseRow, volume: string, limit: string): Repo
   if (!row.open) return "Closed";
   if (row.limit === null) return null;
   const usable = model.options.wholeUnits ? `INT(${limit}+1E-7)` : limit;
-  const formula = `=IF(${volume}>${limit}*(1+1E-6),"Over",IF(AND(${volume}>0,${volume}>=${usable}*(1-1E-7)),"Full",""))`;
-  return { formula, value: row.full ? "Full" : "" };
+  const formula = `=IF(${volume}>${limit}*(1+1E-6),"Over",IF(AND(${volume}>0,${volume}>=${usable}*(1-1E-7)),"Full","–"))`;
+  return { formula, value: row.full ? "Full" : "–" };
 }
 
 export function usesTable(sheet: SheetBuilder, plan: Plan): Link {

@@ -12,6 +12,8 @@ export interface Block {
   role?: "title" | "heading" | "prose" | "facts" | "table";
   /** How many of a table's last rows are totals. */
   totals?: number;
+  /** The columns of a table that the text form leaves out. */
+  sheetOnly?: number[];
 }
 
 /** How cells look. Colours are `#RRGGBB`; what is left out stays as it is. */

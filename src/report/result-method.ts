@@ -156,12 +156,10 @@ export function methodSection(
   );
   const { label, hint } = choiceOf(MODEL_SETTINGS.method, model.options.method)!;
   sheet.heading("How the compromise was judged");
+  sheet.prose(`${MODEL_SETTINGS.method.label}: ${label}. ${hint}`, "muted");
   const table = degreesTable(sheet, model, solution, formats);
   sheet.gap();
-  sheet.facts([
-    { label: MODEL_SETTINGS.method.label, value: label, note: hint },
-    ...degreeFacts(table, model, solution, fine),
-  ]);
+  sheet.facts(degreeFacts(table, model, solution, fine));
   sheet.charts([degreesChart(table, solution)]);
   payoffSection(sheet, model, solution, formats);
   const bands = sheet.sheetOnly(() => preferencesTable(sheet, model));

@@ -47,7 +47,11 @@ function settingsSection(sheet: SheetBuilder, { options, objectives }: Model, { 
   });
   const facts = shown.map((setting): Fact => {
     const [value, choice] = [options[setting.key]!, choiceOf(setting, options[setting.key])];
-    return { label: setting.label, value: choice?.label ?? value, note: choice?.hint ?? setting.hint };
+    return {
+      label: setting.label,
+      value: choice?.label ?? value,
+      note: (choice ?? setting).hint || undefined,
+    };
   });
   sheet.heading("Settings");
   sheet.facts(facts);

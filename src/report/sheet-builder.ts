@@ -124,6 +124,10 @@ export class SheetBuilder {
     this.put(table.cells, "table");
     if (spec.totals) this.blocks[this.blocks.length - 1].totals = spec.totals.length;
     this.formats.push((columnStyles) => table.formats(this.page, columnStyles[index]));
+    const sheetOnly = spec.columns.flatMap((column, c) =>
+      typeof column !== "string" && column.sheetOnly ? c : [],
+    );
+    if (sheetOnly.length > 0) this.blocks[this.blocks.length - 1].sheetOnly = sheetOnly;
     if (spec.filtered) this.filter = { ...table.header, height: 1 + table.body.height };
     this.gapOwed = true;
     return table;
@@ -188,7 +192,9 @@ export class SheetBuilder {
       blocks: this.blocks,
       formats,
       columnWidths: this.page.widths(formats),
-      charts: this.bands.flatMap(({ band, charts }) => this.place(charts, band)),
+      charts: this.bands
+        .sort((a, b) => a.band.top - b.band.top)
+        .flatMap(({ band, charts }) => this.place(charts, band)),
       gridlines: false,
       repeatedRow: last && last.body.height > PAGE_ROWS ? last.header.top : this.titleRow,
       filter: this.filter,

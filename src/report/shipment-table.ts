@@ -1,6 +1,6 @@
 import { productCount, type Model } from "../model/model";
 import type { Shipments } from "../model/result";
-import { perUnit } from "./wording";
+import { inAll, perUnit } from "./wording";
 
 /** The heads by which a list of shipments is written, and read back. */
 export const HEADS = {
@@ -47,7 +47,7 @@ export function shipmentColumns(model: Model, shipments: Shipments): ShipmentCol
       columns.push({
         kind: "cost",
         objective,
-        head: name,
+        head: inAll(name),
         cells: rates.map((rate, k) => rate * keys.amount[k]),
       });
     }

@@ -13,6 +13,8 @@ export interface Column {
   align?: Style["align"];
   /** For the last column: its sentences run on to the edge of the page instead of widening it. */
   prose?: boolean;
+  /** Left out of the text form, which is narrow. */
+  sheetOnly?: boolean;
 }
 
 export interface TableSpec {

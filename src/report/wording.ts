@@ -122,9 +122,16 @@ export const STATUSES: Record<Summary["status"], Term> = {
   feasible: { label: "Feasible", hint: "The plan keeps every rule, but is not proved to be the best." },
 };
 
+const PER = /\bper\b|\//i;
+
 /** The head of an objective's crisp coefficients. */
 export function perUnit(objective: string): string {
-  return `${objective} per unit`;
+  return PER.test(objective) ? objective : `${objective} per unit`;
+}
+
+/** The head of an amount times its coefficient. */
+export function inAll(objective: string): string {
+  return PER.test(objective) ? `${objective} × amount` : objective;
 }
 
 /** The top left cell of a tableau. */

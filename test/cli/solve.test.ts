@@ -23,7 +23,7 @@ describe("output", () => {
     expect(stdout).toMatch(
       /^Found 4 sources, 4 destinations and 16 open lanes.\n {2}Minimise Transport cost: Sheet1!B3:E6/,
     );
-    expect(stdout).toMatch(/410\.3046[^]*4,080\.4908[^]*122\.4884[^]*0\.676175[^]*22\.00/);
+    expect(stdout).toMatch(/410\.3046[^]*4,080\.4908[^]*122\.4884[^]*22\.00[^]*0\.676175/);
   });
 
   test("--out writes a result workbook, beside the JSON", async () => {

@@ -12,18 +12,17 @@ function textOf(problem, width?: number): string {
 
 test("a result shows the objectives, the degrees, the plan and the notices, and leaves the rest to the sheet", () => {
   const text = textOf(fixtureCase("vaccines"));
-  expect(text).toMatch(
-    /^Labour cost +Minimise +4,080\.4908 +3,894\.0000 +4,469\.9000 +0\.676 +0\.640 +0\.034$/m,
-  );
+  expect(text).toMatch(/^Labour cost +Minimise +4,080\.4908$/m);
+  expect(text).toMatch(/^Labour cost +4,080\.49 +3,894\.00 +4,469\.90 +0\.676 +0\.640 +0\.034$/m);
   expect(text).toMatch(/^Lowest closeness \(α\) +0\.676175 /m);
   expect(text).toMatch(/^Received +22\.00 +22\.00 +29\.00 +34\.00 +107\.00 +115\.00$/m);
   expect(text).toMatch(/^• .*2\.2,2\.4,2\.1/m);
-  expect(text).not.toMatch(/format 1|payoff|per unit|Settings/);
+  expect(text).not.toMatch(/format 1|per unit|Settings/);
 });
 
 test("a large total keeps every whole digit", () => {
   const text = textOf({ supply: [2e9], demand: [1_234_567_891], objectives: [{ values: [[1]] }] });
-  expect(text).toContain("Ships 1,234,567,891 units");
+  expect(text).toMatch(/^S1 +D1 +1,234,567,891 /m);
 });
 
 test("a supply that stands for plenty spoils no other figure", () => {
@@ -85,9 +84,9 @@ test("each part of a split table has all that names a row, and no row with nothi
 
 test("a huge plan is cut short, says so, and keeps its totals", () => {
   const text = textOf(ring(Array.from({ length: 300 }, (_, k) => `Site ${k}`)));
-  expect(text.split("\n").length).toBeLessThan(170);
+  expect(text.split("\n").length).toBeLessThan(180);
   expect(text.match(/… and 260 more rows/g)).toHaveLength(3);
-  expect(text).toMatch(/^Total +45,150 +45,150$/m);
+  expect(text).toMatch(/^Total +45,150 +45,150 +– +–$/m);
 });
 
 test("a flood of notices is cut short", () => {
@@ -98,7 +97,8 @@ test("a flood of notices is cut short", () => {
 
 test("control characters in names are spelt out", () => {
   const { model, solution } = solved(fixtureCase("dantzig"));
-  const text = resultText({ ...model, sources: ["\u001b[2JGone\u009b", "Two\nlines\u202e"] }, solution);
+  const names = ["\u001b[2JGone\u009b", "Two\nlines\u202e", ...model.sites.names.slice(2)];
+  const text = resultText({ ...model, sites: { ...model.sites, names } }, solution);
   expect(text).toContain("\\u001b[2JGone\\u009b");
   expect(text).toContain("Two\\u000alines\\u202e");
   expect(text.replaceAll("\n", "")).not.toMatch(/\p{Control}/u);

@@ -174,8 +174,8 @@ describe("charts", () => {
 
 test("several sheets get names of their own, and every part is typed and reached", () => {
   const { all, find, said } = elementsOf(vaccines, vaccines, plainReport([[1]], { name: 'a/"b"' }));
-  expect(find("sheet").map(({ attributes }) => attributes.name)).toEqual(["Result", "Result (2)", 'a "b"']);
-  expect(said("c:f").at(-1)).toMatch(/^'Result \(2\)'!/);
+  expect(find("sheet").map(({ attributes }) => attributes.name)).toEqual(["Plan", "Plan (2)", 'a "b"']);
+  expect(said("c:f").at(-1)).toMatch(/^'Plan \(2\)'!/);
   const parts = [...new Set(all.map(({ part }) => `/${part}`))]
     .filter((part) => /^\/xl.*xml$/.test(part))
     .sort();

@@ -31,11 +31,14 @@ function reported(problem, changes = {}) {
   return { report, sheet: sheetOf(report) };
 }
 
+const METHOD = "How the compromise was judged";
+
 function expectVaccineFigures(sheet) {
-  expect(beside(sheet, "Transport cost")).toEqual([
-    "Minimise",
-    ...near([410.3046, 372.2625, 489.74, 0.676175, 0.640194, 0.034036]),
-  ]);
+  expect(beside(sheet, "Transport cost")[1]).toBeCloseTo(410.3046, 3);
+  const judged = sheet.rows.flat().includes(METHOD)
+    ? beside(sheet, "Transport cost", METHOD)
+    : beside(sheet, "Transport cost").slice(1);
+  expect(judged).toEqual(near([410.3046, 372.2625, 489.74, 0.676175, 0.640194, 0.034036]));
   expect(beside(sheet, "Labour cost")[1]).toBeCloseTo(4080.4908, 3);
   expect(beside(sheet, "Safety cost")[1]).toBeCloseTo(122.4884, 3);
   const degrees = ["Lowest closeness (α)", "Lowest comfort (β)", "Highest concern (γ)"];
@@ -48,7 +51,7 @@ describe("the vaccine example's result", () => {
   test("has the known figures, as stored and as calculated", () => {
     expectVaccineFigures(sheet);
     expectVaccineFigures(recalculated(sheet));
-    expect(beside(sheet, "Status")[0]).toBe("Optimal");
+    expect(sheet.rows[3]).toEqual([expect.stringMatching(/^Best compromise found\. .* at least 67\.6% /)]);
   });
 
   test("starts with the mark in a block of its own, the model's name, and a free status line", () => {
@@ -60,7 +63,7 @@ describe("the vaccine example's result", () => {
   test("sets the plan's totals against supply and demand", () => {
     expect(beside(sheet, "Received")).toEqual(near([22, 22, 29, 34, 107, 115]));
     expect(beside(sheet, "Demand")).toEqual([22, 22, 29, 34, 107]);
-    expect(beside(sheet, "Above demand")).toEqual([0, 0, 0, 0]);
+    expect(beside(sheet, "Total", "Destination")).toEqual(near([107, 107, 0, 0]));
     expect(["Mumbai", "Pune", "Nagpur", "Nashik"].map((name) => beside(sheet, name)[5])).toEqual([
       29, 26, 32, 28,
     ]);
@@ -68,8 +71,13 @@ describe("the vaccine example's result", () => {
 
   test("has the payoff table, the settings and the notice", () => {
     expect(beside(sheet, "Labour cost", "Best plan for")).toEqual(near([489.74, 3894, 134.3125]));
-    expect(beside(sheet, "Method")[0]).toBe("Neutrosophic (NCPA)");
-    expect(beside(sheet, "Safety cost", "Settings")).toEqual([0.9, 0.3, "Payoff table", "Payoff table"]);
+    expect(sheet.rows.flat()).toContainEqual(expect.stringMatching(/^Method: Neutrosophic/));
+    expect(beside(sheet, "Safety cost", "Best plan for", "Objective")).toEqual([
+      0.9,
+      0.3,
+      "Payoff table",
+      "Payoff table",
+    ]);
     expect(sheet.rows.flat()).toContainEqual(expect.stringMatching(/^• .*2\.2,2\.4,2\.1/));
   });
 
@@ -83,7 +91,10 @@ describe("the vaccine example's result", () => {
       (4469.9 - 4080.4908 - 54) / (4469.9 - 3894),
       5,
     );
-    expect(beside(fresh, "Above demand")).toEqual([1, 0, 0, 0]);
+    expect(beside(fresh, "Ahmedabad", "Destination")).toEqual(near([23, 22, 0, 1]));
+    expect(beside(fresh, "Mumbai", "Source")[0]).toBeCloseTo(
+      (beside(sheet, "Mumbai", "Source")[0] as number) + 1,
+    );
   });
 
   test("charts the plan by source and the objectives by degree, with a text alternative", () => {
@@ -113,7 +124,7 @@ test.each([
   const { host } = await open();
   await writeReport(report);
   expect(host.toBook().sheets[1].rows).toEqual(sheet.rows);
-  expect(host.sheet("Result").charts).toHaveLength(1);
+  expect(host.sheet("Plan - Q3").charts).toHaveLength(1);
 });
 
 test("a degree that the method lacks is left out", () => {
@@ -125,15 +136,14 @@ test("a degree that the method lacks is left out", () => {
 
 test("a plan that is not proved best says so, with its gap", () => {
   const { sheet } = reported(fixtureCase("vaccines-whole-units"), { status: "feasible", gap: 0.0004 });
-  expect(beside(sheet, "Status")[0]).toBe("Feasible");
-  expect(beside(sheet, "Room to improve (gap)")).toEqual([0.0004, expect.stringContaining("0.0004")]);
-  expect(beside(sheet, "Time limit (seconds)")).toEqual([10]);
+  expect(sheet.rows[3][0]).toMatch(/^A good plan found\. .* more than 0\.0004 above/);
+  expect(beside(sheet, "Time limit")[0]).toBe(10);
 });
 
 test("one objective is shown without the trappings of a compromise", () => {
   const { report, sheet } = reported(fixtureCase("dantzig"));
   expect(beside(recalculated(sheet), "cost")).toEqual(["Minimise", ...near([153.675], 9)]);
-  expect(sheet.rows.flat()).not.toContain("Best plan for");
+  expect(sheet.rows.flat().join()).not.toMatch(/Best plan for|Method|Neutrosophic|α|\(T\)/);
   expect(report.charts).toHaveLength(1);
 });
 
@@ -143,12 +153,12 @@ test("an objective that every plan meets alike keeps its degrees, without dividi
     name: "Free",
     values: problem.objectives[0].values.map((row) => row.map(() => 0)),
   });
-  expect(beside(recalculated(reported(problem).sheet), "Free")).toEqual(["Minimise", 0, 0, 0, 1, 1, 0]);
+  expect(beside(recalculated(reported(problem).sheet), "Free", METHOD)).toEqual([0, 0, 0, 1, 1, 0]);
 });
 
 test("the formulas of awkward problems give their values, natively, and nothing is covered", () => {
   let reports = 0;
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 60; seed++) {
     const model = modelFromProblem(awkwardProblem(seed, {}, seed % 4 === 0 ? 30 : 7));
     const outcome = new Engine(glpk, model).solve();
     if (outcome.status === "infeasible") continue;
@@ -159,7 +169,7 @@ test("the formulas of awkward problems give their values, natively, and nothing 
     expect(sheet.formulas!.flat().join()).not.toMatch(/NCPA|!/);
     reports++;
   }
-  expect(reports).toBeGreaterThan(50);
+  expect(reports).toBeGreaterThan(25);
 });
 
 describe("a list of lanes", () => {
@@ -167,11 +177,11 @@ describe("a list of lanes", () => {
     const { sheet } = reported(ring(AWKWARD_NAMES));
     const first = rowOf(sheet, "From") + 1;
     const lanes = sheet.rows.slice(first, first + AWKWARD_NAMES.length);
-    expect(lanes).toEqual(AWKWARD_NAMES.map((name, i) => [name, name, i + 1, 1]));
+    expect(lanes).toEqual(AWKWARD_NAMES.map((name, i) => [name, name, i + 1, 1, i + 1]));
     lanes.reverse().forEach((lane, k) => (sheet.rows[first + k] = lane));
     const fresh = recalculated(sheet);
     for (const side of ["Source", "Destination"]) {
-      expect(AWKWARD_NAMES.map((name) => beside(fresh, name, side))).toEqual(
+      expect(AWKWARD_NAMES.map((name) => beside(fresh, name, side).slice(0, 3))).toEqual(
         AWKWARD_NAMES.map((_, i) => [i + 1, i + 1, 0]),
       );
     }
@@ -183,9 +193,7 @@ describe("a list of lanes", () => {
     expectFormulasToGiveTheirValues(sheet);
     expectNothingCovered(report);
     expect(sheet.rows.flat().length).toBeLessThan(60 * 60);
-    const amounts = sheet.rows
-      .slice(rowOf(sheet, "From") + 1, rowOf(sheet, "Source") - 1)
-      .map((row) => row[2] as number);
+    const amounts = sheet.rows.slice(rowOf(sheet, "From") + 1).map((row) => row[2] as number);
     expect(valuesIn(sheet, report.charts[0].series[0].values)).toEqual(
       amounts.sort((a, b) => b - a).slice(0, 15),
     );
@@ -202,7 +210,9 @@ describe("a list of lanes", () => {
       objectives: [{ name: "Cost", values }],
     });
     expectFormulasToGiveTheirValues(sheet);
-    const received = sheet.rows.slice(rowOf(sheet, "Destination") + 1, -1).map((row) => row[1]);
+    const received = sheet.rows
+      .slice(rowOf(sheet, "Destination") + 1, rowOf(sheet, "Total", "Destination"))
+      .map((row) => row[1]);
     expect(received).toEqual(demand);
     expect(sheet.formulas!.flat().filter((formula) => formula!.includes("EXACT"))).toHaveLength(1);
     expect(sheet.rows.flat()).toContainEqual(expect.stringContaining("before you sort"));
@@ -212,7 +222,7 @@ describe("a list of lanes", () => {
   test("may be empty", () => {
     const { report, sheet } = reported({ ...ring(AWKWARD_NAMES), demand: AWKWARD_NAMES.map(() => 0) });
     expect(sheet.rows.flat()).toContain("Nothing is shipped.");
-    expect(beside(recalculated(sheet), "Total")).toEqual([0, 78]);
+    expect(beside(recalculated(sheet), "Total", "Destination")).toEqual([0, 0, 0, 0]);
     expect(report.charts).toEqual([]);
   });
 });

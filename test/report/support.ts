@@ -78,17 +78,18 @@ export function expectFormulasToGiveTheirValues(sheet: Sheet): void {
   expect(wrong).toEqual([]);
 }
 
-/** The number of the first row with this label in column A, from the row with the label `below` on. */
-export function rowOf({ rows }: Sheet, label: string, below?: string): number {
-  const start = below ? rows.findIndex((cells) => cells?.[0] === below) : 0;
-  const row = rows.findIndex((cells, r) => start >= 0 && r >= start && cells?.[0] === label);
-  if (row < 0) throw new Error(`No row has the label ${label}`);
-  return row;
+/** The number of the first row with this label in column A, after rows with each of the labels `below` in turn. */
+export function rowOf({ rows }: Sheet, label: string, ...below: (string | undefined)[]): number {
+  return [...below.filter(Boolean), label].reduce((start, wanted) => {
+    const row = rows.findIndex((cells, r) => r >= start && cells?.[0] === wanted);
+    if (row < 0) throw new Error(`No row has the label ${wanted}`);
+    return row;
+  }, 0);
 }
 
 /** What stands to the right of a label. */
-export function beside(sheet: Sheet, label: string, below?: string) {
-  return sheet.rows[rowOf(sheet, label, below)].slice(1);
+export function beside(sheet: Sheet, label: string, ...below: string[]) {
+  return sheet.rows[rowOf(sheet, label, ...below)].slice(1);
 }
 
 export function near(values: number[], digits = 3) {
