@@ -1,6 +1,9 @@
 /** What a cell holds. A blank is null; a date is its serial number, known only by its format. */
 export type CellValue = number | string | boolean | null | { error: string } | { date: number };
 
+/** Programs other than Excel save formulas without their values. Such a cell must not pass for a blank. */
+export const UNCALCULATED = { error: "a formula with no saved value (open the file in Excel and save it)" };
+
 /** A sheet's cells by zero-based row and column from A1. Rows and cells that are blank, or unread, may be holes. */
 export interface Sheet {
   name: string;
@@ -40,6 +43,8 @@ export interface Book {
   sheets: Sheet[];
   names: DefinedName[];
   tables?: Table[];
+  /** The values that a file keeps of other workbooks. Each sheet is named as its formulas name it: `[1]Rates`. */
+  linked?: Sheet[];
   /** Set where formulas are as today's Excel shows them: each may work on arrays, and "@" marks where it does not. */
   dynamicArrays?: boolean;
   /** Set where the workbook counts days from 1904. Its `date` values count from 1900 even so. */

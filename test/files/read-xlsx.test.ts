@@ -1,8 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
-import { UNCALCULATED } from "../../src/files/xlsx/cell-value";
 import { parseXlsx } from "../../src/files/xlsx/read-xlsx";
-import { shiftFormula } from "../../src/files/xlsx/shared-formula";
-import { cellAt } from "../../src/cells/book";
+import { filler } from "../../src/files/xlsx/stored-formula";
+import { cellAt, UNCALCULATED } from "../../src/cells/book";
 import { rawParts, rawXlsx, zipParts, type RawWorkbook } from "../cli/support/raw-xlsx";
 
 const read = (bytes: Buffer) => parseXlsx("book.xlsx", bytes);
@@ -98,7 +97,7 @@ describe("formulas", () => {
     ["=SUM(A:B,2:3,Lanes[Q1],TAX_Q1,ZZZ1)", "=SUM(C:D,3:4,Lanes[Q1],TAX_Q1,ZZZ1)"],
     ["=XFD1", "=#REF!"],
   ])("%s filled one down and two across is %s", (formula, shifted) => {
-    expect(shiftFormula(formula, 1, 2)).toBe(shifted);
+    expect(filler(formula)(1, 2)).toBe(shifted);
   });
 
   test("one with no saved value is no blank, but one that gives empty text is", async () => {
@@ -110,7 +109,16 @@ describe("formulas", () => {
     const workbook = `<calcPr fullCalcOnLoad="1"/>`;
     const zero = `<c><f>2*3</f><v>0</v></c><c><v>0</v></c>`;
     expect(await firstRow(zero, { workbook })).toEqual([UNCALCULATED, 0]);
-    expect(await firstRow(`${zero}<c><f>2</f><v>2</v></c>`, { workbook })).toEqual([0, 0, 2]);
+    const real = `<c><f>2</f><v>2</v></c><c><f>C1-2</f><v>0</v></c><c><f>A1+B1</f><v>0</v></c><c><f>NEW(1)</f><v>0</v></c>`;
+    expect(await firstRow(zero + real, { workbook })).toEqual([
+      UNCALCULATED,
+      0,
+      2,
+      0,
+      UNCALCULATED,
+      UNCALCULATED,
+    ]);
+    expect(await firstRow(zero + real)).toEqual([0, 0, 2, 0, 0, 0]);
   });
 });
 

@@ -1,17 +1,13 @@
-import type { CellValue } from "../../cells/book";
+import { DAYS_FROM_1900_TO_1904, UNCALCULATED, type CellValue } from "../../cells/book";
+import type { NumberStyle } from "./number-styles";
 import { isTrue, unescapeOffice, type Attributes } from "./xml";
 
 export interface ValueContext {
   strings: string[];
-  /** Whether each cell style shows its number as a date. */
-  dateStyles: boolean[];
+  styles: NumberStyle[];
   date1904: boolean;
 }
 
-/** Programs other than Excel save formulas without their values. Such a cell must not pass for a blank. */
-export const UNCALCULATED = { error: "a formula with no saved value (open the file in Excel and save it)" };
-
-const DAYS_FROM_1900_TO_1904 = 1462;
 const DAYS_FROM_1900_TO_1970 = 25_569;
 const DAY = 86_400_000;
 
@@ -27,7 +23,7 @@ export function cellValue(
     case "n": {
       const number = Number(stored);
       if (!Number.isFinite(number) || (number === 0 && stored.trim() === "")) return undefined;
-      if (!context.dateStyles[Number(style ?? 0)]) return number;
+      if (!context.styles[Number(style ?? 0)]?.isDate) return number;
       return { date: number + (context.date1904 ? DAYS_FROM_1900_TO_1904 : 0) };
     }
     case "s": {

@@ -1,12 +1,14 @@
-import type { Book, Sheet } from "../../cells/book";
+import type { Book, Sheet, Table } from "../../cells/book";
 import { fileError } from "../file-error";
 import { cellCounter } from "../limits";
 import { openArchive, type Archive } from "./archive";
-import { UNCALCULATED } from "./cell-value";
 import { Damage } from "./damage";
-import { readDateStyles } from "./date-styles";
+import { readLinkedSheets } from "./link-part";
+import { readNumberStyles } from "./number-styles";
+import { markPlaceholders } from "./placeholders";
 import { SheetVisitor, type SheetContext } from "./sheet-part";
 import { readSharedStrings } from "./strings";
+import { readTables } from "./table-part";
 import { readWorkbookPart } from "./workbook-part";
 import { visitXml } from "./xml";
 
@@ -27,28 +29,27 @@ async function readParts(path: string, archive: Archive): Promise<Book> {
   const context: SheetContext = {
     // Some writers name a list of strings that they had no need to write.
     strings: strings && archive.has(strings) ? await readSharedStrings(archive, strings, countCells) : [],
-    dateStyles: styles ? await readDateStyles(archive, styles) : [],
+    styles: styles ? await readNumberStyles(archive, styles) : [],
     date1904,
     countCells,
   };
   const sheets: Sheet[] = [];
+  const tables: Table[] = [];
   for (const { name, part } of workbook.sheets) {
     const visitor = new SheetVisitor(name, context);
     await visitXml(archive, part, visitor);
     sheets.push(visitor.sheet);
+    for (const table of await readTables(archive, part, name)) tables.push(table);
   }
-  if (workbook.needsCalculation) markPlaceholders(sheets);
-  return { sheets, names: workbook.names };
-}
-
-/** Some writers save 0 for every formula and leave the calculation to Excel. Those zeros are no costs. */
-function markPlaceholders(sheets: Sheet[]): void {
-  const eachFormula = (visit: (cells: Sheet["rows"][number], column: number) => void): void => {
-    for (const { rows, formulas } of sheets) {
-      formulas?.forEach((line, row) => line.forEach((_, column) => visit(rows[row] ?? [], column)));
-    }
+  const linked = await readLinkedSheets(archive, workbook.links, context);
+  const book: Book = {
+    sheets,
+    names: workbook.names,
+    ...(tables.length > 0 && { tables }),
+    ...(linked.length > 0 && { linked }),
+    ...(date1904 && { date1904 }),
+    ...(workbook.manualCalculation && { manualCalculation: true }),
   };
-  let allZero = true;
-  eachFormula((cells, column) => (allZero &&= cells[column] === 0));
-  if (allZero) eachFormula((cells, column) => (cells[column] = UNCALCULATED));
+  if (workbook.needsCalculation) await markPlaceholders(book);
+  return book;
 }

@@ -1,8 +1,9 @@
-import { cellAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/address";
+import { boxAddress, cellAddress, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/address";
 import type { CellValue, Sheet } from "../../cells/book";
+import { noteFormat } from "../../cells/number-formats";
 import { cellValue, type ValueContext } from "./cell-value";
 import { Damage } from "./damage";
-import { shiftFormula } from "./shared-formula";
+import { filler, withoutPrefixes, type Filler } from "./stored-formula";
 import { RichText } from "./strings";
 import { unescapeOffice, type Attributes, type XmlVisitor } from "./xml";
 
@@ -10,9 +11,11 @@ export interface SheetContext extends ValueContext {
   countCells(cells: number): void;
 }
 
-/** The file marks newer functions, and those of add-ins, with prefixes that Excel never shows. */
-function withoutPrefixes(formula: string): string {
-  return formula.replace(/\b_xl(fn|ws|pm)\./g, "").replace(/\b_xldudf_([^_(]+)_/g, "$1.");
+interface SharedFormula {
+  formula: string;
+  row: number;
+  column: number;
+  fill?: Filler;
 }
 
 /** Fills `sheet` from the elements of a worksheet's XML. */
@@ -26,7 +29,7 @@ export class SheetVisitor implements XmlVisitor {
   private formula: string | undefined;
   private formulaAttributes: Attributes = {};
   private readonly richText = new RichText();
-  private readonly sharedFormulas = new Map<string, { formula: string; row: number; column: number }>();
+  private readonly sharedFormulas = new Map<string, SharedFormula>();
 
   constructor(
     name: string,
@@ -73,14 +76,19 @@ export class SheetVisitor implements XmlVisitor {
   }
 
   private fullFormula(text: string): string {
-    const { t: type, si: index = "" } = this.formulaAttributes;
+    const { t: type, si: index = "", ref = "" } = this.formulaAttributes;
     const { row, column } = this;
     const first = type === "shared" && text === "" && this.sharedFormulas.get(index);
     if (first) {
       // A few bytes in the file can stand for a long formula.
       this.context.countCells(Math.floor(first.formula.length / 8));
-      return shiftFormula(first.formula, row - first.row, column - first.column);
+      return (first.fill ??= filler(first.formula))(row - first.row, column - first.column);
     }
+    const box = type === "array" || type === "dataTable" ? parseBox(ref) : null;
+    if (box?.top === row && box.left === column) (this.sheet.arrays ??= []).push(box);
+    // A what-if table has no formula in the file. It works on the row above it and the column before it.
+    if (type === "dataTable" && box && row > 0 && column > 0)
+      return `=TABLE(${boxAddress({ top: row - 1, left: column - 1, height: box.height + 1, width: box.width + 1 })})`;
     const formula = `=${withoutPrefixes(unescapeOffice(text))}`;
     if (type === "shared") this.sharedFormulas.set(index, { formula, row, column });
     return formula;
@@ -95,6 +103,8 @@ export class SheetVisitor implements XmlVisitor {
     if (value === undefined)
       throw new Damage(`the value of ${cellAddress(sheet.name, row, column)} is unreadable`);
     if (value !== null) this.place<CellValue>(sheet.rows, value);
+    if (typeof value === "number")
+      noteFormat(sheet, row, column, this.context.styles[Number(this.cell.s ?? 0)]?.format ?? "General");
     if (formula !== undefined) this.place((sheet.formulas ??= []), formula);
   }
 

@@ -3,6 +3,7 @@ import type { DefinedName } from "../../cells/book";
 import { fileError } from "../file-error";
 import type { Archive } from "./archive";
 import { Damage } from "./damage";
+import { withoutPrefixes } from "./stored-formula";
 import { isTrue, unescapeOffice, unescapeXml, visitXml, type Attributes } from "./xml";
 
 /** What a workbook says of itself, and where its other parts are. */
@@ -15,6 +16,10 @@ export interface WorkbookPart {
   date1904: boolean;
   /** Whether its writer asks Excel to calculate every formula on opening. */
   needsCalculation: boolean;
+  /** Whether it may have been saved with formulas that Excel had not brought up to date. */
+  manualCalculation: boolean;
+  /** The parts with the values kept of other workbooks, in the order in which formulas number them. */
+  links: (string | undefined)[];
 }
 
 interface Relationship {
@@ -29,7 +34,7 @@ function checkCount(count: number): void {
   if (count > MAX_ENTRIES) throw new Damage("it lists too many sheets or names");
 }
 
-async function readRelationships(archive: Archive, owner: string): Promise<Map<string, Relationship>> {
+export async function readRelationships(archive: Archive, owner: string): Promise<Map<string, Relationship>> {
   const { dir, base } = posix.parse(owner);
   const list = posix.join(dir, "_rels", `${base}.rels`);
   const relationships = new Map<string, Relationship>();
@@ -49,8 +54,12 @@ function partOfType(relationships: Map<string, Relationship>, type: string): str
   return [...relationships.values()].find((relationship) => relationship.type === type)?.part;
 }
 
-function nameOf({ name = "" }: Attributes): string {
+export function nameOf({ name = "" }: Attributes): string {
   return unescapeOffice(unescapeXml(name));
+}
+
+function idKey(attributes: Attributes): string {
+  return Object.keys(attributes).find((key) => key.endsWith(":id")) ?? "";
 }
 
 export async function readWorkbookPart(path: string, archive: Archive): Promise<WorkbookPart> {
@@ -64,13 +73,20 @@ export async function readWorkbookPart(path: string, archive: Archive): Promise<
     styles: partOfType(relationships, "styles"),
     date1904: false,
     needsCalculation: false,
+    manualCalculation: false,
+    links: [],
   };
   // A name's scope counts all tabs, chart sheets too.
   const tabs: string[] = [];
   let definedName: Attributes = {};
 
+  function noteCalculation({ fullCalcOnLoad, calcMode, calcCompleted = "1" }: Attributes): void {
+    workbook.needsCalculation = isTrue(fullCalcOnLoad);
+    workbook.manualCalculation = calcMode === "manual" || !isTrue(calcCompleted);
+  }
+
   function addTab(attributes: Attributes): void {
-    const id = Object.keys(attributes).find((key) => key.endsWith(":id")) ?? "";
+    const id = idKey(attributes);
     const relationship = relationships.get(attributes[id] ?? "");
     const name = nameOf(attributes);
     checkCount(tabs.push(name));
@@ -83,12 +99,16 @@ export async function readWorkbookPart(path: string, archive: Archive): Promise<
       if (element === "sheet") addTab(attributes());
       else if (element === "definedName") definedName = attributes();
       else if (element === "workbookPr") workbook.date1904 ||= isTrue(attributes().date1904);
-      else if (element === "calcPr") workbook.needsCalculation = isTrue(attributes().fullCalcOnLoad);
+      else if (element === "calcPr") noteCalculation(attributes());
+      else if (element === "externalReference") {
+        const link = attributes();
+        checkCount(workbook.links.push(relationships.get(link[idKey(link)] ?? "")?.part));
+      }
     },
     close(element, text) {
       if (element !== "definedName") return;
       const sheet = tabs[Number(definedName.localSheetId)];
-      const name = { name: nameOf(definedName), formula: `=${unescapeOffice(text)}` };
+      const name = { name: nameOf(definedName), formula: `=${withoutPrefixes(unescapeOffice(text))}` };
       checkCount(workbook.names.push(sheet === undefined ? name : { ...name, sheet }));
     },
   });

@@ -12,12 +12,37 @@ const BUILT_IN_DATES = [
   [71, 81],
 ];
 
+/** The built-in formats of numbers that are the same in every country. */
+const BUILT_IN_NUMBERS: Partial<Record<number, string>> = {
+  1: "0",
+  2: "0.00",
+  3: "#,##0",
+  4: "#,##0.00",
+  9: "0%",
+  10: "0.00%",
+  11: "0.00E+00",
+  37: "#,##0 ;(#,##0)",
+  38: "#,##0 ;[Red](#,##0)",
+  39: "#,##0.00;(#,##0.00)",
+  40: "#,##0.00;[Red](#,##0.00)",
+};
+
+export interface NumberStyle {
+  format: string;
+  isDate: boolean;
+}
+
+function builtIn(id: number): NumberStyle {
+  const isDate = BUILT_IN_DATES.some(([low, high]) => id >= low && id <= high);
+  return { format: BUILT_IN_NUMBERS[id] ?? "General", isDate };
+}
+
 /** Excel stops at 65,490. */
 const MAX_STYLES = 1_000_000;
 
-/** For each cell style, whether it shows a number as a date. */
-export async function readDateStyles(archive: Archive, part: string): Promise<boolean[]> {
-  const custom = new Map<number, boolean>();
+/** For each cell style, how it shows a number. */
+export async function readNumberStyles(archive: Archive, part: string): Promise<NumberStyle[]> {
+  const custom = new Map<number, NumberStyle>();
   const formatIds: number[] = [];
   let list = "";
   await visitXml(archive, part, {
@@ -26,7 +51,8 @@ export async function readDateStyles(archive: Archive, part: string): Promise<bo
       else if (list === "cellXfs" && element === "xf") formatIds.push(Number(attributes().numFmtId));
       else if (list === "numFmts" && element === "numFmt") {
         const { numFmtId, formatCode = "" } = attributes();
-        custom.set(Number(numFmtId), isDateFormat(unescapeXml(formatCode).slice(0, 255)));
+        const format = unescapeXml(formatCode).slice(0, 255);
+        custom.set(Number(numFmtId), { format, isDate: isDateFormat(format) });
       }
       if (formatIds.length + custom.size > MAX_STYLES) throw new Damage("it has too many styles");
     },
@@ -34,7 +60,5 @@ export async function readDateStyles(archive: Archive, part: string): Promise<bo
       if (element === list) list = "";
     },
   });
-  return formatIds.map(
-    (id) => custom.get(id) ?? BUILT_IN_DATES.some(([low, high]) => id >= low && id <= high),
-  );
+  return formatIds.map((id) => custom.get(id) ?? builtIn(id));
 }
