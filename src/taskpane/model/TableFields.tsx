@@ -20,7 +20,7 @@ const useStyles = makeStyles({
 });
 
 /** What is rarely wrong about a table, behind a link. */
-function Details({
+export function Details({
   summary,
   label,
   children,
@@ -52,14 +52,16 @@ function Details({
 }
 
 /** One range of a table, taken exactly as selected. */
-function Part({
+export function Part({
   label,
   area,
+  empty = "None: matched by position",
   onChange,
   required,
 }: {
   label: string;
   area?: Area;
+  empty?: string;
   required?: boolean;
   onChange(area?: Area): void;
 }): ReactNode {
@@ -67,7 +69,7 @@ function Part({
     <RangeField
       label={label}
       area={area}
-      empty="None: matched by position"
+      empty={empty}
       onPick={async (control) => {
         const { area } = await readSelection(control);
         onChange(area);

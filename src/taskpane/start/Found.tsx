@@ -1,39 +1,41 @@
 import { Button } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
-import { useCallback, useState, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { findTables, type FoundModel } from "../../excel/flows";
-import { areaAddress } from "../../cells/address";
-import type { Area } from "../../cells/book";
-import { SENSES } from "../../report/wording";
-import type { Setup } from "../../read/setup";
+import { quote } from "../../model/wording";
+import type { Proposal, Unused } from "../../read/proposal";
+import { listColumns, setupToSave, withAnswer, withProposedAnswers } from "../../read/roles";
+import type { AnySetup } from "../../read/setup";
+import { Columns } from "../model/Columns";
 import { Findings } from "../model/Findings";
-import { CellLink } from "../shared/CellLink";
+import { withRoleIfOffered } from "../model/roles";
 import { Choice } from "../shared/Choice";
-import { DataTable } from "../shared/DataTable";
+import { useLayout } from "../shared/layout";
+import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
+import { NoticeList } from "../shared/NoticeList";
 import { PageHeading } from "../shared/PageHeading";
 import { useReading } from "../use-reading";
+import { Questions } from "./Questions";
 import { Step, type StepProps } from "./Step";
 
-function parts({ objectives, supply, demand, capacity }: Setup): ReactNode[][] {
-  const row = (name: ReactNode, table: { values: Area } | undefined): ReactNode[][] =>
-    table ? [[name, <CellLink address={areaAddress(table.values)} />]] : [];
-  return [
-    ...objectives.flatMap(({ name, sense, values, low, high, survival }) => [
-      ...row(
-        <>
-          <strong>{SENSES[sense]}</strong> {name}
-        </>,
-        values,
-      ),
-      ...row(`${name}: low`, low),
-      ...row(`${name}: high`, high),
-      ...row(`${name}: chance (Ψ)`, survival),
-    ]),
-    ...row("Supply", supply[0]),
-    ...row("Demand", demand[0]),
-    ...row("Capacity", capacity),
-  ];
+const GROUPS = { lanes: "For each lane", sites: "For each site" };
+
+type Change = (proposal: Proposal) => Proposal;
+
+function LeftOut({ unused }: { unused: Unused[] }): ReactNode {
+  const notices = unused.map(({ range, heading, why }) => ({
+    code: "unused",
+    cell: range,
+    message: `${heading ? quote(heading) : "This"} is not used, because ${why}.`,
+  }));
+  return (
+    unused.length > 0 && (
+      <Message intent={unused.some(({ weighty }) => weighty) ? "warning" : "info"}>
+        <NoticeList notices={notices} />
+      </Message>
+    )
+  );
 }
 
 interface Props extends StepProps {
@@ -43,12 +45,20 @@ interface Props extends StepProps {
   changes: number;
   /** Shown if an edit leaves no tables. */
   none: ReactNode;
-  onKeep(setup: Setup, solveAtOnce: boolean): void;
+  onKeep(setup: AnySetup, solveAtOnce: boolean): void;
 }
 
 /** What detection proposes. Nothing is saved until the user agrees. */
-export function Found({ proposals: first, foundAt, changes, none, onKeep, ...step }: Props): ReactNode {
-  const [wanted, setWanted] = useState({ index: 0, name: first[0].setup.name });
+export default function Found({
+  proposals: first,
+  foundAt,
+  changes,
+  none,
+  onKeep,
+  ...step
+}: Props): ReactNode {
+  const layout = useLayout();
+  const [wanted, setWanted] = useState({ index: 0, name: first[0].setup.name, choices: new Array<Change>() });
   // Unsaved ranges do not follow their cells, so after any change the tables are looked for again.
   const { value: again, fault } = useReading(findTables, changes, changes === foundAt || step.task.running);
   const proposals = again?.length ? again : first;
@@ -57,14 +67,23 @@ export function Found({ proposals: first, foundAt, changes, none, onKeep, ...ste
   const chosen = isWanted(proposals[wanted.index])
     ? wanted.index
     : Math.max(0, proposals.findIndex(isWanted));
-  const { setup, notices, inspect } = proposals[chosen];
+  const found = proposals[chosen];
+  const proposal = useMemo(
+    () => wanted.choices.reduce((changed, change) => change(changed), withProposedAnswers(found)),
+    [found, wanted.choices],
+  );
+  const choose = (change: Change): void => setWanted({ ...wanted, choices: [...wanted.choices, change] });
 
-  const read = useCallback(async () => ({ chosen, ...(await inspect()) }), [inspect, chosen]);
+  const read = useCallback(
+    async () => ({ chosen, ...(await found.inspect(proposal.setup)) }),
+    [found, proposal, chosen],
+  );
   const reading = useReading(read, 0);
   // What was read of one model must not stand for the next, even for a moment.
   const value = reading.value?.chosen === chosen ? reading.value : undefined;
   const inspection: typeof reading = fault ? { fault } : { ...reading, value };
   const overview = inspection.value?.overview;
+  const columns = useMemo(() => listColumns(proposal), [proposal]);
 
   if (again?.length === 0) return none;
 
@@ -74,13 +93,14 @@ export function Found({ proposals: first, foundAt, changes, none, onKeep, ...ste
         appearance="primary"
         icon={<Play20Filled />}
         disabledFocusable={!overview}
-        onClick={() => onKeep(setup, true)}
+        onClick={() => onKeep(setupToSave(proposal), true)}
       >
         Solve
       </Button>
-      <Button onClick={() => onKeep(setup, false)}>Adjust first</Button>
+      <Button onClick={() => onKeep(setupToSave(proposal), false)}>Adjust first</Button>
     </>
   );
+  const remarks = overview?.notices.filter(({ code }) => !code.startsWith("unused")) ?? [];
   return (
     <Step {...step} actions={actions}>
       <PageHeading>Are these your tables?</PageHeading>
@@ -91,12 +111,33 @@ export function Found({ proposals: first, foundAt, changes, none, onKeep, ...ste
           choices={Object.fromEntries(
             proposals.map(({ setup }, index) => [index, `${index + 1}. ${setup.name}`]),
           )}
-          onChange={(index) => setWanted({ index: Number(index), name: proposals[Number(index)].setup.name })}
+          onChange={(index) =>
+            setWanted({ index: Number(index), name: proposals[Number(index)].setup.name, choices: [] })
+          }
         />
       )}
+      <Questions
+        questions={proposal.questions}
+        onAnswer={(id, answer) => choose((old) => withAnswer(old, id, answer))}
+      />
+      <LeftOut unused={proposal.unused} />
       <Findings inspection={inspection} />
-      <DataTable caption="Where they are" columns={["Table", "Cells"]} rows={parts(setup)} />
-      <Notes notices={[...notices, ...(overview?.notices ?? [])]} />
+      {Object.entries(GROUPS).map(([of, label]) => {
+        const own = columns.filter((column) => column.of === of);
+        return (
+          own.length > 0 && (
+            <div key={of} className={layout.tight}>
+              <h3 className={layout.subheading}>{label}</h3>
+              <Columns
+                label={label}
+                columns={own}
+                onRole={(range, role) => choose((old) => withRoleIfOffered(old, range, role))}
+              />
+            </div>
+          )
+        );
+      })}
+      <Notes notices={[...proposal.notices, ...remarks]} />
     </Step>
   );
 }

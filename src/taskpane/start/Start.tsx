@@ -10,16 +10,19 @@ import { useState, type ReactNode } from "react";
 import { findTables, insertModel, type FoundModel } from "../../excel/flows";
 import { createModel, type SavedModel } from "../../excel/models";
 import { EXAMPLE_TITLES, type ExampleId } from "../../examples/titles";
-import type { Setup } from "../../read/setup";
+import type { AnySetup, Setup } from "../../read/setup";
 import type { Control } from "../../worker/client";
+import { Frame } from "../Frame";
 import { useAnnounce } from "../shared/announce";
 import { useLayout } from "../shared/layout";
+import { onDemand } from "../shared/on-demand";
 import { PageHeading } from "../shared/PageHeading";
 import { useTask } from "../shared/use-task";
-import { Found } from "./Found";
 import { Step } from "./Step";
 import { TemplateForm, type Size } from "./TemplateForm";
 import { Tile } from "./Tile";
+
+const Found = onDemand("the tables", () => import(/* webpackChunkName: "found" */ "./Found"), Frame);
 
 const ICONS: Record<ExampleId, ReactNode> = {
   vaccines: <Syringe24Regular />,
@@ -76,7 +79,7 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
       onCreated(model, solveAtOnce);
     });
   }
-  const keep = (setup: Setup, solveAtOnce?: boolean): void =>
+  const keep = (setup: AnySetup, solveAtOnce?: boolean): void =>
     create("Saving the model", () => createModel(setup), solveAtOnce);
 
   function find(): void {
@@ -123,7 +126,7 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
   if (stage.name === "found") {
     const none = (
       <Step key="none" task={task} onBack={toMenu}>
-        <PageHeading text="It looked for a table with sources down and destinations across, and for a list of lanes with from and to, each with supply and demand.">
+        <PageHeading text="It looked for lists of lanes with from and to, for tables with sources down and destinations across, and for a model saved by Solver.">
           No tables found
         </PageHeading>
         <div className={layout.tiles}>{otherWays}</div>
@@ -164,7 +167,7 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
         <Tile
           icon={<TableSearch24Regular />}
           title="Find my tables"
-          description="Use the costs, supplies and demands already in this workbook."
+          description="Use the lanes and sites, or the Solver model, already in this workbook."
           busy={busy}
           onClick={find}
         />
