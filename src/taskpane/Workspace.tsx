@@ -100,7 +100,7 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
       {readFault && <FaultMessage title="The pane may be behind the workbook" {...readFault} />}
       {body(
         "Model",
-        <SoughtFold value={sought}>
+        <SoughtFold value={{ sought, seek: showFold }}>
           <ModelHeading model={model} all={all} onSwitch={onSwitch} onAdd={onAdd} />
           <ModelPage model={model} revision={revision} inspection={inspection} paused={paused} edit={edit} />
           <ModelSection model={model} all={all} edit={edit} onDelete={() => models.remove(id)} />

@@ -12,6 +12,7 @@ import { Wishes } from "../wishes/Wishes";
 import { editOf, isFinished, type Edit } from "./edits";
 import { Findings } from "./Findings";
 import { NamedObjectives } from "./NamedObjectives";
+import { NetworkTables } from "./NetworkTables";
 import { Settings } from "./Settings";
 import { TableauTables } from "./TableauTables";
 
@@ -52,10 +53,11 @@ export function ModelPage({ model, revision, inspection, paused, edit }: Props):
       )}
       <Notes notices={notices} />
       {finished && <Wishes {...{ id, revision, setup, overview, paused, edit }} />}
+      {setup.kind === "network" && <NetworkTables setup={setup} edit={editOf(setup, edit)} />}
       {setup.kind ? (
         <NamedObjectives setup={setup} edit={editOf(setup, edit)} />
       ) : (
-        <TableauTables setup={setup} edit={editOf(setup, edit)} />
+        <TableauTables setup={setup} edit={edit} />
       )}
       {remarks.length > 0 && (
         <Section title="Notes on your cells" badge={count(remarks.length)} summary="They do not stop a solve">

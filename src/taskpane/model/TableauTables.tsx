@@ -1,8 +1,13 @@
-import type { ReactNode } from "react";
-import type { Setup, SiteTable } from "../../read/setup";
-import { Section } from "../shared/Section";
-import { isFinished, type Edit } from "./edits";
+import { Link } from "@fluentui/react-components";
+import { useContext, type ReactNode } from "react";
+import { asNetwork, isPositional } from "../../read/found-network";
+import type { AnySetup, Setup, SiteTable } from "../../read/setup";
+import { useLayout } from "../shared/layout";
+import { Section, SoughtFold } from "../shared/Section";
+import { editOf, isFinished, type Edit } from "./edits";
+import { FOLDS } from "./folds";
 import { Objectives } from "./Objectives";
+import { networkAfter } from "./roles";
 import { LaneTableField, SiteTableField } from "./TableFields";
 import { whereIs } from "./where";
 
@@ -43,11 +48,27 @@ function Limits({ setup, edit }: { setup: Setup; edit: Edit<Setup> }): ReactNode
 }
 
 /** The ranges of a model of sources and destinations alone. */
-export function TableauTables(props: { setup: Setup; edit: Edit<Setup> }): ReactNode {
+export function TableauTables({ setup, edit }: { setup: Setup; edit: Edit<AnySetup> }): ReactNode {
+  const layout = useLayout();
+  const seek = useContext(SoughtFold).seek;
+  function widen(): void {
+    edit((old) => (old.kind ? old : networkAfter(old, (proposal) => proposal)));
+    seek(FOLDS.tables);
+  }
   return (
     <>
-      <Objectives {...props} />
-      <Limits {...props} />
+      <Objectives setup={setup} edit={editOf(setup, edit)} />
+      <Limits setup={setup} edit={editOf(setup, edit)} />
+      <p className={layout.hint}>
+        Depots, carriers, products or charges?{" "}
+        {isPositional(asNetwork(setup)) ? (
+          "They are matched by name, so first give each table its names."
+        ) : (
+          <Link inline style={{ fontSize: "inherit" }} onClick={widen}>
+            Pick them as a network
+          </Link>
+        )}
+      </p>
     </>
   );
 }

@@ -52,7 +52,12 @@ export function SiteBars({ title, bars }: { title: string; bars: SiteBar[] }): R
               </span>
             </div>
             {Boolean(whole) && (
-              <ProgressBar className={styles.track} value={Math.min(1, amount / whole!)} aria-hidden />
+              <ProgressBar
+                className={styles.track}
+                thickness="large"
+                value={Math.min(1, amount / whole!)}
+                aria-hidden
+              />
             )}
             {note && <span className={layout.hint}>{note}</span>}
           </li>

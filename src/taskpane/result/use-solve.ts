@@ -44,6 +44,8 @@ export function useSolve({ id, revision, saved, solveAtOnce, go }: Question): {
     // Text that a field refused was never saved, so solving now would quietly use the value before it.
     const refused = document.querySelector<HTMLElement>("main input[aria-invalid=true]:not([hidden] *)");
     if (refused) return refused.focus();
+    // Likewise a rule that has been filled in is meant for this solve.
+    document.querySelector<HTMLElement>("main [data-unsaved]:not([hidden] *)")?.click();
     void task.run("Reading the workbook", async (signal, onProgress, stop) => {
       // A setting typed just before the click belongs to this solve.
       if (!(await saved())) return;

@@ -23,8 +23,10 @@ const useStyles = makeStyles({
   body: { padding: `${tokens.spacingVerticalMNudge} 0 0 ${tokens.spacingHorizontalS}` },
 });
 
-/** The fold that a button elsewhere leads to. Each press makes a new object. */
-export const SoughtFold = createContext<{ title: string } | undefined>(undefined);
+/** The fold that a button elsewhere leads to. Each `seek` makes a new object. */
+export const SoughtFold = createContext<{ sought?: { title: string }; seek(title: string): void }>({
+  seek() {},
+});
 
 interface Props {
   title: string;
@@ -41,7 +43,7 @@ export function Section({ title, summary, badge, startOpen = false, children }: 
   const layout = useLayout();
   const [open, setOpen] = useState(startOpen);
   const fold = useRef<HTMLDetailsElement>(null);
-  const sought = useContext(SoughtFold);
+  const { sought } = useContext(SoughtFold);
   useEffect(() => {
     if (sought?.title !== title) return;
     fold.current!.open = true;

@@ -126,9 +126,7 @@ export function Priorities({ id, revision, setup, overview, paused, edit }: Wish
           <Message intent="warning">{say(preview.reason)}</Message>
         ) : (
           <p className={layout.hint}>
-            {live
-              ? "The totals follow your wishes at once. Solve writes the plan."
-              : "Solve to see what this gives."}
+            {live ? "The totals follow at once. Solve writes the plan." : "Solve to see what this gives."}
           </p>
         )}
       </div>

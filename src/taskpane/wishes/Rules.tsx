@@ -36,9 +36,14 @@ function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: Prob
     { key: "product", label: "Product", names: products },
   ].filter(({ names }) => names.length > 0);
   const rule = { ...Object.fromEntries(Object.entries(filters).filter(([, name]) => name)), [bound]: amount };
+  const form = useRef<HTMLDivElement>(null);
+  function save(): void {
+    if (amount === undefined) form.current?.querySelector("input")?.focus();
+    else onDone({ name: ruleWords(rule, numbers), ...rule });
+  }
 
   return (
-    <div className={mergeClasses(layout.stack, styles.form)} role="group" aria-label="New rule">
+    <div ref={form} className={mergeClasses(layout.stack, styles.form)} role="group" aria-label="New rule">
       <div className={layout.columns}>
         <Choice<keyof typeof BOUNDS> label="Ship" value={bound} choices={BOUNDS} onChange={setBound} />
         <NumberField
@@ -59,11 +64,7 @@ function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: Prob
         ))}
       </div>
       <div className={layout.row}>
-        <Button
-          size="small"
-          disabledFocusable={amount === undefined}
-          onClick={() => onDone({ name: ruleWords(rule, numbers), ...rule })}
-        >
+        <Button size="small" data-unsaved={amount} onClick={save}>
           Save the rule
         </Button>
         <Button size="small" appearance="transparent" onClick={() => onDone()}>
