@@ -1,6 +1,6 @@
 import type { Analysis, AnalysisRequest } from "../analysis/types";
 import { InputError } from "../model/notice";
-import type { Proposal } from "../read/detect";
+import type { Proposal } from "../read/proposal";
 import type { Report } from "../report/report";
 import type { AnySetup } from "../read/setup";
 import type { Inspection, Solved } from "../worker/answers";

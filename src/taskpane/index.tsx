@@ -1,4 +1,5 @@
 import { createRoot } from "react-dom/client";
+import { paneShown } from "../excel/visibility";
 import { App } from "./App";
 import { Surface } from "./Surface";
 
@@ -13,8 +14,9 @@ function say(text: string): void {
   container.querySelector("p")!.textContent = text;
 }
 
-function start({ host }: { host: Office.HostType | null }): void {
-  if (!host) return say("This page is the task pane of NCPA for Excel. Open it from Excel's Home tab.");
+async function start(info: { host: Office.HostType | null }): Promise<void> {
+  if (!info.host) return say("This page is the task pane of NCPA for Excel. Open it from Excel's Home tab.");
+  await paneShown(info);
   createRoot(container).render(
     <Surface>
       <App />
@@ -31,6 +33,6 @@ if (typeof Office === "undefined") {
   const patience = setTimeout(() => say(NO_ANSWER), PATIENCE_MS);
   void Office.onReady((info) => {
     clearTimeout(patience);
-    start(info);
+    void start(info);
   });
 }

@@ -3,6 +3,7 @@ import type { AnyModel, LinearModel } from "../model/linear-model";
 import { productCount, tableauOf, type Criterion, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
 import type { Infeasible, Outcome, Shipments, Solution } from "../model/result";
+import { criterionOf } from "../model/settings";
 import { siteUse } from "../model/site-use";
 import { cellPlan, type CellPlan } from "../read/solver/sheet-model";
 import { digestOf, type Digest } from "../report/digest";
@@ -135,11 +136,6 @@ function linearShape({ variables, constraints }: LinearModel): Shape {
     sources: [],
     destinations: [],
   };
-}
-
-/** An objective without its figures for each lane. */
-function criterionOf({ name, sense, s, t, best, worst, weight, limit, display }: Criterion): Criterion {
-  return { name, sense, s, t, best, worst, weight, limit, display };
 }
 
 export function overviewOf(model: AnyModel): Overview {

@@ -1,7 +1,9 @@
 import { InputError, type Notice } from "../model/notice";
 import type { Sense } from "../model/problem";
 import type { Area } from "../cells/book";
-import { detectSetups, type Proposal } from "../read/detect";
+import { proposeModels } from "../read/detect";
+import { findModels } from "../read/open-book";
+import type { Proposal } from "../read/proposal";
 import { proposedSense } from "../read/layout/words";
 import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../read/pick";
 import { heldPlanNotices } from "../read/solver/sheet-model";
@@ -29,8 +31,9 @@ export const tasks = {
   ...formulaTasks,
   ...inputTasks,
 
-  detect(bench: Workbench): Proposal[] {
-    return detectSetups(bench.book);
+  async detect(bench: Workbench): Promise<Proposal[]> {
+    const found = await findModels(bench.book, { detect: proposeModels });
+    return found.map((proposal) => ({ unused: [], questions: [], ...proposal }));
   },
 
   /** The table of lanes in a selection, with the sense that its title suggests. */

@@ -45,15 +45,17 @@ export function ModelSection({ model, all, edit, onDelete }: Props): ReactNode {
         check={(name) => checkName(name, others)}
         onChange={(name) => edit((old) => ({ ...old, name }))}
       />
-      <p className={layout.hint}>
-        It is kept on the sheet <SheetLink sheet={model.sheet} />, so it travels with the file.
-      </p>
+      {!model.unsaved && (
+        <p className={layout.hint}>
+          It is kept on the sheet <SheetLink sheet={model.sheet} />, so it travels with the file.
+        </p>
+      )}
       <span>
         <Button
           ref={opener}
           icon={<Delete20Regular />}
           aria-expanded={asking}
-          onClick={() => setAsking(true)}
+          onClick={model.unsaved ? onDelete : () => setAsking(true)}
         >
           Delete model
         </Button>

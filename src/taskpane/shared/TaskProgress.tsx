@@ -17,7 +17,7 @@ const useStyles = makeStyles({
     gap: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
   },
   search: { gridColumn: "1 / -1", fontVariantNumeric: "tabular-nums" },
-  step: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  best: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
   track: { backgroundColor: tokens.colorNeutralStroke2 },
 });
 
@@ -53,7 +53,7 @@ export function TaskProgress({ progress, cancel, keep }: Props): ReactNode {
     <div className={styles.progress}>
       {search && keep && (
         <div className={mergeClasses(layout.tight, styles.search)}>
-          <p className={mergeClasses(layout.text, styles.step)}>
+          <p className={mergeClasses(layout.text, styles.best)}>
             Best so far: {search.name} <strong>{number(search.value)}</strong>
           </p>
           <p className={layout.hint}>
@@ -67,7 +67,7 @@ export function TaskProgress({ progress, cancel, keep }: Props): ReactNode {
         </div>
       )}
       <div className={layout.tight}>
-        <span className={mergeClasses(layout.hint, styles.step)}>{step}…</span>
+        <span className={layout.hint}>{/[.…]$/.test(step) ? step : `${step}…`}</span>
         <ProgressBar
           className={styles.track}
           thickness="large"

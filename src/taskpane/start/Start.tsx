@@ -75,12 +75,12 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
     void task.run(label, async (signal, onProgress) => {
       const model = await make({ signal, onProgress });
       signal.throwIfAborted();
-      announce(`The model ${model.setup.name} is saved in the workbook.`);
+      if (!model.unsaved) announce(`The model ${model.setup.name} is saved in the workbook.`);
       onCreated(model, solveAtOnce);
     });
   }
   const keep = (setup: AnySetup, solveAtOnce?: boolean): void =>
-    create("Saving the model", () => createModel(setup), solveAtOnce);
+    create("Saving the model", () => createModel(setup as never), solveAtOnce);
 
   function find(): void {
     onBegin();

@@ -3,6 +3,7 @@ import { Add16Regular, Dismiss16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type ReactNode } from "react";
 import { areaAddress } from "../../cells/address";
 import type { ProblemRule } from "../../model/problem";
+import { describeRule } from "../../model/rules";
 import type { Wishes } from "../../read/setup";
 import type { Overview } from "../../worker/answers";
 import { sameData } from "../../worker/same-data";
@@ -11,8 +12,6 @@ import { CellLink } from "../shared/CellLink";
 import { Choice } from "../shared/Choice";
 import { useLayout } from "../shared/layout";
 import { NumberField } from "../shared/NumberField";
-import { useNumbers } from "../shared/numbers";
-import { ruleWords } from "./words";
 
 const BOUNDS = { atMost: "At most", atLeast: "At least" };
 
@@ -24,7 +23,6 @@ const useStyles = makeStyles({
 function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: ProblemRule): void }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const numbers = useNumbers();
   const [bound, setBound] = useState<keyof typeof BOUNDS>("atMost");
   const [amount, setAmount] = useState<number>();
   const [filters, setFilters] = useState<Record<string, string>>({});
@@ -39,7 +37,7 @@ function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: Prob
   const form = useRef<HTMLDivElement>(null);
   function save(): void {
     if (amount === undefined) form.current?.querySelector("input")?.focus();
-    else onDone({ name: ruleWords(rule, numbers), ...rule });
+    else onDone(rule);
   }
 
   return (
@@ -85,7 +83,6 @@ interface Props {
 export function Rules({ wishes: { rules = [], ruleTable }, overview, edit }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const numbers = useNumbers();
   const [adding, setAdding] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   function change(how: (old: ProblemRule[]) => ProblemRule[]): void {
@@ -93,7 +90,7 @@ export function Rules({ wishes: { rules = [], ruleTable }, overview, edit }: Pro
     edit(how);
   }
   function finish(rule?: ProblemRule): void {
-    if (rule) change((old) => [...old.filter((other) => other.name !== rule.name), rule]);
+    if (rule) change((old) => [...old.filter((other) => !sameData(other, rule)), rule]);
     else opener.current?.focus();
     setAdding(false);
   }
@@ -104,12 +101,10 @@ export function Rules({ wishes: { rules = [], ruleTable }, overview, edit }: Pro
       {rules.length > 0 ? (
         <ul className={layout.list} aria-label="Rules">
           {rules.map((rule, key) => {
-            const words = ruleWords(rule, numbers);
+            const words = describeRule(rule);
             return (
               <li key={key} className={styles.rule}>
-                <span className={layout.text}>
-                  {rule.name && rule.name !== words ? `${rule.name}: ${words}` : words}
-                </span>
+                <span className={layout.text}>{rule.name ? `${rule.name}: ${words}` : words}</span>
                 <Button
                   size="small"
                   appearance="subtle"

@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import { readInputs } from "../../excel/inputs";
+import { peekInputs } from "../../excel/inputs";
 import type { AnySetup } from "../../read/setup";
 import type { Overview, Preview } from "../../worker/answers";
 import { paneWorker } from "../../worker/client";
@@ -19,7 +19,7 @@ export function isLive({ openLanes, products, linear, traits }: Overview): boole
 /** The totals that `tried` would give. The cells are read once for each revision, and nothing is written. */
 export function usePreview(id: string, revision: number, tried: AnySetup, live: boolean): Reading<Preview> {
   const { value: inputs } = useReading(
-    useCallback(() => readInputs(id), [id]),
+    useCallback(() => peekInputs(id), [id]),
     revision,
     !live,
   );

@@ -1,4 +1,3 @@
-import type { ProblemRule } from "../../model/problem";
 import { listed } from "../../model/wording";
 import type { NamedObjective } from "../../read/setup";
 import type { Numbers } from "../shared/numbers";
@@ -39,18 +38,4 @@ export function wishWords(objectives: NamedObjective[], { number }: Numbers): st
     objective.limit === undefined ? [] : `${boundWords(objective)} ${number(objective.limit)}`,
   );
   return (sole ? bestFor(sole, objectives) : balance) + (limits.length > 0 ? ` with ${listed(limits)}` : "");
-}
-
-/** "At most 500 from Leeds by Rail". */
-export function ruleWords(rule: ProblemRule, { number }: Numbers): string {
-  const { atLeast, atMost } = rule;
-  const bounds = [
-    atLeast !== undefined && `at least ${number(atLeast)}`,
-    atMost !== undefined && `at most ${number(atMost)}`,
-  ];
-  const filters = Object.entries({ of: rule.product, from: rule.from, to: rule.to, by: rule.mode }).map(
-    ([word, names]) => names && `${word} ${listed([names].flat(), "or")}`,
-  );
-  const words = [bounds.filter(Boolean).join(" and "), ...filters].filter(Boolean).join(" ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -71,6 +71,13 @@ export class Driver {
     await within.getByRole("combobox", { name: label, exact: true }).selectOption({ label: choice });
   }
 
+  chosen(label: string): Promise<string | null> {
+    return this.page
+      .getByRole("combobox", { name: label, exact: true })
+      .locator("option:checked")
+      .textContent();
+  }
+
   async solve(): Promise<void> {
     await this.click(/^Solve( again)?$/);
     await this.button("Solve again").waitFor();

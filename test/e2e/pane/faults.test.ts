@@ -63,14 +63,14 @@ test("a setting that a protected sheet refuses is taken back, and saved on tryin
   const { host, user } = await ready();
   host.user.protectSheet(host.sheetNames()[1]);
   await user.unfold("Settings");
-  await user.choose("Method", "Fuzzy");
+  await user.choose("Supply rule", "Exactly");
   await user.see("Unprotect Sheet");
   await user.see("Defaults, which suit most models");
   host.user.protectSheet(host.sheetNames()[1], false);
   await user.click("Try again");
-  await user.see("Method: fuzzy");
+  await user.see("Supply rule: exactly");
   await user.solve();
-  await user.see(/^α = 1$/);
+  await user.expectValues([30 * 1 + 40 * 3]);
 });
 
 test("WebAssembly that does not load is fetched again", async () => {

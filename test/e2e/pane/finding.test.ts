@@ -73,7 +73,8 @@ test("a title that says profit proposes to maximise, visibly, and the proposal f
   const host = hostWith([["Profit"], ...SMALL.slice(1)]);
   const user = await drive(host);
   await user.click(/^Find my tables/);
-  expect((await user.rows("Where they are"))[0]).toEqual(["Maximise Profit", "Data!B3:C4"]);
+  await user.see("Data!B3:C4");
+  expect(await user.chosen("Role of Profit")).toBe("An objective to maximise");
   host.join().insert("Data!1:2");
   await user.see("Data!B5:C6");
   host.user.type("Data!A1:D7", "");
@@ -95,7 +96,7 @@ test("of several models, the one that was chosen is shown and solved, whatever c
   await user.see("4 open lanes");
   host.join().type("West!A1", [["Time", "Bari", "Nice", "Supply"], ["Kiel", 1, 2, 9], ["Linz", 2, 1, 9], ["Demand", 4, 5, ""]]); // prettier-ignore
   await user.see("3 models were found");
-  expect(await user.page.locator("option:checked").textContent()).toBe("3. South");
+  expect(await user.chosen("3 models were found")).toBe("3. South");
   await user.click("Solve");
   await user.see(SOLVED);
   await user.expectValues([85]);
