@@ -12,7 +12,6 @@ import { Wishes } from "../wishes/Wishes";
 import { editOf, isFinished, type Edit } from "./edits";
 import { Findings } from "./Findings";
 import { NamedObjectives } from "./NamedObjectives";
-import { NetworkTables } from "./NetworkTables";
 import { Settings } from "./Settings";
 import { TableauTables } from "./TableauTables";
 
@@ -53,7 +52,6 @@ export function ModelPage({ model, revision, inspection, paused, edit }: Props):
       )}
       <Notes notices={notices} />
       {finished && <Wishes {...{ id, revision, setup, overview, paused, edit }} />}
-      {setup.kind === "network" && <NetworkTables setup={setup} edit={editOf(setup, edit)} />}
       {setup.kind ? (
         <NamedObjectives setup={setup} edit={editOf(setup, edit)} />
       ) : (
