@@ -71,6 +71,12 @@ export function planList(sheet: SheetBuilder, plan: Plan, cellOf?: (lane: number
     sheet.sheetOnly(() => sheet.prose(caution, "muted"));
   }
 
+  if (cellOf) {
+    const advice =
+      "These rows repeat the grid. To try other amounts, type them in the grid: the totals follow.";
+    sheet.sheetOnly(() => sheet.prose(advice, "muted"));
+  }
+
   const columns = shipmentColumns(model, shipments);
   const table = sheet.table({
     columns: columns.map((column) => columnOf(plan, column)),

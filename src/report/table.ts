@@ -33,6 +33,9 @@ const WIDEST_TEXT = 30;
 /** A longer table with wrapped text has one height for all its rows, which takes one call to Excel. */
 const MOST_FITTED_ROWS = 200;
 
+/** In points. A filter's button stands in the lower right corner of its head, and would hide the words there. */
+const BUTTON_HEIGHT = 14;
+
 /** The width in which a head breaks no word, and takes about three lines at most. */
 function headWidth({ head }: Column): number {
   const text = String(shownValue(head) ?? "");
@@ -49,8 +52,10 @@ export class Table {
   /** The rows, without header and totals. */
   readonly body: Box;
   private readonly columns: Column[];
+  private readonly filtered: boolean;
 
-  constructor(top: number, { columns, rows, totals = [] }: TableSpec) {
+  constructor(top: number, { columns, rows, totals = [], filtered = false }: TableSpec) {
+    this.filtered = filtered;
     this.columns = columns.map((column) => (typeof column === "string" ? { head: column } : column));
     const filled = [...rows, ...totals].map((row) => this.columns.map((_, column) => row[column] ?? null));
     this.cells = [this.columns.map(({ head }) => head), ...filled];
@@ -131,7 +136,11 @@ export class Table {
       { box: totals, style: { ...STYLES.total, lineAbove: COLORS.rule } },
       {
         box: { ...whole, height: 1 },
-        style: { ...STYLES.header, rowHeight: Math.min(TALLEST_ROW, headerHeight + 3) },
+        style: {
+          ...STYLES.header,
+          ...(this.filtered && { verticalAlign: "top" }),
+          rowHeight: Math.min(TALLEST_ROW, headerHeight + (this.filtered ? BUTTON_HEIGHT : 3)),
+        },
       },
       { box: { ...whole, top: whole.top + whole.height - 1, height: 1 }, style: { lineBelow: COLORS.rule } },
     ];
