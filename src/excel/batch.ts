@@ -121,3 +121,12 @@ export async function checkWritable(context: Excel.RequestContext, sheet?: Excel
   if (workbook.readOnly) throw new WorkbookError("read-only");
   if (protection.protected) throw new WorkbookError(sheet ? "sheet-protected" : "workbook-protected");
 }
+
+/** While another workbook is in front, Excel refuses to add or delete a sheet without saying why. This tells. */
+export function isInFront(): Promise<boolean> {
+  return run(async (context) => {
+    context.workbook.getActiveCell().load("rowIndex");
+    await context.sync();
+    return true;
+  }).catch((error: unknown) => causeOf(error) !== "selection");
+}

@@ -194,6 +194,8 @@ export function deleteModel(key: string): Promise<void> {
       await checkWritable(context);
       context.workbook.worksheets.getItem(model.id).delete();
       await context.sync();
+    }).catch((error: unknown) => {
+      throw causeOf(error) === "selection" ? new WorkbookError("inactive") : error;
     });
   });
 }

@@ -4,7 +4,7 @@ import type { Block, Report, ReportCell } from "../report/report";
 import { uniqueSheetName } from "../report/sheet-name";
 import { assertFitsSheet } from "../report/size";
 import type { Control } from "../worker/client";
-import { checkWritable, rangeOf, run, runRead } from "./batch";
+import { checkWritable, isInFront, rangeOf, run, runRead } from "./batch";
 import { pause } from "./control";
 import { causeOf, withAftermath, WorkbookError } from "./faults";
 import { queueBlock, writeCells } from "./write-cells";
@@ -57,15 +57,6 @@ async function discard(id: string): Promise<void> {
 async function abandon(id: string, error: unknown): Promise<unknown> {
   await discard(id);
   return withAftermath(error, leftovers.has(id) ? LEFT : DELETED);
-}
-
-/** While another workbook is in front, Excel refuses to add a sheet without saying why. It does have no active cell. */
-function isInFront(): Promise<boolean> {
-  return run(async (context) => {
-    context.workbook.getActiveCell().load("rowIndex");
-    await context.sync();
-    return true;
-  }).catch((error: unknown) => causeOf(error) !== "selection");
 }
 
 /** A result has taken time to find, so it waits for its reader. What shows no progress cannot be left waiting. */

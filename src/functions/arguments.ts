@@ -1,7 +1,13 @@
 import { InputError } from "../model/notice";
-import { cellAddress, parseArea } from "../cells/address";
-import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../cells/book";
-import { keepsBlanksApart, writtenArguments } from "./formula-text";
+import { cellAddress, parseArea, SHEET_ROWS } from "../cells/address";
+import {
+  cellAt,
+  DAYS_FROM_1900_TO_1904,
+  type Area,
+  type Book,
+  type CellValue,
+  type Sheet,
+} from "../cells/book";
 import { readTogether } from "./read-together";
 
 // Excel passes a date as a number and, on the desktop, a blank as 0. Only the cells themselves tell them apart.
@@ -29,11 +35,18 @@ function toCell(value: unknown): CellValue {
   return basicValue === undefined ? { error: "#VALUE!" } : toCell(basicValue);
 }
 
-function agree(passed: CellValue, read: CellValue): boolean {
+function isBlank(value: unknown): boolean {
+  return value === 0 || value === null || value === "";
+}
+
+function agree(passed: CellValue, read: CellValue, { date1904 }: Book): boolean {
   if (passed === read) return true;
   if (read === null) return passed === 0;
   if (typeof read === "object" && "error" in read) return typeof passed === "object" && passed !== null;
-  const number = typeof read === "object" ? read.date : read;
+  // A Geography or Stocks cell is passed as #VALUE!, and read as its name.
+  if (typeof passed === "object" && passed && "error" in passed)
+    return passed.error === "#VALUE!" && typeof read === "string";
+  const number = typeof read === "object" ? read.date - (date1904 ? DAYS_FROM_1900_TO_1904 : 0) : read;
   if (typeof number !== "number" || typeof passed !== "number") return false;
   return Math.abs(passed - number) <= 1e-13 * Math.abs(number);
 }
@@ -42,10 +55,13 @@ function agree(passed: CellValue, read: CellValue): boolean {
 async function traceTo(address: unknown, values: unknown[][]): Promise<Traced | undefined> {
   const area = typeof address === "string" ? parseArea(address) : null;
   if (area?.height !== values.length || area.width !== values[0].length) return undefined;
-  const source = await readTogether(area);
+  const book = await readTogether(area);
+  const source = book.sheets.find(({ name }) => name === area.sheet);
   if (!source) return undefined;
   const same = values.every((row, r) =>
-    row.every((value, c) => agree(toCell(value), cellAt(source, area.top + r, area.left + c))),
+    source.rows[area.top + r]
+      ? row.every((value, c) => agree(toCell(value), cellAt(source, area.top + r, area.left + c), book))
+      : row.every(isBlank),
   );
   return same ? { values, area, source } : undefined;
 }
@@ -77,7 +93,9 @@ class Call {
     // A single value with no address is what Excel itself made of the expression.
     const isPlain = address === "" && area.height * area.width === 1;
     if (isPlain && values[0][0] !== 0) return { values, area };
-    const written = await this.written(index);
+    // Few calls come this far, and the parser is large.
+    const { keepsBlanksApart, writtenArguments } = await import("./formula-text");
+    const written = writtenArguments(await this.formula(), this.name, index);
     // An argument that is left out should come as null, but must not count as 0 if it comes as a blank.
     if (written.length > 0 && written.every((text) => text === "")) return null;
 
@@ -91,11 +109,12 @@ class Call {
     return { values, area };
   }
 
-  /** The argument as it stands in the calling cell's formula, once for each call made there. */
-  private async written(index: number): Promise<string[]> {
+  /** The calling cell's. */
+  private async formula(): Promise<string> {
     const cell = parseArea(this.invocation.address ?? "");
-    const formula = cell && (await readTogether(cell, true))?.formulas?.[cell.top]?.[cell.left];
-    return writtenArguments(formula ?? "", this.name, index);
+    if (!cell) return "";
+    const { sheets } = await readTogether(cell, true);
+    return sheets.find(({ name }) => name === cell.sheet)?.formulas?.[cell.top]?.[cell.left] ?? "";
   }
 }
 
@@ -107,17 +126,29 @@ function refuseZeros(values: unknown[][], area: Area): void {
   throw new InputError([{ code: "blank-or-zero", message, cell }]);
 }
 
+function filledRows({ area: { left, width }, source }: Traced): number {
+  const isFilled = (cells?: Sheet["rows"][number]): boolean =>
+    cells?.slice(left, left + width).some((cell) => (cell ?? null) !== null) ?? false;
+  return source ? source.rows.findLastIndex(isFilled) + 1 : SHEET_ROWS;
+}
+
+/** Whole columns end together, with the last cell that any of them holds. One row would be taken to serve for all. */
+function cutColumns(traced: (Traced | null)[]): void {
+  const columns = traced.filter((argument): argument is Traced => argument?.area.height === SHEET_ROWS);
+  const height = Math.max(2, ...columns.map(filledRows));
+  for (const argument of columns) argument.area = { ...argument.area, height };
+}
+
 function place(book: Book, { values, area, source }: Traced): Area {
   let sheet = book.sheets.find(({ name }) => name === area.sheet);
   if (!sheet) book.sheets.push((sheet = { name: area.sheet, rows: [] }));
-  const { rows } = sheet;
-  values.forEach((cells, r) =>
-    cells.forEach((value, c) => {
+  for (let r = 0; r < area.height; r++) {
+    for (let c = 0; c < area.width; c++) {
       const [row, column] = [area.top + r, area.left + c];
-      const cell = source ? cellAt(source, row, column) : toCell(value);
-      if (cell !== null) (rows[row] ??= [])[column] = cell;
-    }),
-  );
+      const cell = source ? cellAt(source, row, column) : toCell(values[r][c]);
+      if (cell !== null) (sheet.rows[row] ??= [])[column] = cell;
+    }
+  }
   return area;
 }
 
@@ -132,6 +163,7 @@ export async function gather(
 ): Promise<{ book: Book; areas: (Area | null)[] }> {
   const call = new Call(name, invocation, addressesOf(given, invocation));
   const traced = await Promise.all(given.map((argument, index) => call.trace(argument, index)));
+  cutColumns(traced);
   const book: Book = { sheets: [], names: [] };
   return { book, areas: traced.map((argument) => argument && place(book, argument)) };
 }

@@ -5,8 +5,10 @@ import type { Spill } from "../arguments/operands";
 import type { Display } from "../arguments/options";
 import type { Solved } from "../worker/answers";
 import { WorkerClient } from "../worker/client";
+import type { Question } from "../worker/tasks";
 import { gather, type Argument } from "./arguments";
 import { cellError } from "./cell-error";
+import { deliver } from "./deliver";
 import { SharedWork } from "./shared-work";
 import { frontSpill, SOLVED_SPILLS } from "./spills";
 
@@ -37,7 +39,8 @@ export async function cellByCell(
 ): Promise<Spill> {
   try {
     const { book, areas } = await gather(name, labelled(named), invocation);
-    return await cellWorker.run("cellByCell", book, { name, areas });
+    const spill = await cellWorker.run("cellByCell", book, { name, areas });
+    return await deliver(spill, "Split the range between several formulas, or use desktop Excel.");
   } catch (error) {
     throw cellError(error);
   }
@@ -58,18 +61,15 @@ export async function solving(
     ];
     const { book, areas } = await gather(name, given, invocation);
     const key = await digest({ book, areas });
-    if (name === "FRONT") {
-      return frontSpill(
-        await fronts.get(key, caller.signal, (signal) =>
-          solveWorker.run("formulaFront", book, { areas }, { signal }),
-        ),
-      );
-    }
-    return SOLVED_SPILLS[name](
-      await solves.get(key, caller.signal, (signal) =>
-        solveWorker.run("formulaSolve", book, { areas }, { signal }),
-      ),
-    );
+    const ask =
+      <Task extends "formulaFront" | "formulaSolve">(task: Task) =>
+      (signal: AbortSignal) =>
+        solveWorker.run(task, book, { areas } as Question<Task>, { signal });
+    const spill =
+      name === "FRONT"
+        ? frontSpill(await fronts.get(key, caller.signal, ask("formulaFront")))
+        : SOLVED_SPILLS[name](await solves.get(key, caller.signal, ask("formulaSolve")));
+    return await deliver(spill, 'Give the option "layout=list", or solve in the task pane.');
   } catch (error) {
     throw cellError(error);
   }

@@ -1,9 +1,9 @@
-import { causeOf } from "../excel/faults";
 import { readAreas } from "../excel/read-book";
-import type { Area, Sheet } from "../cells/book";
+import { despiteDeletion, surveySheets } from "../excel/survey";
+import type { Area, Book } from "../cells/book";
 
-/** The reads that have been asked for but not begun, by sheet. */
-const gathering = new Map<string, { areas: Area[]; sheet: Promise<Sheet | undefined> }>();
+/** The reads that have been asked for but not begun, with formulas and without. */
+const gathering = new Map<boolean, { areas: Area[]; book: Promise<Book> }>();
 
 /** Joins areas that lie one below another, as those of a formula that was filled down do. */
 function joined(areas: Area[]): Area[] {
@@ -19,29 +19,28 @@ function joined(areas: Area[]): Area[] {
   return runs;
 }
 
-async function readSoon(key: string, areas: Area[], withFormulas: boolean): Promise<Sheet | undefined> {
+async function readSoon(areas: Area[], withFormulas: boolean): Promise<Book> {
   // Excel hands over its calls in batches. A timer would be slowed to a second while the pane is closed.
   await Promise.resolve();
-  gathering.delete(key);
-  try {
-    return (await readAreas(joined(areas), { patient: true, withFormulas })).sheets[0];
-  } catch (error) {
-    if (causeOf(error) === "gone") return undefined;
-    throw error;
-  }
+  gathering.delete(withFormulas);
+  const control = { patient: true, withFormulas };
+  return despiteDeletion(async () => {
+    const survey = await surveySheets(control);
+    const here = survey.flatMap(({ name }) => joined(areas.filter(({ sheet }) => sheet === name)));
+    return readAreas(here, control, survey);
+  });
 }
 
 /**
- * A sheet that holds at least this area, or undefined if it is not in this workbook.
+ * A book that holds at least this area, if its sheet is in this workbook.
  * A thousand formulas that are calculated together make one request between them.
  */
-export function readTogether(area: Area, withFormulas = false): Promise<Sheet | undefined> {
-  const key = `${withFormulas} ${area.sheet}`;
-  let read = gathering.get(key);
+export function readTogether(area: Area, withFormulas = false): Promise<Book> {
+  let read = gathering.get(withFormulas);
   if (!read) {
     const areas: Area[] = [];
-    gathering.set(key, (read = { areas, sheet: readSoon(key, areas, withFormulas) }));
+    gathering.set(withFormulas, (read = { areas, book: readSoon(areas, withFormulas) }));
   }
   read.areas.push(area);
-  return read.sheet;
+  return read.book;
 }

@@ -27,16 +27,14 @@ function table(labels: boolean, heading: string[], rows: Spill): Spill {
   return labels ? [heading, ...rows] : rows.map((row) => row.slice(1));
 }
 
-function planSpill({ overview: { sources, destinations }, outcome, display }: Answer): Spill {
+function planSpill({ overview: { sites, tableau }, outcome, display }: Answer): Spill {
   const { flows } = feasible(outcome);
   if (display.layout === "list") {
-    const lanes = flows.map(({ source, destination, amount }) => [
-      sources[source],
-      destinations[destination],
-      amount,
-    ]);
+    const lanes = flows.map(({ from, to, amount }) => [sites[from], sites[to], amount]);
     return display.labels === false && lanes.length > 0 ? lanes : [["From", "To", "Amount"], ...lanes];
   }
+  const { sourceCount } = tableau!;
+  const [sources, destinations] = [sites.slice(0, sourceCount), sites.slice(sourceCount)];
   const turned = display.layout === "transposed";
   const [down, across] = turned ? [destinations, sources] : [sources, destinations];
   if (down.length * across.length > MAX_LANES || across.length >= SHEET_COLUMNS) {
@@ -44,7 +42,8 @@ function planSpill({ overview: { sources, destinations }, outcome, display }: An
     throw new InputError([{ code: "plan-too-large", message }]);
   }
   const rows: Spill = down.map((name) => [name, ...across.map(() => 0)]);
-  for (const { source, destination, amount } of flows) {
+  for (const { from: source, to, amount } of flows) {
+    const destination = to - sourceCount;
     rows[turned ? destination : source][1 + (turned ? source : destination)] = amount;
   }
   return table(display.labels ?? display.named ?? false, [turned ? "To \\ From" : CORNER, ...across], rows);
