@@ -69,8 +69,7 @@ async function foundModel(
   wish: string | undefined,
 ): Promise<Proposal> {
   const detect = sheet === undefined ? undefined : (tables: Book) => proposalsOn(tables, sheet);
-  const found = await findModels(book, { sheet, detect });
-  const proposals = found.map((proposal): Proposal => ({ unused: [], questions: [], ...proposal }));
+  const proposals = await findModels(book, { sheet, detect });
   if (proposals.length === 0) {
     const message =
       `No table of costs was found${sheet ? ` on the sheet ${quote(sheet)}` : ""}. Put sources down and ` +
