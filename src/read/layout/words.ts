@@ -158,12 +158,12 @@ export function isFiller(text: string): boolean {
 const saysIncome =
   says(`profits? profitability revenues? margins? income earnings benefits? contribution netback *gewinn* erlos* umsatz deckungsbeitrag
   benefices? recettes? beneficios? ganancias? ingresos? lucros? receitas? profitt[oi] ricav[oi] winst прибыль *利润* *利益*`);
-const saysMerit = says("reliability satisfaction safety maximi[sz]*");
+const saysMerit = says("reliability satisfaction maximi[sz]*");
 const saysExpense =
   says(`costs? prices? freight tariffs? fares? fees? charges? surcharges? expenses? tolls? duty duties haulage penalty penalties
   eur euros? usd dollars? gbp *kosten* *preis* fracht* couts? prix costos? costes? custos? costi стоимость *成本* *运费* *費用*`);
 const saysHarm = says(
-  "rates? fuel risks? delays? damage spoilage deterioration wear waste energy noise minimi[sz]* objectives? z_?\\d",
+  "rates? fuel risks? delays? damage spoilage deterioration wear safety waste energy noise minimi[sz]* objectives? z_?\\d",
 );
 export const saysPrice = says(
   "prices? revenues? income selling *preis* erlos* prix precios? prezz[oi] precos?",
@@ -203,8 +203,9 @@ export function saysCost(title: string): boolean {
 
 /** "Max" asks for the most only as a verb: "Max transit days" is a time like any other. */
 export function proposedSense(title: string): Sense {
+  const isMerit = saysMerit(title) && (/maximi[sz]/i.test(title) || !(saysExpense(title) || saysHarm(title)));
   const isVerb = /\(max\w*\)/i.test(title) || (saysMost(title) && !saysCost(title));
-  return (saysIncome(title) || saysMerit(title) || isVerb) && !saysLeast(title) ? "max" : "min";
+  return (saysIncome(title) || isMerit || isVerb) && !saysLeast(title) ? "max" : "min";
 }
 
 export const saysService = says(
