@@ -1,8 +1,7 @@
-import { Engine } from "./methods/engine";
+import { openEngine } from "./methods/engine";
 import { modelFromProblem } from "./model/from-problem";
 import type { NetworkProblem, Problem } from "./model/problem";
 import { toResult, type AnyResult, type NetworkResult, type Result } from "./model/public-result";
-import { loadGlpk } from "./solver/glpk";
 
 export { InputError, type Notice } from "./model/notice";
 export type {
@@ -38,5 +37,5 @@ export function solve(problem: Problem | NetworkProblem): Promise<Result | Netwo
 export function solve(problem: Problem): Promise<Result>;
 export async function solve(problem: Problem | NetworkProblem): Promise<AnyResult> {
   const model = modelFromProblem(problem);
-  return toResult(model, new Engine(await loadGlpk(), model).solve());
+  return toResult(model, (await openEngine(model)).solve());
 }

@@ -1,168 +1,251 @@
 // Part of the independent check: it reads the model alone, and runs none of the solver's code.
-import type { Model } from "../model/model";
+import type { Affine, AnyModel, LinearModel } from "../model/linear-model";
+import { productCount, type Model } from "../model/model";
 import type { Shipments } from "../model/result";
-import { inRuns, RUN } from "../model/runs";
-import type { Prices } from "../solver/prices";
+import { hasCharge, pricesShortage, siteUse, type SiteUse } from "../model/site-use";
+import type { Allowance } from "../solver/formulation";
 import { SolverError } from "../solver/solver-error";
 
 /** A relative error above this is a fault, never a result. */
 export const TOLERANCE = 1e-6;
-/** A relative error below this is the rounding of the input itself. */
-const ROUNDING = 1e-11;
 
 export function demand(holds: boolean, what: string): void {
   if (!holds) throw new SolverError(`The answer failed its check, so it is not shown: ${what}.`);
 }
 
-interface Site {
-  name: string;
-  moved: number;
-  least: number;
-  most: number;
-}
-
-function ceiling({ options }: Model, amount: number): number {
+export function ceiling({ options }: Model, amount: number): number {
   return options.wholeUnits ? Math.floor(amount * (1 + 1e-15) + 1e-9) : amount;
 }
 
-/** The sources and then the destinations, each with what the plan moves there and what its rule allows. */
-function sitesOf(model: Model, { lanes, amounts }: Shipments): Site[] {
-  const site = (name: string, amount: number, rule: string): Site => ({
-    name,
-    moved: 0,
-    least: rule === "atMost" ? 0 : model.options.wholeUnits ? Math.ceil(amount * (1 - 1e-15) - 1e-9) : amount,
-    most: rule === "atLeast" ? Infinity : ceiling(model, amount),
-  });
-  const sources = model.sources.map((name, i) => site(name, model.supply.crisp[i], model.options.supply));
-  const destinations = model.destinations.map((name, j) =>
-    site(name, model.demand.crisp[j], model.options.demand),
-  );
-  lanes.forEach((lane, k) => {
-    sources[model.lanes.source[lane]].moved += amounts[k];
-    destinations[model.lanes.destination[lane]].moved += amounts[k];
-  });
-  return [...sources, ...destinations];
+export function floor({ options }: Model, amount: number): number {
+  return options.wholeUnits ? Math.ceil(amount * (1 - 1e-15) - 1e-9) : amount;
 }
 
-function total({ amounts }: Shipments): number {
-  return amounts.reduce((sum, amount) => sum + amount, 0);
+/** What a site slot must at least get, or be excused, and what it may at most; and how much may be excused. */
+export function demandRange(
+  model: Model,
+  slot: number,
+  allowance?: Allowance,
+): { least: number; most: number; excused: number } {
+  const amount = model.sites.demand.crisp[slot];
+  const rule = model.options.demand;
+  if (Number.isNaN(amount)) return { least: 0, most: 0, excused: 0 };
+  if (rule === "atMost") return { least: 0, most: ceiling(model, amount), excused: 0 };
+  const least = pricesShortage(model) ? floor(model, amount) : ceiling(model, amount);
+  const allowed =
+    !pricesShortage(model) ||
+    model.objectives.some(({ shortage }) => shortage && !Number.isNaN(shortage.crisp[slot]));
+  const excused = allowed ? Math.min(least, allowance?.each?.[slot] ?? least) : 0;
+  return { least, most: rule === "atLeast" ? Infinity : ceiling(model, amount), excused };
 }
 
-/** Checks lanes, capacities, whole units, supplies, demands and the claimed values. Gives each value's turnover. */
-export function checkPlan(model: Model, shipments: Shipments, values: number[]): number[] {
-  const { lanes, amounts } = shipments;
-  lanes.forEach((lane, k) => {
+/** What a plan does, as the check sees it. */
+export interface Movements extends SiteUse {
+  /** By site slot. */
+  arriving: Float64Array;
+  leaving: Float64Array;
+  /** By lane in use, all products together. */
+  loads: Map<number, number>;
+  shipped: number;
+}
+
+export function movementsOf(model: Model, shipments: Shipments): Movements {
+  const products = productCount(model);
+  const use = siteUse(model, shipments);
+  const [arriving, leaving] = [0, 1].map(() => new Float64Array(use.volume.length));
+  const loads = new Map<number, number>();
+  let shipped = 0;
+  shipments.lanes.forEach((slot, k) => {
+    const [lane, amount] = [Math.floor(slot / products), shipments.amounts[k]];
+    leaving[model.lanes.from[lane] * products + (slot % products)] += amount;
+    arriving[model.lanes.to[lane] * products + (slot % products)] += amount;
+    loads.set(lane, (loads.get(lane) ?? 0) + amount);
+    shipped += amount;
+  });
+  // What is excused counts from the demand as it is rounded, and is nothing where no shortage is allowed.
+  const unmet = use.unmet.map((own, slot) => {
+    const { least, excused } = demandRange(model, slot);
+    return excused === 0 ? 0 : shipments.unmet ? own : Math.max(0, least - use.delivered[slot]);
+  });
+  return { ...use, unmet, arriving, leaving, loads, shipped };
+}
+
+export function sumOver(amounts: Float64Array, first: number, count: number): number {
+  let sum = 0;
+  for (let k = first; k < first + count; k++) sum += amounts[k];
+  return sum;
+}
+
+export function includes(ascending: Int32Array, value: number): boolean {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] === value;
+}
+
+export function ruleTotal(slots: Int32Array, { lanes, amounts }: Shipments): number {
+  return amounts.reduce((sum, amount, k) => (includes(slots, lanes[k]) ? sum + amount : sum), 0);
+}
+
+type Within = (amount: number, least: number, most: number, noise?: number) => boolean;
+
+function checkLanes(model: Model, { loads }: Movements, within: Within): void {
+  const { capacity, minimum, minimumIfUsed } = model.lanes;
+  for (const [lane, load] of loads) {
+    demand(within(load, 0, ceiling(model, capacity?.crisp[lane] ?? Infinity)), "a capacity is exceeded");
     demand(
-      lane > (lanes[k - 1] ?? -1) && lane < model.lanes.source.length,
+      within(load, minimumIfUsed?.crisp[lane] ?? 0, Infinity),
+      "a lane carries less than its minimum if used",
+    );
+  }
+  minimum?.crisp.forEach((least, lane) =>
+    demand(
+      within(loads.get(lane) ?? 0, floor(model, least), Infinity),
+      "a lane carries less than its minimum",
+    ),
+  );
+}
+
+function checkSites(model: Model, moved: Movements, within: Within, allowance?: Allowance): void {
+  const { sites, options } = model;
+  const { supplied, delivered, unmet, arriving, leaving, volume, open } = moved;
+  const products = productCount(model);
+  const inbound = new Int32Array(sites.names.length);
+  for (const lane of moved.loads.keys()) inbound[model.lanes.to[lane]]++;
+  sites.names.forEach((name, site) => {
+    const fail = (amount: number): void => demand(false, `it moves ${amount} at ${name}`);
+    for (let slot = site * products; slot < (site + 1) * products; slot++) {
+      const noise = 1e-9 * (arriving[slot] + leaving[slot]);
+      const supply = (open[site] && sites.supply.crisp[slot]) || 0;
+      const least = options.supply === "exactly" ? floor(model, supply) : 0;
+      if (!within(supplied[slot], least, ceiling(model, supply), noise)) fail(supplied[slot]);
+      const range = demandRange(model, slot, allowance);
+      const met = within(delivered[slot] + unmet[slot], range.least, range.most, noise);
+      const excused = within(unmet[slot], 0, range.excused, TOLERANCE * range.least);
+      if (!met || !excused || !within(delivered[slot], 0, Infinity, noise)) fail(delivered[slot]);
+      const [coming, going] = [supplied[slot] + arriving[slot], delivered[slot] + leaving[slot]];
+      demand(within(coming, going, going), `what comes to ${name} is not what goes`);
+    }
+    const total = sumOver(volume, site * products, products);
+    const least = Math.max(
+      floor(model, sites.minimum?.crisp[site] ?? 0),
+      total > 0 ? (sites.minimumIfUsed?.crisp[site] ?? 0) : 0,
+    );
+    if (!within(total, least, ceiling(model, sites.capacity?.crisp[site] ?? Infinity))) fail(total);
+    demand(
+      open[site] === 1 || (inbound[site] === 0 && total === 0),
+      `goods pass through ${name}, which is closed`,
+    );
+    demand(!sites.singleSource?.[site] || inbound[site] <= 1, `${name} is served over more than one lane`);
+  });
+  const count = sites.names.filter((_, site) => open[site] === 1 && hasCharge(model, site)).length;
+  demand(
+    count >= (options.minOpen ?? 0) && count <= (options.maxOpen ?? Infinity),
+    `it opens ${count} sites`,
+  );
+  const noise = 1e-8 * sumOver(delivered, 0, delivered.length);
+  demand(
+    within(sumOver(unmet, 0, unmet.length), 0, allowance?.total ?? Infinity, noise),
+    "it delivers less than it could",
+  );
+}
+
+/** Each objective's terms: a rate and the amount that it is paid on. */
+type Terms = (add: (rate: number, amount: number) => void) => void;
+
+function checkNetwork(model: Model, shipments: Shipments, allowance?: Allowance): Terms[] {
+  const { lanes, amounts } = shipments;
+  const slotCount = model.lanes.from.length * productCount(model);
+  lanes.forEach((slot, k) => {
+    demand(
+      slot > (lanes[k - 1] ?? -1) && slot < slotCount && !model.lanes.barred?.[slot],
       "it uses a lane that is not open",
     );
     demand(amounts[k] > 0 && amounts[k] < Infinity, "a shipment is not a positive amount");
-    demand(
-      amounts[k] <= (model.lanes.capacity?.crisp[lane] ?? Infinity) * (1 + TOLERANCE),
-      "a capacity is exceeded",
-    );
     demand(!model.options.wholeUnits || Number.isInteger(amounts[k]), "a shipment is not in whole units");
   });
-  const dust = 1e-13 * total(shipments);
+  const moved = movementsOf(model, shipments);
   const allowed = model.options.wholeUnits ? 0 : TOLERANCE;
-  for (const { name, moved, least, most } of sitesOf(model, shipments)) {
-    const within = moved >= least * (1 - allowed) - dust && moved <= most * (1 + allowed) + dust;
-    if (!within) demand(false, `it moves ${moved} at ${name}`);
+  const within: Within = (amount, least, most, noise = 0) => {
+    const speck = 1e-13 * moved.shipped + noise;
+    return amount >= least * (1 - allowed) - speck && amount <= most * (1 + allowed) + speck;
+  };
+  checkLanes(model, moved, within);
+  checkSites(model, moved, within, allowance);
+  for (const { name, slots, atLeast, atMost } of model.rules)
+    demand(
+      within(ruleTotal(slots, shipments), Math.max(atLeast, 0), atMost, 1e-9 * moved.shipped),
+      `it breaks the rule ${name}`,
+    );
+  return model.objectives.map(({ coefficients, siteValues, shortage, siteFixed, laneFixed }) => (add) => {
+    amounts.forEach((amount, k) => add(coefficients[lanes[k]], amount));
+    siteValues?.crisp.forEach((rate, slot) => add(rate, moved.volume[slot]));
+    if (pricesShortage(model)) shortage?.crisp.forEach((rate, slot) => add(rate || 0, moved.unmet[slot]));
+    siteFixed?.crisp.forEach((charge, site) => add(charge || 0, moved.open[site]));
+    if (laneFixed) for (const lane of moved.loads.keys()) add(laneFixed.crisp[lane], 1);
+  });
+}
+
+export function valuesOfVariables({ variables }: LinearModel, { lanes, amounts }: Shipments): Float64Array {
+  const held = new Float64Array(variables.length);
+  lanes.forEach((variable, k) => (held[variable] = amounts[k]));
+  return held;
+}
+
+function total(terms: Terms): { value: number; turnover: number } {
+  let [value, turnover] = [0, 0];
+  terms((rate, amount) => {
+    value += rate * amount;
+    turnover += Math.abs(rate * amount);
+  });
+  return { value, turnover };
+}
+
+function checkLinear(model: LinearModel, shipments: Shipments): Terms[] {
+  const held = valuesOfVariables(model, shipments);
+  const termsOf =
+    ({ constant, variables, coefficients }: Affine): Terms =>
+    (add) => {
+      add(constant, 1);
+      coefficients.forEach((coefficient, k) => add(coefficient, held[variables[k]]));
+    };
+  model.variables.forEach(({ cell, lower, upper, integer }, k) => {
+    const noise = TOLERANCE * Math.max(1, Math.abs(held[k]));
+    demand(held[k] >= lower - noise && held[k] <= upper + noise, `${cell} is outside its bounds`);
+    demand(!integer || Number.isInteger(held[k]), `${cell} is not a whole number`);
+  });
+  for (const { cell, left, relation, right } of model.constraints) {
+    const [own, bound] = [left, right].map((side) => total(termsOf(side)));
+    const noise = TOLERANCE * Math.max(1, own.turnover + bound.turnover);
+    const excess = own.value - bound.value;
+    demand(
+      (relation === ">=" || excess <= noise) && (relation === "<=" || excess >= -noise),
+      `it breaks the constraint on ${cell}`,
+    );
   }
-  return model.objectives.map(({ name, coefficients }, p) => {
-    const value = amounts.reduce((sum, amount, k) => sum + amount * coefficients[lanes[k]], 0);
-    const turnover = amounts.reduce((sum, amount, k) => sum + amount * Math.abs(coefficients[lanes[k]]), 0);
-    demand(Math.abs(value - values[p]) <= 1e-9 * turnover, `${name} comes to ${value}, not ${values[p]}`);
+  return model.objectives.map(({ form }) => termsOf(form));
+}
+
+/** Checks all that a plan must keep to, and the claimed values. Gives each value's turnover. */
+export function checkPlan(
+  model: AnyModel,
+  shipments: Shipments,
+  values: number[],
+  allowance?: Allowance,
+): number[] {
+  const terms =
+    model.kind === "linear" ? checkLinear(model, shipments) : checkNetwork(model, shipments, allowance);
+  return model.objectives.map(({ name, sense, limit }, p) => {
+    const { value, turnover } = total(terms[p]);
+    demand(
+      Math.abs(value - values[p]) <= 1e-9 * turnover + 1e-11,
+      `${name} comes to ${value}, not ${values[p]}`,
+    );
+    const excess = limit === undefined ? 0 : sense === "max" ? limit - value : value - limit;
+    demand(excess <= TOLERANCE * turnover + 1e-9, `${name} is beyond its limit`);
     return turnover;
   });
-}
-
-/**
- * The dual bound: the most by which any plan could undercut this one in the weighted sum of the objectives.
- * It holds for any prices; good ones make it zero. It is summed from the terms of complementary slackness, since
- * the difference of two totals would be lost beside a large price.
- */
-export function possibleSaving(
-  model: Model,
-  shipments: Shipments,
-  weights: number[],
-  prices: Prices,
-): number {
-  const { coarse, fine } = prices;
-  const { source, capacity } = model.lanes;
-  const weighed = model.objectives.flatMap(({ coefficients }, p) =>
-    weights[p] ? { coefficients, weight: weights[p] } : [],
-  );
-  const size = (lane: number): number =>
-    weighed.reduce((sum, { coefficients, weight }) => sum + Math.abs(weight * coefficients[lane]), 0);
-  const shipped = total(shipments);
-  const meanCost =
-    shipments.amounts.reduce((sum, y, k) => sum + y * size(shipments.lanes[k]), 0) / (shipped || 1);
-  const sites = sitesOf(model, shipments);
-  const sourceCount = model.sources.length;
-  const supply = sites.slice(0, sourceCount).reduce((sum, { most }) => sum + most, 0);
-
-  let saving = 0;
-  const margins = new Float64Array(RUN);
-  const doubtful = new Int32Array(RUN);
-  let next = 0;
-  const count = (lane: number, margin: number, amount: number): void => {
-    if (Math.abs(margin) <= ROUNDING * (meanCost + size(lane))) return;
-    const most = Math.min(sites[source[lane]].most, ceiling(model, capacity?.crisp[lane] ?? Infinity));
-    saving += margin > 0 ? margin * amount : -margin * beyondRounding(most - amount, amount);
-  };
-  inRuns(source.length, (start, end) => {
-    margins.fill(0);
-    for (const { coefficients, weight } of weighed) addWeighed(margins, coefficients, weight, start, end);
-    const found = addPrices(margins, doubtful, model, prices, start, end);
-    for (; next < shipments.lanes.length && shipments.lanes[next] < end; next++) {
-      const lane = shipments.lanes[next];
-      count(lane, margins[lane - start], shipments.amounts[next]);
-      margins[lane - start] = 0;
-    }
-    // An empty lane with a margin of 0 or more adds nothing, and that is nearly every lane.
-    for (let k = 0; k < found; k++) count(doubtful[k], margins[doubtful[k] - start], 0);
-  });
-  sites.forEach(({ moved, least, most }, site) => {
-    const margin = (site < sourceCount ? -1 : 1) * (coarse[site] + fine[site]);
-    if (Math.abs(margin) <= ROUNDING * meanCost) return;
-    const room = margin > 0 ? moved - least : Math.min(most, supply) - moved;
-    saving += Math.abs(margin) * beyondRounding(room, moved + 0.01 * shipped);
-  });
-  return saving;
-}
-
-function addWeighed(
-  margins: Float64Array,
-  values: Float64Array,
-  weight: number,
-  start: number,
-  end: number,
-): void {
-  for (let lane = start; lane < end; lane++) margins[lane - start] += weight * values[lane];
-}
-
-/** Takes the rise in price along each lane from its margin. Lists and counts the lanes left with less than 0, or NaN. */
-function addPrices(
-  margins: Float64Array,
-  doubtful: Int32Array,
-  { lanes: { source, destination }, sources: { length: sourceCount } }: Model,
-  { coarse, fine }: Prices,
-  start: number,
-  end: number,
-): number {
-  let found = 0;
-  for (let lane = start; lane < end; lane++) {
-    const from = source[lane];
-    const to = sourceCount + destination[lane];
-    const margin = margins[lane - start] + (coarse[from] - coarse[to]) + (fine[from] - fine[to]);
-    margins[lane - start] = margin;
-    doubtful[found] = lane;
-    found += margin >= 0 ? 0 : 1;
-  }
-  return found;
-}
-
-function beyondRounding(room: number, amount: number): number {
-  return room > ROUNDING * amount ? room : 0;
 }

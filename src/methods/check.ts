@@ -1,35 +1,47 @@
-// The independent check. It restates the method from its definition, and runs none of the solver's code.
+// The independent check: it restates the method from its definition, and runs none of the solver's code.
+import type { AnyModel } from "../model/linear-model";
 import type { Model } from "../model/model";
 import type { Solution } from "../model/result";
 import { signOf } from "../model/sense";
-import type { PricedPlan } from "../solver/decomposition";
+import type { Reached } from "../solver/planning";
 import type { Prices } from "../solver/prices";
-import { checkPlan, demand, possibleSaving, TOLERANCE } from "./check-plan";
+import { ratesOf } from "./bounds";
+import { checkPlan, demand, TOLERANCE } from "./check-plan";
+import { possibleSaving, type Layout } from "./dual-bound";
 import type { Condition } from "./method";
 
-/** What the solver offers as proof. None of it is trusted: wrong figures only make the check fail. */
-export interface Evidence {
-  payoff: PricedPlan[];
+interface Dual {
   conditions: Condition[];
   multipliers: number[];
   prices: Prices;
 }
 
-/** An objective's place between best (0) and worst (1), and its rise for each unit of the value. */
+/** What the solver offers as proof. None of it is trusted: wrong figures only make the check fail. */
+export interface Evidence {
+  payoff: Reached[];
+  layout?: Layout;
+  /** Only a network's planner has one. The bound of any other search is taken on trust. */
+  dual?: Dual;
+}
+
+/** An objective's weighted place between best (0) and worst (1), and its rise for each unit of the value. */
 interface Standing {
   x: number;
   slope: number;
   held: boolean;
 }
 
-/** Throws SolverError unless the solution is feasible, described rightly and, if continuous, optimal. */
-export function checkSolution(model: Model, solution: Solution, evidence: Evidence): void {
-  const turnovers = checkPayoff(model, solution, evidence.payoff);
+/** Throws SolverError unless the solution is feasible, described rightly and, if it has a dual, optimal. */
+export function checkSolution(model: AnyModel, solution: Solution, { payoff, layout, dual }: Evidence): void {
+  const turnovers = payoff.map((row, p) =>
+    checkBest(model, p, { ...row, plan: { ...row.plan, values: solution.payoff[p] } }, layout),
+  );
   const values = solution.objectives.map(({ value }) => value);
-  checkPlan(model, solution.shipments, values);
+  checkPlan(model, solution.shipments, values, layout?.allowance);
   const standings = model.objectives.map((_, p) => checkObjective(model, solution, p, turnovers[p]));
   checkDegrees(model, solution, standings);
-  const gain = possibleGain(model, solution, standings, evidence);
+  if (!dual || !layout || model.kind === "linear") return;
+  const gain = possibleGain(model, solution, standings, dual, layout);
   if (model.options.wholeUnits)
     demand(solution.gap <= gain + TOLERANCE, "its gap is wider than the dual bound");
   else demand(gain <= TOLERANCE, `a plan might score ${gain} more`);
@@ -39,19 +51,19 @@ function near(first: number, second: number): boolean {
   return Math.abs(first - second) <= TOLERANCE;
 }
 
-function checkPayoff(model: Model, solution: Solution, plans: PricedPlan[]): number[] {
-  return model.objectives.map(({ name }, p) => {
-    const { shipments, prices } = plans[p];
-    const turnover = checkPlan(model, shipments, solution.payoff[p])[p];
-    const weights = model.objectives.map((objective, q) => (q === p ? signOf(objective) : 0));
-    const saving = possibleSaving(model, shipments, weights, prices);
-    demand(saving <= TOLERANCE * turnover, `the best value of ${name} might be bettered by ${saving}`);
-    return turnover;
-  });
+/** Checks a plan that is said to be best for objective p. Gives that objective's turnover. */
+export function checkBest(model: AnyModel, p: number, { plan, prices }: Reached, layout?: Layout): number {
+  const turnover = checkPlan(model, plan.shipments, plan.values, layout?.allowance)[p];
+  if (!prices || !layout || model.kind === "linear") return turnover;
+  const weights = model.objectives.map((objective, q) => (q === p ? signOf(objective) : 0));
+  const saving = possibleSaving(model, plan, weights, prices, layout);
+  const name = model.objectives[p].name;
+  demand(saving <= TOLERANCE * turnover + 1e-9, `the best value of ${name} might be bettered by ${saving}`);
+  return turnover;
 }
 
-function checkObjective(model: Model, solution: Solution, p: number, turnover: number): Standing {
-  const { name, s, t, coefficients, ...own } = model.objectives[p];
+function checkObjective(model: AnyModel, solution: Solution, p: number, turnover: number): Standing {
+  const { name, s, t, ...own } = model.objectives[p];
   const { value, best, worst, truth, indeterminacy, falsity } = solution.objectives[p];
   const sign = signOf(own);
   const column = solution.payoff.map((row) => sign * row[p]);
@@ -60,34 +72,41 @@ function checkObjective(model: Model, solution: Solution, p: number, turnover: n
   demand(rightBounds, `the bounds of ${name} are not those of the payoff table`);
 
   const size = Math.max(Math.abs(best), Math.abs(worst), 1e-5 * turnover);
-  const held = Math.abs(worst - best) <= 1e-7 * size;
+  const held = sign * (worst - best) <= 1e-7 * size;
   const least = (min: number, next: number): number =>
     next !== 0 && (min === 0 || Math.abs(next) < min) ? Math.abs(next) : min;
-  const unit = held ? sign * (1e-3 * size || coefficients.reduce(least, 0) || 1) : worst - best;
-  demand((value - worst) / unit <= TOLERANCE, `${name} is worse than its worst`);
-
+  const unit = held ? sign * (1e-3 * size || ratesOf(model, p).reduce(least, 0) || 1) : worst - best;
+  const heaviest = Math.max(...model.objectives.map(({ weight = 1 }) => weight));
+  const weight = held ? 1 : (own.weight ?? 1) / heaviest;
   const x = (value - best) / unit;
-  const degrees = held
-    ? [1, 1, 0]
-    : [1 - x, 1 - x / s, (x - t) / (1 - t)].map((d) => Math.max(0, Math.min(1, d)));
+  demand((held ? (value - worst) / unit : weight * x - 1) <= TOLERANCE, `${name} is worse than its worst`);
+
+  const degrees = degreesOf({ x, held }, s, t);
   const right = [truth, indeterminacy, falsity].every((degree, k) => near(degree, degrees[k]));
   demand(right, `the degrees of ${name} do not follow from its value`);
-  return { x, slope: 1 / unit, held };
+  return { x: weight * x, slope: weight / unit, held };
 }
 
-function checkDegrees(model: Model, solution: Solution, standings: Standing[]): void {
-  const { alpha, beta, gamma, objectives, relaxed, score } = solution;
+function degreesOf({ x, held }: Pick<Standing, "x" | "held">, s: number, t: number): number[] {
+  return held ? [1, 1, 0] : [1 - x, 1 - x / s, (x - t) / (1 - t)].map((d) => Math.max(0, Math.min(1, d)));
+}
+
+function checkDegrees(model: AnyModel, solution: Solution, standings: Standing[]): void {
+  const { alpha, beta, gamma, relaxed, score } = solution;
+  const degrees = standings.map((standing, p) =>
+    degreesOf(standing, model.objectives[p].s, model.objectives[p].t),
+  );
   const { method } = model.options;
   const agrees = (degree: number | null, counts: boolean, right: number): boolean =>
     degree === null ? !counts : counts && near(degree, right);
   demand(
-    near(alpha, Math.min(...objectives.map(({ truth }) => truth))) &&
+    near(alpha, Math.min(...degrees.map(([truth]) => truth))) &&
       agrees(
         beta,
         method === "neutrosophic",
-        Math.min(...objectives.map(({ indeterminacy }) => indeterminacy)),
+        Math.min(...degrees.map(([, indeterminacy]) => indeterminacy)),
       ) &&
-      agrees(gamma, method !== "fuzzy", Math.max(...objectives.map(({ falsity }) => falsity))) &&
+      agrees(gamma, method !== "fuzzy", Math.max(...degrees.map(([, , falsity]) => falsity))) &&
       near(score, alpha + (beta ?? 0) - (gamma ?? 0)),
     "α, β, γ or the score do not follow from the objectives' degrees",
   );
@@ -99,7 +118,13 @@ function checkDegrees(model: Model, solution: Solution, standings: Standing[]): 
 }
 
 /** By weak duality, the most that any plan, even a fractional one, could add to the score. */
-function possibleGain(model: Model, solution: Solution, standings: Standing[], evidence: Evidence): number {
+function possibleGain(
+  model: Model,
+  solution: Solution,
+  standings: Standing[],
+  evidence: Dual,
+  layout: Layout,
+): number {
   const { alpha, beta, gamma, relaxed } = solution;
   const degrees = [alpha, beta ?? 0, gamma ?? 0];
   const greatest = [1, beta === null || relaxed.includes("indeterminacy") ? 0 : 1, gamma === null ? 0 : 1];
@@ -128,5 +153,6 @@ function possibleGain(model: Model, solution: Solution, standings: Standing[], e
     ofDegrees.forEach((factor, d) => (rewards[d] -= multiplier * factor));
   });
   rewards.forEach((reward, d) => (gain += reward * ((reward > 0 ? greatest[d] : 0) - degrees[d])));
-  return gain + possibleSaving(model, solution.shipments, weights, evidence.prices);
+  const plan = { shipments: solution.shipments, values: solution.objectives.map(({ value }) => value) };
+  return gain + possibleSaving(model, plan, weights, evidence.prices, layout);
 }

@@ -1,6 +1,7 @@
 import type { Relaxation } from "../model/result";
 import type { Goal, GoalRow } from "../solver/goal";
 import type { Bounds } from "./bounds";
+import { membership } from "./membership";
 
 type Degree = "alpha" | "beta" | "gamma";
 
@@ -26,6 +27,28 @@ export interface MethodGoal extends Goal {
   conditions: Condition[];
 }
 
+/** α, β and γ of a plan, which count each objective by its weight; null where the method lacks one. */
+export function degreesAt(
+  { score }: MethodDefinition,
+  bounds: Bounds[],
+  values: number[],
+): { alpha: number; beta: number | null; gamma: number | null } {
+  const all = bounds.map(({ best, worst, s, t, held, weight }, p) =>
+    membership(
+      weight === 1 ? values[p] : best + weight * (values[p] - best),
+      best,
+      held ? best : worst,
+      s,
+      t,
+    ),
+  );
+  return {
+    alpha: Math.min(...all.map(({ truth }) => truth)),
+    beta: score.beta ? Math.min(...all.map(({ indeterminacy }) => indeterminacy)) : null,
+    gamma: score.gamma ? Math.max(...all.map(({ falsity }) => falsity)) : null,
+  };
+}
+
 /** The method's model over the objectives' values. Its cost is the score, negated. */
 export function methodGoal(method: MethodDefinition, bounds: Bounds[], relaxed: Relaxation[]): MethodGoal {
   const degrees = Object.keys(method.score) as Degree[];
@@ -37,7 +60,7 @@ export function methodGoal(method: MethodDefinition, bounds: Bounds[], relaxed: 
     ...method.orderings.map((kind) => ({ kind })),
   ].filter(kept);
   const terms = (objective: number, factors: MethodDefinition["score"]): number[] => [
-    ...bounds.map((_, p) => (p === objective ? 1 : 0)),
+    ...bounds.map(({ held, weight }, p) => (p !== objective ? 0 : held ? 1 : weight)),
     ...degrees.map((degree) => factors[degree] ?? 0),
   ];
   const row = (condition: Condition): GoalRow => {

@@ -1,3 +1,4 @@
+import type { AnyModel } from "../model/linear-model";
 import type { Model } from "../model/model";
 import { listed } from "../model/wording";
 import type { Notice } from "../model/notice";
@@ -33,16 +34,36 @@ function* relaxationNotices({ relaxed, relaxationProved, workableS }: Compromise
   }
 }
 
-function* wholeUnitNotices(model: Model, compromise: Compromise, solution: Solution): Generator<Notice> {
-  const { supply, demand, lanes } = model;
+function* roundingNotices({ sites, lanes }: Model): Generator<Notice> {
   const fractional = (amount: number): boolean => Math.abs(amount - Math.round(amount)) > 1e-9;
-  if ([supply.crisp, demand.crisp, lanes.capacity?.crisp].some((amounts) => amounts?.some(fractional))) {
+  const limits = [sites.supply, sites.demand, sites.capacity, sites.minimum, lanes.capacity, lanes.minimum];
+  if (limits.some((amounts) => amounts?.crisp.some(fractional))) {
     yield {
       code: "amounts-rounded",
       message:
         "In whole units, a fractional upper limit counts as rounded down and a lower limit as rounded up.",
     };
   }
+}
+
+function* searchNotices({ status, gap, objectives }: Solution): Generator<Notice> {
+  if (status === "optimal") return;
+  const open = objectives.flatMap(({ name, best, bestBound }) => {
+    if (bestBound === undefined) return `nothing is proved of the best ${name}`;
+    return Math.abs(best - bestBound) > 1e-6 * Math.abs(best)
+      ? `no plan has a better ${name} than ${figure(bestBound)}`
+      : [];
+  });
+  if (gap > 0 && objectives.length > 1) open.push(`no plan scores more than ${short(gap)} higher`);
+  const known =
+    open.length > 0 ? listed(open) : "a plan that is as good may be a little better in another objective";
+  yield {
+    code: "not-proved-best",
+    message: `The search ended before it had a proof: ${known}. A longer time limit may give another plan.`,
+  };
+}
+
+function* wholeUnitNotices({ outcome, continuousAlpha }: Compromise, solution: Solution): Generator<Notice> {
   if (solution.status === "feasible") {
     yield {
       code: "not-proved-best",
@@ -50,7 +71,7 @@ function* wholeUnitNotices(model: Model, compromise: Compromise, solution: Solut
         `This is the best plan in whole units that was found within the time limit. No plan can score more than ` +
         `${short(solution.gap)} higher. A longer limit may give another plan.`,
     };
-  } else if (!compromise.outcome.complete) {
+  } else if (!outcome.complete) {
     yield {
       code: "ties-not-searched",
       message:
@@ -58,22 +79,23 @@ function* wholeUnitNotices(model: Model, compromise: Compromise, solution: Solut
         "one of them may be a little better in some objective.",
     };
   }
-  if (compromise.continuousAlpha - solution.alpha > COSTLY_UNITS) {
+  if (continuousAlpha !== null && continuousAlpha - solution.alpha > COSTLY_UNITS) {
     yield {
       code: "whole-units-costly",
       message:
         `Whole units cost much here: the least satisfied objective reaches α = ${short(solution.alpha)}, against ` +
-        `${short(compromise.continuousAlpha)} if shipments may be split.`,
+        `${short(continuousAlpha)} if shipments may be split.`,
     };
   }
 }
 
 /** What the user should know about how the plan came to be. */
 export function* solutionNotices(
-  model: Model,
+  model: AnyModel,
   bounds: Bounds[],
   compromise: Compromise,
   solution: Solution,
+  searched: boolean,
 ): Generator<Notice> {
   const held = model.objectives.filter((_, p) => bounds[p].held).map(({ name }) => name);
   if (held.length > 0 && bounds.length > 1) {
@@ -83,7 +105,10 @@ export function* solutionNotices(
     };
   }
   yield* relaxationNotices(compromise);
-  if (model.options.wholeUnits) yield* wholeUnitNotices(model, compromise, solution);
+  if (searched) yield* searchNotices(solution);
+  if (model.kind === "linear") return;
+  if (model.options.wholeUnits) yield* roundingNotices(model);
+  if (model.options.wholeUnits && !searched) yield* wholeUnitNotices(compromise, solution);
   if (
     solution.shipments.lanes.length === 0 &&
     model.options.demand === "atMost" &&

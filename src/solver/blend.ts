@@ -1,26 +1,53 @@
-import type { Model } from "../model/model";
 import { inRuns } from "../model/runs";
 import { dot } from "./plan";
 
-/** What the lanes cost. */
+/** What the arcs cost. */
 export interface Costing {
-  /** No lane's cost is larger in size. */
+  /** No arc's cost is larger in size. */
   largest: number;
   /** About the size of the least cost other than 0. */
   smallest: number;
-  /** Writes the costs of the lanes among `arcs`, or of all lanes. */
+  /** Writes the costs of `arcs`, or of all arcs. */
   write: (cost: Float64Array, arcs?: Int32Array) => void;
 }
 
-/** From weights on the model's objectives to what the lanes then cost. */
-export function costings(model: Model): (weights: number[]) => Costing {
-  const spans = model.objectives.map(({ coefficients }) => span(coefficients));
+/**
+ * From weights to what the arcs then cost. There is a weight for each vector of `costs`, and then one for each
+ * of the `sets`, which is added on the arcs of that set.
+ */
+export function costings(costs: Float64Array[], sets: Int32Array[] = []): (weights: number[]) => Costing {
+  const spans = [...costs.map(span), ...sets.map(() => [1, 1])];
   const [smallest, largest] = [0, 1].map((end) => spans.map((sizes) => sizes[end]));
+  const members = membership(sets, costs[0].length);
   return (weights) => ({
     smallest: dot(weights.map(Math.abs), smallest),
     largest: dot(weights.map(Math.abs), largest),
-    write: (cost, arcs) => (arcs ? blendSome(model, weights, cost, arcs) : blend(model, weights, cost)),
+    write(cost, arcs) {
+      if (arcs) blendSome(costs, weights, cost, arcs);
+      else blend(costs, weights, cost);
+      sets.forEach((set, s) => {
+        const weight = weights[costs.length + s];
+        if (weight === 0) return;
+        // Arcs that were not asked for are written afresh before they are next read.
+        if (arcs && arcs.length < set.length) addOnMembers(cost, arcs, members(s), weight);
+        else for (let k = 0; k < set.length; k++) cost[set[k]] += weight;
+      });
+    },
   });
+}
+
+function membership(sets: Int32Array[], arcCount: number): (set: number) => Uint8Array {
+  const known: Uint8Array[] = [];
+  return (set) => {
+    if (known[set]) return known[set];
+    const marks = new Uint8Array(arcCount);
+    for (const arc of sets[set]) marks[arc] = 1;
+    return (known[set] = marks);
+  };
+}
+
+function addOnMembers(cost: Float64Array, arcs: Int32Array, marks: Uint8Array, weight: number): void {
+  for (let k = 0; k < arcs.length; k++) if (arcs[k] < marks.length) cost[arcs[k]] += weight * marks[arcs[k]];
 }
 
 /** The least and the greatest size of the values other than 0. */
@@ -42,25 +69,24 @@ function widen(ends: Float64Array, values: Float64Array, start: number, end: num
   ends[1] = largest;
 }
 
-/** Writes each lane's weighted sum of the objectives' coefficients into `cost`. */
-export function blend({ objectives, lanes }: Model, weights: number[], cost: Float64Array): void {
-  inRuns(lanes.source.length, (start, end) => {
-    cost.fill(0, start, end);
-    for (let p = 0; p < objectives.length; p++) {
-      if (weights[p] !== 0) addRun(cost, objectives[p].coefficients, weights[p], start, end);
-    }
+/** Writes each arc's weighted sum of the `costs` into `sum`. */
+export function blend(costs: Float64Array[], weights: number[], sum: Float64Array): void {
+  inRuns(costs[0].length, (start, end) => {
+    sum.fill(0, start, end);
+    for (let p = 0; p < costs.length; p++)
+      if (weights[p] !== 0) addRun(sum, costs[p], weights[p], start, end);
   });
 }
 
 function addRun(sum: Float64Array, values: Float64Array, weight: number, start: number, end: number): void {
-  for (let lane = start; lane < end; lane++) sum[lane] += weight * values[lane];
+  for (let arc = start; arc < end; arc++) sum[arc] += weight * values[arc];
 }
 
-/** The same for the lanes among `arcs` alone, each of which stands there once. */
-function blendSome({ objectives }: Model, weights: number[], cost: Float64Array, arcs: Int32Array): void {
-  clearSome(cost, arcs);
-  objectives.forEach(({ coefficients }, p) => {
-    if (weights[p] !== 0) addSome(cost, coefficients, weights[p], arcs);
+/** The same for `arcs` alone, each of which stands there once. */
+function blendSome(costs: Float64Array[], weights: number[], sum: Float64Array, arcs: Int32Array): void {
+  clearSome(sum, arcs);
+  costs.forEach((values, p) => {
+    if (weights[p] !== 0) addSome(sum, values, weights[p], arcs);
   });
 }
 

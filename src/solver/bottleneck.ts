@@ -1,81 +1,43 @@
-import { capacityOf, headOf, tailOf, type Network } from "./network";
+import { capacityOf, lowerOf, type Network } from "./network";
 import { NetworkSimplex } from "./network-simplex";
-import { SolverError } from "./solver-error";
 
-/** A minimum cut: sites that together must move more than the rest of the network lets them. */
+/** A cut that no flow can satisfy (Hoffman, 1960): its nodes must move more than the arcs across it let them. */
 export interface Bottleneck {
-  /** Whether destinations cannot get their demand, or sources cannot be rid of their supply. */
+  /** Whether the nodes cannot get what they need, or cannot be rid of what they must send. */
   side: "demand" | "supply";
-  /** Nodes of the network: the sites that fall short, and those at the other end whose own limit stops them. */
-  sites: number[];
-  partners: number[];
-  /** The lanes from other partners, all full. */
-  fullLanes: number[];
-  required: number;
-  possible: number;
+  nodes: number[];
+  /** The arcs across the cut that would help, all full. */
+  full: number[];
+  /** The arcs across it the other way, whose lower bounds add to the need. */
+  floored: number[];
 }
 
-/** Why a network has no plan. */
-export function findBottleneck(network: Network): Bottleneck {
-  const { sourceCount, siteCount, slack } = network;
-  const mustReceive = slack[siteCount - 1] >= 0;
-  const mustShip = slack[0] === 0;
-  // Where destinations may take any amount, only the lanes limit what a source can ship.
-  const supply = network.balance.subarray(0, sourceCount).reduce((sum, amount) => sum + amount, 0);
-  const unlimited = { ...network, balance: network.balance.slice().fill(-2 * supply, sourceCount) };
-  const bottleneck =
-    (mustReceive && minimumCut(network, "demand")) ||
-    (mustShip && minimumCut(slack[siteCount - 1] > 0 ? unlimited : network, "supply"));
-  if (!bottleneck) throw new SolverError("No plan was found, but no cause either.");
-  return bottleneck;
-}
+/** Why a network has no flow; null when it has one. */
+export function findBottleneck(network: Network): Bottleneck | null {
+  const { arcCount, nodeCount, tail, head } = network;
+  const { flows, stranded } = new NetworkSimplex(network).nearestFlow();
+  if (stranded.size === 0) return null;
+  const side = [...stranded.values()].some((surplus) => surplus < 0) ? "demand" : "supply";
+  const [own, other] = side === "demand" ? [head, tail] : [tail, head];
+  const flow = new Float64Array(arcCount);
+  flows.arcs.forEach((arc, k) => (flow[arc] = flows.amounts[k]));
 
-function minimumCut(network: Network, side: Bottleneck["side"]): Bottleneck | null {
-  const { sourceCount, laneCount, balance } = network;
-  const flow = greatestFlow(network);
-  const isOwn = (site: number): boolean => site < sourceCount === (side === "supply");
-  const ends = (lane: number): [own: number, partner: number] =>
-    side === "supply"
-      ? [tailOf(network, lane), headOf(network, lane)]
-      : [headOf(network, lane), tailOf(network, lane)];
-
-  const unmoved = balance.map(Math.abs);
-  const onward = Array.from(balance, (): number[] => []);
-  for (let lane = 0; lane < laneCount; lane++) {
-    const [own, partner] = ends(lane);
-    unmoved[own] -= flow[lane];
-    if (flow[lane] < capacityOf(network, lane) * (1 - 1e-13)) onward[own].push(partner);
-    if (flow[lane] > 0) onward[partner].push(own);
+  // From the nodes that fall short: to each that could give more, and on to those that it serves instead.
+  const onward = Array.from({ length: nodeCount }, (): number[] => []);
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (flow[arc] < capacityOf(network, arc) * (1 - 1e-13)) onward[own[arc]].push(other[arc]);
+    if (flow[arc] > lowerOf(network, arc)) onward[other[arc]].push(own[arc]);
   }
-  // From the sites that fall short: to each partner that could give more, and on to those that it serves instead.
   const reached = new Set(
-    [...balance.keys()].filter((s) => isOwn(s) && unmoved[s] > 1e-14 * Math.abs(balance[s])),
+    [...stranded.keys()].filter((node) => stranded.get(node)! < 0 === (side === "demand")),
   );
-  for (const site of reached) for (const other of onward[site]) reached.add(other);
+  for (const node of reached) for (const next of onward[node]) reached.add(next);
 
-  const inCut = [...reached].sort((a, b) => a - b);
-  const sites = inCut.filter(isOwn);
-  const partners = inCut.filter((site) => !isOwn(site));
-  const fullLanes: number[] = [];
-  for (let lane = 0; lane < laneCount; lane++) {
-    const [own, partner] = ends(lane);
-    if (reached.has(own) && !reached.has(partner)) fullLanes.push(lane);
+  const [full, floored]: number[][] = [[], []];
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (reached.has(own[arc]) === reached.has(other[arc])) continue;
+    if (reached.has(own[arc])) full.push(arc);
+    else if (lowerOf(network, arc) > 0) floored.push(arc);
   }
-  const total = (nodes: number[]): number => nodes.reduce((sum, site) => sum + Math.abs(balance[site]), 0);
-  const required = total(sites);
-  const possible = fullLanes.reduce((sum, lane) => sum + capacityOf(network, lane), total(partners));
-  return required - possible > 5e-15 * required
-    ? { side, sites, partners, fullLanes, required, possible }
-    : null;
-}
-
-/** The most that can be shipped when every supply and every demand is only a ceiling. */
-function greatestFlow(network: Network): Float64Array {
-  const slack = network.slack.slice().fill(1).fill(-1, network.sourceCount);
-  const corner = new NetworkSimplex({ ...network, slack }).minimise([
-    { largest: 1, smallest: 1, write: (cost) => void cost.fill(-1, 0, network.laneCount) },
-  ]);
-  const flow = new Float64Array(network.laneCount);
-  corner?.shipments.lanes.forEach((lane, k) => (flow[lane] = corner.shipments.amounts[k]));
-  return flow;
+  return { side, nodes: [...reached].sort((a, b) => a - b), full, floored };
 }

@@ -4,6 +4,7 @@ import { bestMix, type Mix } from "./master";
 import { dot, type Plan } from "./plan";
 import type { Prices } from "./prices";
 import { SolverError } from "./solver-error";
+import { GAP, VIOLATION } from "./tolerances";
 
 export interface PricedPlan extends Plan {
   /** They prove the plan best for the weights that were asked for. */
@@ -32,13 +33,9 @@ export interface PlanSource {
   cheapest(weights: number[]): PricedPlan;
 }
 
-/** A mix this near to the bound is optimal. */
-const GAP = 1e-10;
-/** Rows that can be met to within this count as met. */
-const VIOLATION = 1e-9;
 /** How much the rows are eased, and the multipliers raised, in turn where GLPK's tolerances get in the way. */
-const ROOMS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
-const NUDGES = [1e-10, 1e-9, 1e-8, 1e-7];
+const EASINGS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
+const PERTURBATIONS = [1e-10, 1e-9, 1e-8, 1e-7];
 /** A plan found without proof is taken if it promises to close this share of the gap. */
 const FAIR_PART = 0.003;
 const MOST_ROUNDS = 20_000;
@@ -133,7 +130,7 @@ export class Decomposition {
    * hair from the centre in some objective can mislead it too, so each room is also tried from off that centre.
    */
   private mix(goal: Goal): Mix {
-    for (const room of ROOMS) {
+    for (const room of EASINGS) {
       const eased = { ...goal, rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })) };
       const aside = goal.scales.map((_, p) => (this.centre?.[p] ?? 0) - 0.1);
       const mix = this.tryMix(eased) ?? this.tryMix(eased, aside);
@@ -148,11 +145,11 @@ export class Decomposition {
    */
   private priceOut(goal: Goal, mix: Mix): Proof {
     let best = this.price(goal, mix.multipliers);
-    for (const nudge of NUDGES) {
-      if (mix.cost - best.bound <= nudge * 10 || !this.knows(best.plan)) break;
+    for (const perturbation of PERTURBATIONS) {
+      if (mix.cost - best.bound <= perturbation * 10 || !this.knows(best.plan)) break;
       const next = this.price(
         goal,
-        mix.multipliers.map((multiplier) => multiplier + nudge),
+        mix.multipliers.map((multiplier) => multiplier + perturbation),
       );
       if (next.bound > best.bound || !this.knows(next.plan)) best = next;
     }

@@ -1,143 +1,162 @@
-import type { Shipments } from "../model/result";
-import { ARTIFICIAL, capacityOf, tailOf, type Network } from "./network";
-import { toShipments } from "./plan";
+import { ARTIFICIAL, lowerOf, rangeOf, tailOf, toFlows, type Flows, type Network } from "./network";
 import { SpanningTree } from "./spanning-tree";
+import { BALANCE_ROUNDING } from "./tolerances";
 
-/** A corner of the feasible plans, small enough to keep. The simplex can start from it again. */
+/** A basic solution in a form small enough to keep. The simplex can start from it again. */
 export interface Basis {
-  /** The sites, each after its parent. */
+  /** The nodes, each after its parent. */
   order: Int32Array;
   parent: Int32Array;
   arc: Int32Array;
-  /** The lanes outside the tree that carry their capacity. */
+  /** The arcs outside the tree that carry their capacity. */
   full: number[];
 }
 
-/** How an arc outside the tree may change. An arc in the tree, or one that is fixed, is STILL. */
-export const RISES = 1;
-export const FALLS = -1;
-export const STILL = 0;
+/** An arc's state, as the sign of the way that its flow may change. One whose bounds meet counts as BASIC. */
+export const AT_LOWER = 1;
+export const AT_UPPER = -1;
+export const BASIC = 0;
 
-// Amounts typed to 15 digits cancel to within this share of their sum.
-const ROUNDING = 1e-14;
-
-/** A basic flow through a network: a tree, and every other arc either empty or full. */
+/** A basic flow through a network: a tree, and every other arc at one of its bounds. */
 export class Flow {
   readonly tree: SpanningTree;
-  readonly freedom: Int8Array;
-  private readonly emptyFreedom: Int8Array;
-  /** Scratch space: the amount on each lane. */
+  readonly state: Int8Array;
+  private readonly emptyState: Int8Array;
+  /** The arcs whose lower bound is above 0. */
+  private floored: number[] = [];
+  /** Whether some lower bound lies above its capacity. */
+  private crossed = false;
+  /** Scratch space: the amount on each arc. */
   private readonly carried: Float64Array;
 
   constructor(readonly network: Network) {
-    const { laneCount, siteCount, capacity } = network;
-    this.tree = new SpanningTree(siteCount);
-    this.emptyFreedom = new Int8Array(laneCount + siteCount).fill(RISES);
-    for (let arc = capacity ? 0 : laneCount; arc < laneCount + siteCount; arc++) {
-      if (capacityOf(network, arc) === 0) this.emptyFreedom[arc] = STILL;
-    }
-    this.freedom = this.emptyFreedom.slice();
-    this.carried = new Float64Array(laneCount);
+    const { arcCount, nodeCount } = network;
+    this.tree = new SpanningTree(nodeCount);
+    this.emptyState = new Int8Array(arcCount + nodeCount);
+    this.state = new Int8Array(arcCount + nodeCount);
+    this.carried = new Float64Array(arcCount);
+    this.readBounds();
   }
 
-  /** Nothing shipped: every site hangs from the root by its slack arc. */
+  readBounds(): void {
+    const { network } = this;
+    const { arcCount, nodeCount, lower, capacity } = network;
+    this.emptyState.fill(AT_LOWER);
+    this.floored = [];
+    this.crossed = false;
+    for (let arc = capacity || lower ? 0 : arcCount; arc < arcCount + nodeCount; arc++) {
+      const range = rangeOf(network, arc);
+      if (range <= 0) this.emptyState[arc] = BASIC;
+      if (range < 0) this.crossed = true;
+      if (lowerOf(network, arc) > 0) this.floored.push(arc);
+    }
+  }
+
+  /** Nothing shipped: every node hangs from the root by its slack arc. */
   emptyBasis(): Basis {
-    const { siteCount, laneCount } = this.network;
-    const order = new Int32Array(siteCount).map((_, site) => site);
-    const parent = new Int32Array(siteCount).fill(siteCount);
-    return { order, parent, arc: order.map((site) => laneCount + site), full: [] };
+    const { nodeCount, arcCount } = this.network;
+    const order = new Int32Array(nodeCount).map((_, node) => node);
+    const parent = new Int32Array(nodeCount).fill(nodeCount);
+    return { order, parent, arc: order.map((node) => arcCount + node), full: [] };
   }
 
   basis(): Basis {
-    const { tree, freedom, network } = this;
+    const { tree, state, network } = this;
     const full: number[] = [];
     if (network.capacity) {
-      for (let lane = freedom.indexOf(FALLS); lane >= 0; lane = freedom.indexOf(FALLS, lane + 1))
-        full.push(lane);
+      for (let arc = state.indexOf(AT_UPPER); arc >= 0; arc = state.indexOf(AT_UPPER, arc + 1))
+        full.push(arc);
     }
     return { order: tree.preorder(), parent: tree.parent.slice(), arc: tree.arc.slice(), full };
   }
 
   /**
    * Takes up a basis, which may be one for other amounts. Where an arc cannot carry what the subtree below it
-   * needs, an artificial arc takes over. Every site can then send more to the root: the tree is strongly
-   * feasible, which is what keeps the simplex from cycling.
+   * needs, an artificial arc takes over. Every node can then send more to the root: the tree is strongly
+   * feasible (Cunningham, 1976), which is what keeps the simplex from cycling.
    */
   restart(basis: Basis): void {
-    const { tree, freedom, network } = this;
-    freedom.set(this.emptyFreedom);
-    const full = basis.full.filter((lane) => freedom[lane] === RISES && capacityOf(network, lane) < Infinity);
-    for (const lane of full) freedom[lane] = FALLS;
-    const hang = (site: number, parent: number, arc: number, roomUp: number, roomDown: number): void => {
-      tree.parent[site] = parent;
-      tree.arc[site] = arc;
-      tree.roomUp[site] = roomUp;
-      tree.roomDown[site] = roomDown;
+    const { tree, state, network } = this;
+    state.set(this.emptyState);
+    const full = basis.full.filter((arc) => state[arc] === AT_LOWER && rangeOf(network, arc) < Infinity);
+    for (const arc of full) state[arc] = AT_UPPER;
+    const hang = (node: number, parent: number, arc: number, up: number, down: number): void => {
+      tree.parent[node] = parent;
+      tree.arc[node] = arc;
+      tree.residualUp[node] = up;
+      tree.residualDown[node] = down;
     };
-    this.sendUp({ ...basis, full }, (site, surplus) => {
-      const arc = basis.arc[site];
+    this.sendUp({ ...basis, full }, (node, surplus) => {
+      const arc = basis.arc[node];
       let sent = 0;
       if (arc !== ARTIFICIAL) {
-        const capacity = capacityOf(network, arc);
-        const [least, most] = tailOf(network, arc) === site ? [0, capacity] : [-capacity, 0];
+        const range = Math.max(0, rangeOf(network, arc));
+        const [least, most] = tailOf(network, arc) === node ? [0, range] : [-range, 0];
         if (surplus >= least && surplus < most) {
-          freedom[arc] = STILL;
-          hang(site, basis.parent[site], arc, most - surplus, surplus - least);
+          state[arc] = BASIC;
+          hang(node, basis.parent[node], arc, most - surplus, surplus - least);
           return surplus;
         }
         sent = Math.min(Math.max(surplus, least), most);
-        if (sent !== 0) freedom[arc] = FALLS;
+        if (sent !== 0) state[arc] = AT_UPPER;
       }
       const rest = surplus - sent;
-      if (rest >= 0) hang(site, tree.root, ARTIFICIAL, Infinity, rest);
-      else hang(site, tree.root, ARTIFICIAL, -rest, Infinity);
+      if (rest >= 0) hang(node, tree.root, ARTIFICIAL, Infinity, rest);
+      else hang(node, tree.root, ARTIFICIAL, -rest, Infinity);
       return sent;
     });
     tree.thread(basis.order);
   }
 
-  /** The basis's plan, worked out afresh so that no rounding from the pivots stays; null if it is no real plan. */
-  shipments(basis: Basis): Shipments | null {
-    const { network } = this;
-    const { carried } = this;
-    const used = [...basis.full];
-    for (const lane of used) carried[lane] = capacityOf(network, lane);
-    let real = true;
-    this.sendUp(basis, (site, surplus) => {
-      const arc = basis.arc[site];
-      const amount = site < network.sourceCount ? surplus : -surplus;
+  /**
+   * The basis's flows, worked out afresh so that no rounding from the pivots stays. They are a plan only if no
+   * node is left with a surplus, or with a deficit, which is a negative one.
+   */
+  flows(basis: Basis): { flows: Flows; feasible: boolean; stranded: Map<number, number> } {
+    const { network, carried } = this;
+    const used = [...this.floored];
+    for (const arc of used) carried[arc] = lowerOf(network, arc);
+    const carry = (arc: number, above: number): void => {
+      const lower = lowerOf(network, arc);
+      if (lower === 0) used.push(arc);
+      carried[arc] = above >= rangeOf(network, arc) ? network.capacity![arc] : lower + above;
+    };
+    for (const arc of basis.full) carry(arc, Infinity);
+    const stranded = new Map<number, number>();
+    this.sendUp(basis, (node, surplus) => {
+      const arc = basis.arc[node];
       if (arc === ARTIFICIAL) {
-        real &&= surplus === 0;
-      } else if (arc < network.laneCount && amount > 0) {
-        used.push(arc);
-        carried[arc] = Math.min(amount, capacityOf(network, arc));
+        if (surplus !== 0) stranded.set(node, surplus);
+      } else if (arc < network.arcCount) {
+        const amount = network.tail[arc] === node ? surplus : -surplus;
+        if (amount > 0) carry(arc, amount);
       }
       return surplus;
     });
-    return real ? toShipments(used, (lane) => carried[lane]) : null;
+    const feasible = stranded.size === 0 && !this.crossed;
+    return { flows: toFlows(used, (arc) => carried[arc]), feasible, stranded };
   }
 
-  /** Visits the sites from the leaves up with their subtree's surplus; `send` says how much goes to the parent. */
-  private sendUp({ order, parent, full }: Basis, send: (site: number, surplus: number) => number): void {
+  /** Visits the nodes from the leaves up with their subtree's surplus; `send` says how much goes to the parent. */
+  private sendUp({ order, parent, full }: Basis, send: (node: number, surplus: number) => number): void {
     const { network } = this;
-    const surplus = new Float64Array(network.siteCount + 1);
+    const surplus = new Float64Array(network.nodeCount + 1);
     surplus.set(network.balance);
     const turnover = new Float64Array(surplus.length);
-    for (const lane of full) {
-      const amount = capacityOf(network, lane);
-      const from = network.source[lane];
-      const to = network.sourceCount + network.destination[lane];
-      surplus[from] -= amount;
-      surplus[to] += amount;
-      turnover[from] += amount;
-      turnover[to] += amount;
-    }
+    const move = (arc: number, amount: number): void => {
+      surplus[network.tail[arc]] -= amount;
+      surplus[network.head[arc]] += amount;
+      turnover[network.tail[arc]] += amount;
+      turnover[network.head[arc]] += amount;
+    };
+    for (const arc of this.floored) move(arc, lowerOf(network, arc));
+    for (const arc of full) move(arc, rangeOf(network, arc));
     for (let k = order.length - 1; k >= 0; k--) {
-      const site = order[k];
-      turnover[site] += Math.abs(network.balance[site]);
-      const left = Math.abs(surplus[site]) <= ROUNDING * turnover[site] ? 0 : surplus[site];
-      surplus[parent[site]] += send(site, left);
-      turnover[parent[site]] += turnover[site];
+      const node = order[k];
+      turnover[node] += Math.abs(network.balance[node]);
+      const left = Math.abs(surplus[node]) <= BALANCE_ROUNDING * turnover[node] ? 0 : surplus[node];
+      surplus[parent[node]] += send(node, left);
+      turnover[parent[node]] += turnover[node];
     }
   }
 }

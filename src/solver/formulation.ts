@@ -40,6 +40,14 @@ export interface Formulation {
   network: Network;
   slotCount: number;
   siteArcs: SiteArcs;
+  nodes: {
+    /** By site slot, the node that its lanes reach. */
+    arrival: Int32Array;
+    /** The source of unmet demand; −1 where none may go unmet. */
+    short: number;
+    /** By node, the site slot that it belongs to. */
+    slots: Int32Array;
+  };
   /** By objective and arc, in the user's sense. */
   costs: Float64Array[];
   /** By objective: the charges of the sites that are forced open. */

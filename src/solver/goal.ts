@@ -25,8 +25,7 @@ export interface Goal {
   rows: GoalRow[];
 }
 
-/** GLPK's tolerances are fixed at 1e-7. Unknowns and costs go to it this much larger, to get three more digits. */
-export const MAGNIFY = 1000;
+export { MAGNIFY } from "./tolerances";
 
 export function scaled(scales: Scale[], values: number[]): number[] {
   return scales.map(({ origin, unit }, p) => (values[p] - origin) / unit);

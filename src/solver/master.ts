@@ -1,9 +1,10 @@
 import type { Glpk } from "./glpk";
-import { goalProgram, MAGNIFY, scaled, type Goal } from "./goal";
+import { goalProgram, scaled, type Goal } from "./goal";
 import type { LinearProgram, Term } from "./linear-program";
 import { dot, type Plan } from "./plan";
+import { AGREEMENT, MAGNIFY, ZERO_WEIGHT } from "./tolerances";
 
-/** The best that a goal can do by mixing some known plans. */
+/** A solution of the restricted master: the best that a goal can do by a weighted mean of some known plans. */
 export interface Mix {
   cost: number;
   /** The goal's unknowns: x, then its own variables. */
@@ -19,7 +20,7 @@ export interface Mix {
  * share as a distance: towards the end the plans differ in the sixth digit, while one that uses a prohibitive lane
  * lies very far out.
  */
-interface Framing {
+interface Scaling {
   magnify: number;
   /** Plans nearer than this to the centre are not told apart any more finely. */
   nearest: number;
@@ -30,17 +31,12 @@ interface Framing {
 }
 
 /** The first is the most exact and nearly always serves. The others are for data that span ten digits or more. */
-const FRAMINGS: Framing[] = [
+const SCALINGS: Scaling[] = [
   { magnify: MAGNIFY, nearest: 1e-4, furthest: Infinity, slightest: 1e-12 },
   { magnify: MAGNIFY, nearest: 1, furthest: 1e9, slightest: 1e-10 },
   { magnify: 100, nearest: 1e-2, furthest: 1e8, slightest: 1e-9 },
   { magnify: 10, nearest: 1, furthest: 1e7, slightest: 1e-8 },
 ];
-
-/** A share that moves no x by this much is rounding, and would only leave dust in the plan. */
-const DUST = 1e-11;
-/** How far GLPK's x may lie from that of the mix which it names. */
-const AGREEMENT = 3e-8;
 
 /** Null when GLPK finds no mix of the plans that meets the goal's rows. `centre` is a guess at the mix's x. */
 export function bestMix(
@@ -49,8 +45,8 @@ export function bestMix(
   plans: Plan[],
   centre = goal.scales.map(() => 0),
 ): Mix | null {
-  for (const framing of FRAMINGS) {
-    const mix = framedMix(glpk, goal, plans, centre, framing);
+  for (const scaling of SCALINGS) {
+    const mix = scaledMix(glpk, goal, plans, centre, scaling);
     if (mix) return mix;
   }
   return null;
@@ -62,25 +58,25 @@ interface Direction {
   distance: number;
 }
 
-function framedMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], framing: Framing): Mix | null {
+function scaledMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], scaling: Scaling): Mix | null {
   const directions = plans
     .map((plan): Direction => {
       const point = scaled(goal.scales, plan.values);
       return {
         plan,
         point,
-        distance: Math.max(framing.nearest, ...point.map((x, p) => Math.abs(x - centre[p]))),
+        distance: Math.max(scaling.nearest, ...point.map((x, p) => Math.abs(x - centre[p]))),
       };
     })
-    .filter(({ distance }) => distance <= framing.furthest);
+    .filter(({ distance }) => distance <= scaling.furthest);
   if (directions.length === 0) return null;
-  const solution = glpk.solve(mixProgram(goal, directions, centre, framing));
+  const solution = glpk.solve(mixProgram(goal, directions, centre, scaling));
   if (solution.status !== "optimal") return null;
 
-  const values = solution.values.map((value) => value / framing.magnify);
+  const values = solution.values.map((value) => value / scaling.magnify);
   const unknowns = values.splice(0, goal.cost.length);
-  const used = directions.filter((_, k) => values[k] > DUST);
-  const parts = values.filter((value) => value > DUST).map((value, k) => value / used[k].distance);
+  const used = directions.filter((_, k) => values[k] > ZERO_WEIGHT);
+  const parts = values.filter((value) => value > ZERO_WEIGHT).map((value, k) => value / used[k].distance);
   const total = parts.reduce((sum, part) => sum + part, 0);
   const shares = parts.map((part) => part / total);
   const agrees = (x: number, p: number): boolean =>
@@ -98,16 +94,16 @@ function framedMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], fram
     unknowns,
     plans: used.map(({ plan }) => plan),
     shares,
-    multipliers: goal.rows.map((_, row) => Math.max(0, -solution.duals[row] / framing.magnify)),
+    multipliers: goal.rows.map((_, row) => Math.max(0, -solution.duals[row] / scaling.magnify)),
   };
 }
 
-function mixProgram(goal: Goal, directions: Direction[], centre: number[], framing: Framing): LinearProgram {
-  const { columns, rows } = goalProgram(goal, framing.magnify);
+function mixProgram(goal: Goal, directions: Direction[], centre: number[], scaling: Scaling): LinearProgram {
+  const { columns, rows } = goalProgram(goal, scaling.magnify);
   const equation = (sum: number, factors: number[], ...own: Term[]): void => {
     const terms = factors.map((factor, k): Term => [goal.cost.length + k, factor]);
-    const kept = terms.filter(([, factor]) => Math.abs(factor) > framing.slightest);
-    rows.push({ terms: [...own, ...kept], lower: sum * framing.magnify, upper: sum * framing.magnify });
+    const kept = terms.filter(([, factor]) => Math.abs(factor) > scaling.slightest);
+    rows.push({ terms: [...own, ...kept], lower: sum * scaling.magnify, upper: sum * scaling.magnify });
   };
   columns.push(...directions.map(() => ({ cost: 0, lower: 0, upper: Infinity })));
   centre.forEach((middle, p) => {

@@ -1,49 +1,49 @@
-import type { Model } from "../model/model";
-import type { Proof } from "./decomposition";
 import { blend } from "./blend";
-import { capacityOf, headOf, tailOf, type Network } from "./network";
-import type { Plan } from "./plan";
+import type { Proof } from "./decomposition";
+import type { Formulation } from "./formulation";
+import { capacityOf, headOf, lowerOf, tailOf, type Flows, type Network } from "./network";
 import { reducedCost } from "./prices";
+import { TIE } from "./tolerances";
 import type { Neighbourhood } from "./whole-model";
 
-/** A reduced cost below this is a tie. */
-const TIE = 1e-12;
-
-/** Sets of whole plans near the corner at which a continuous optimum was proved. */
+/** Sets of whole plans near the basic solution at which a continuous optimum was proved. */
 export class Neighbourhoods {
-  /** The corner's flow on each arc, the slack arcs included. */
+  /** The basic solution's flow on each arc, the slack arcs included. */
   readonly base: Map<number, number>;
-  /** What each unit by which an arc differs from the corner adds to the goal's cost, at the least. */
-  private readonly toll: Float64Array;
-  private readonly ascendingTolls: Float64Array;
+  /** What each unit by which an arc differs from the basic solution adds to the goal's cost, at the least. */
+  private readonly reduced: Float64Array;
+  private readonly ascending: Float64Array;
+
+  private readonly network: Network;
 
   constructor(
-    model: Model,
-    private readonly network: Network,
+    { network, costs }: Formulation,
     private readonly proof: Proof,
+    basic: Flows,
   ) {
-    this.base = this.flows(proof.plan);
-    const cost = new Float64Array(network.laneCount + network.siteCount);
-    blend(model, proof.weights, cost);
-    this.toll = cost.map((own, arc) =>
+    this.network = network;
+    this.base = this.flows(basic);
+    const cost = new Float64Array(network.arcCount + network.nodeCount);
+    blend(costs, proof.weights, cost);
+    this.reduced = cost.map((own, arc) =>
       Math.abs(reducedCost(proof.plan.prices, own, tailOf(network, arc), headOf(network, arc))),
     );
-    this.ascendingTolls = this.toll.filter((toll) => toll > TIE).sort();
+    this.ascending = this.reduced.filter((reduced) => reduced > TIE).sort();
   }
 
   /** The radius that lets `count` arcs move besides the tied ones; Infinity once there are no more. */
   radiusFor(count: number): number {
-    return this.ascendingTolls[count] ?? Infinity;
+    return this.ascending[count] ?? Infinity;
   }
 
   /** Holds every whole plan that costs at most `radius` more than the continuous bound. */
   within(radius: number): Neighbourhood {
     const arcs: Neighbourhood["arcs"] = [];
-    this.toll.forEach((toll, arc) => {
-      if (toll > radius + TIE) return;
-      const reach = toll > TIE ? Math.floor((radius + TIE) / toll) : Infinity;
+    this.reduced.forEach((reduced, arc) => {
+      if (reduced > radius + TIE) return;
+      const reach = reduced > TIE ? Math.floor((radius + TIE) / reduced) : Infinity;
       const flow = this.base.get(arc) ?? 0;
-      const lower = -Math.min(reach, flow);
+      const lower = -Math.min(reach, flow - lowerOf(this.network, arc));
       const upper = Math.min(reach, capacityOf(this.network, arc) - flow);
       if (lower < upper) arcs.push({ arc, lower, upper });
     });
@@ -51,7 +51,7 @@ export class Neighbourhoods {
   }
 
   /** The plans that round each amount of a fractional plan up or down. In a network there always is one. */
-  rounding(fractional: Plan): Neighbourhood {
+  rounding(fractional: Flows): Neighbourhood {
     const flows = this.flows(fractional);
     const arcs = [...new Set([...flows.keys(), ...this.base.keys()])].map((arc) => {
       const change = (flows.get(arc) ?? 0) - (this.base.get(arc) ?? 0);
@@ -63,16 +63,16 @@ export class Neighbourhoods {
     };
   }
 
-  private flows({ shipments: { lanes, amounts } }: Plan): Map<number, number> {
+  private flows({ arcs, amounts }: Flows): Map<number, number> {
     const { network } = this;
     const flows = new Map<number, number>();
     const surplus = network.balance.slice();
-    lanes.forEach((lane, k) => {
-      flows.set(lane, amounts[k]);
-      surplus[tailOf(network, lane)] -= amounts[k];
-      surplus[headOf(network, lane)] += amounts[k];
+    arcs.forEach((arc, k) => {
+      flows.set(arc, amounts[k]);
+      surplus[tailOf(network, arc)] -= amounts[k];
+      surplus[headOf(network, arc)] += amounts[k];
     });
-    surplus.forEach((left, site) => flows.set(network.laneCount + site, left * network.slack[site]));
+    surplus.forEach((left, node) => flows.set(network.arcCount + node, left * network.slack[node]));
     return flows;
   }
 }

@@ -1,66 +1,61 @@
-import { steps } from "../model/lane-index";
-import type { Shipments } from "../model/result";
+import { steps } from "../model/lane-order";
 import type { Costing } from "./blend";
-import { Flow, STILL, type Basis } from "./flow";
-import { LanePicker } from "./lane-picker";
-import { ARTIFICIAL, headOf, tailOf, type Network } from "./network";
+import { Flow, BASIC, type Basis } from "./flow";
+import { Pricing } from "./pricing";
+import { ARTIFICIAL, headOf, tailOf, type Flows, type Network } from "./network";
 import { Pivots } from "./pivots";
 import { beyondRounding, priceTree, reducedCost, type Prices } from "./prices";
-import { Shortlist } from "./shortlist";
+import { CandidateList } from "./candidate-list";
 import { SolverError } from "./solver-error";
+import { GAIN_TOLERANCE, TIE_FACTOR, WIDEST_SPAN } from "./tolerances";
 
-export interface Corner {
-  shipments: Shipments;
+export interface BasicSolution {
+  flows: Flows;
   basis: Basis;
 }
 
 interface Optimum {
   prices: Prices;
   tolerance: number;
-  /** Of the changes worth a look. It lies above any that could count as a tie. */
+  /** Of the reduced costs worth a look. It lies above any that could count as a tie. */
   limit: number;
 }
 
-/** A gain below this share of a typical cost is rounding. */
-const GAIN_TOLERANCE = 1e-12;
-/** Ties are judged more widely than gains, so that no true tie is missed. */
-const TIE_FACTOR = 10;
-/** The picks of this many looks at all lanes are kept for `improve`. */
-const KEPT_LOOKS = 2;
-/** How many lanes each site puts forward at a look. */
-const FIRST_PICKS = 3;
-const MOST_PICKS = 12;
-const LOOKS_A_DOUBLING = 4;
-/** A lane is put forward only if it is dearer than the prices allow by less than this share of a typical cost. */
+/** The candidates of this many pricing passes are kept for `improve`. */
+const KEPT_PASSES = 2;
+/** How many candidates each node puts forward in a pass. */
+const FIRST_CANDIDATES = 3;
+const MOST_CANDIDATES = 12;
+const PASSES_A_DOUBLING = 4;
+/** An arc is put forward only if its reduced cost is below this share of a typical cost. */
 const NEAR_SHARE = 0.5;
-/** The prices keep costs apart that differ by up to this factor. */
-const WIDEST_SPAN = 1e14;
 
 /**
- * Finds cheapest plans. It prices the tree exactly, lists the most promising lanes, pivots among those, and
- * repeats until a look at all lanes finds no gain.
+ * The primal network simplex with candidate lists (Ahuja, Magnanti and Orlin, chapter 11). It works out the tree's
+ * potentials exactly, lists the most promising arcs, pivots among those, and repeats until a pass finds no gain.
+ * It throws UnboundedRay where the cost has no least value.
  */
 export class NetworkSimplex {
   private readonly flow: Flow;
-  private readonly picker: LanePicker;
-  private readonly list: Shortlist;
+  private readonly pricing: Pricing;
+  private readonly list: CandidateList;
   private readonly pivots: Pivots;
   /** By arc; the slack arcs' stay 0. */
   private readonly cost: Float64Array;
   private readonly slackArcs: Int32Array;
   private readonly marks: Uint8Array;
   private readonly sample = new Float64Array(32);
-  private recentPicks: Int32Array[] = [];
+  private recentCandidates: Int32Array[] = [];
 
   constructor(network: Network) {
-    const { laneCount, siteCount } = network;
+    const { arcCount, nodeCount } = network;
     this.flow = new Flow(network);
-    this.picker = new LanePicker(this.flow);
-    this.list = new Shortlist(this.flow);
+    this.pricing = new Pricing(this.flow);
+    this.list = new CandidateList(this.flow);
     this.pivots = new Pivots(this.flow, this.list);
-    this.cost = new Float64Array(laneCount + siteCount);
-    this.slackArcs = new Int32Array(siteCount).map((_, site) => laneCount + site);
-    this.marks = new Uint8Array(laneCount + siteCount);
+    this.cost = new Float64Array(arcCount + nodeCount);
+    this.slackArcs = new Int32Array(nodeCount).map((_, node) => arcCount + node);
+    this.marks = new Uint8Array(arcCount + nodeCount);
   }
 
   /**
@@ -70,32 +65,43 @@ export class NetworkSimplex {
   minimise(
     [first, ...tieBreakers]: Costing[],
     start = this.flow.emptyBasis(),
-  ): (Corner & { prices: Prices }) | null {
+  ): (BasicSolution & { prices: Prices }) | null {
     this.flow.restart(start);
     const optimum = this.descend(first);
     let latest = optimum;
     let tied: Int32Array | undefined;
     for (const costing of tieBreakers) {
       tied = this.ties(latest, tied);
-      if (tied.every((arc) => this.flow.freedom[arc] === STILL)) break;
+      if (tied.every((arc) => this.flow.state[arc] === BASIC)) break;
       latest = this.descend(costing, tied);
     }
-    const corner = this.corner();
-    return corner && { ...corner, prices: optimum.prices };
+    const solution = this.solution();
+    return solution && { ...solution, prices: optimum.prices };
   }
 
-  /** A plan at least as cheap as `start`, found quickly among the lanes that have lately looked promising. */
-  improve(costing: Costing, start: Basis): Corner | null {
+  /** To be called after the network's lower bounds or capacities were changed in place. */
+  readBounds(): void {
+    this.flow.readBounds();
+  }
+
+  /** Phase one alone: flows within the arcs' bounds that leave as little stranded at the nodes as can be. */
+  nearestFlow(): ReturnType<Flow["flows"]> {
+    this.minimise([{ largest: 0, smallest: 0, write: (cost) => void cost.fill(0) }]);
+    return this.flow.flows(this.flow.basis());
+  }
+
+  /** A plan at least as cheap as `start`, found quickly among the arcs that have lately looked promising. */
+  improve(costing: Costing, start: Basis): BasicSolution | null {
     this.flow.restart(start);
-    const among = this.union([...this.recentPicks, this.slackArcs, this.flow.tree.arc]);
+    const among = this.union([...this.recentCandidates, this.slackArcs, this.flow.tree.arc]);
     this.pivot([among], this.price(this.setCosts(costing, among)));
-    return this.corner();
+    return this.solution();
   }
 
-  private corner(): Corner | null {
+  private solution(): BasicSolution | null {
     const basis = this.flow.basis();
-    const shipments = this.flow.shipments(basis);
-    return shipments && { shipments, basis };
+    const { flows, feasible } = this.flow.flows(basis);
+    return feasible ? { flows, basis } : null;
   }
 
   /** Pivots to the optimum among all arcs, or among some, which must include the tree's. */
@@ -109,7 +115,7 @@ export class NetworkSimplex {
 
   /**
    * Writes the costs, cut off at the ceiling that it returns. A cost such as 1e99 would drown the others even in
-   * the prices' two parts, and a plan that avoids the lanes so cheapened is best for their true costs too.
+   * the prices' two parts, and a plan that avoids the arcs so cheapened is best for their true costs too.
    */
   private setCosts({ write, smallest, largest }: Costing, among?: Int32Array): number {
     const { cost } = this;
@@ -121,24 +127,25 @@ export class NetworkSimplex {
 
   /** Whether the flow is no plan, or rests on a cost as large in size as `ceiling`. */
   private pays(ceiling: number): boolean {
-    return this.corner()?.shipments.lanes.some((lane) => Math.abs(this.cost[lane]) >= ceiling) ?? true;
+    return this.solution()?.flows.arcs.some((arc) => Math.abs(this.cost[arc]) >= ceiling) ?? true;
   }
 
   private settle(largest: number, among?: Int32Array): Optimum {
-    const { siteCount } = this.flow.network;
-    for (let look = 0; look < 1000 + 10 * siteCount; look++) {
+    const { nodeCount } = this.flow.network;
+    for (let pass = 0; pass < 1000 + 10 * nodeCount; pass++) {
       const optimum = this.price(largest);
-      // Where a few picks do not settle it, many lanes are in use at each site, or the way is long.
-      const picks = Math.min(FIRST_PICKS * 2 ** Math.floor(look / LOOKS_A_DOUBLING), MOST_PICKS);
-      if (!this.pivot(among ? [among] : [this.look(optimum, picks), this.slackArcs], optimum)) return optimum;
+      // Where a few candidates do not settle it, many arcs are in use at each node, or the way is long.
+      const places = Math.min(FIRST_CANDIDATES * 2 ** Math.floor(pass / PASSES_A_DOUBLING), MOST_CANDIDATES);
+      if (!this.pivot(among ? [among] : [this.pass(optimum, places), this.slackArcs], optimum))
+        return optimum;
     }
     throw new SolverError("The search for the cheapest plan did not settle.");
   }
 
   private price(largest: number): Optimum {
-    const { siteCount } = this.flow.network;
+    const { nodeCount } = this.flow.network;
     // Dearer than any path through the network, so artificial arcs stay in use only if no plan exists.
-    const penalty = (siteCount + 1) * largest || 1;
+    const penalty = (nodeCount + 1) * largest || 1;
     const prices = priceTree(this.flow, this.cost, penalty);
     const typical = this.typicalCost();
     const limit = typical > 0 ? Math.max(NEAR_SHARE * typical, GAIN_TOLERANCE * largest) : Infinity;
@@ -152,21 +159,24 @@ export class NetworkSimplex {
     return gains;
   }
 
-  private look({ prices, limit }: Optimum, picks: number): Int32Array {
-    const picked = this.picker.pick(this.cost, prices, picks, limit);
-    this.recentPicks = [picked, this.flow.tree.arc.slice(), ...this.recentPicks].slice(0, 2 * KEPT_LOOKS);
-    return picked;
+  private pass({ prices, limit }: Optimum, places: number): Int32Array {
+    const candidates = this.pricing.pass(this.cost, prices, places, limit);
+    this.recentCandidates = [candidates, this.flow.tree.arc.slice(), ...this.recentCandidates].slice(
+      0,
+      2 * KEPT_PASSES,
+    );
+    return candidates;
   }
 
   /** A median of the costs being paid, which a few huge ones do not move. */
   private typicalCost(): number {
     const { tree, network } = this.flow;
     const { sample } = this;
-    const stride = Math.ceil(network.siteCount / sample.length);
+    const stride = Math.ceil(network.nodeCount / sample.length);
     let count = 0;
-    for (let site = 0; site < network.siteCount; site += stride) {
-      const arc = tree.arc[site];
-      if (arc !== ARTIFICIAL && this.cost[arc] !== 0 && tree.roomDown[site] > 0)
+    for (let node = 0; node < network.nodeCount; node += stride) {
+      const arc = tree.arc[node];
+      if (arc !== ARTIFICIAL && this.cost[arc] !== 0 && tree.residualDown[node] > 0)
         sample[count++] = Math.abs(this.cost[arc]);
     }
     return count === 0 ? 0 : sample.fill(Infinity, count).sort()[(count - 1) >> 1];
@@ -183,7 +193,7 @@ export class NetworkSimplex {
 
     const seen = among
       ? [among]
-      : [this.picker.allWithin(isTied) ?? steps(network.laneCount), this.slackArcs];
+      : [this.pricing.allWithin(isTied) ?? steps(network.arcCount), this.slackArcs];
     return this.union([...seen.map((arcs) => arcs.filter(isTied)), tree.arc]);
   }
 

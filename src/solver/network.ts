@@ -1,101 +1,93 @@
-import type { Model } from "../model/model";
-
 /**
- * A model's feasible plans as flows. The nodes are the sources, the destinations and, last, a root.
- * The arcs are the lanes and, after them, one slack arc a site, which carries what its rule leaves open.
+ * A minimum-cost flow problem without its costs (Ahuja, Magnanti and Orlin, Network Flows, 1993). After the nodes
+ * comes a root, and after the arcs one slack arc a node, which carries what its balance leaves open.
  */
 export interface Network {
-  sourceCount: number;
   /** Also the number of the root. */
-  siteCount: number;
-  laneCount: number;
-  source: Int32Array;
-  destination: Int32Array;
+  nodeCount: number;
+  arcCount: number;
+  tail: Int32Array;
+  head: Int32Array;
+  /** Null when 0 throughout. */
+  lower: Float64Array | null;
+  /** Null when Infinity throughout. */
   capacity: Float64Array | null;
-  /** The lanes of source i are firstLane[i] up to firstLane[i + 1]. */
-  firstLane: Int32Array;
-  /** Supply as a positive number, demand as a negative one. */
+  /** What leaves a node less what arrives: a supply is positive, a demand negative. */
   balance: Float64Array;
-  /** 1: the site may pass a surplus to the root; −1: it may draw a shortfall from it; 0: neither. */
+  /** 1: the node may pass a surplus to the root; −1: it may draw a shortfall from it; 0: neither. */
   slack: Int8Array;
+  /** Arcs this far apart tend to share their tail: the count of products. Pricing is quicker for knowing it. */
+  stride?: number;
 }
 
-/** An arc between a site and the root that no real plan may use. */
+/** The arcs in use, ascending, and the positive amount on each. */
+export interface Flows {
+  arcs: Int32Array;
+  amounts: Float64Array;
+}
+
+/** An arc between a node and the root that no real plan may use. */
 export const ARTIFICIAL = -1;
 
-const SLACK = {
-  supply: { atMost: 1, exactly: 0 },
-  demand: { atLeast: 1, exactly: 0, atMost: -1, mostPossible: -1, fairShare: -1 },
-};
-
-// Defuzzifying may leave 29 as 28.999999999999996, which must not be rounded down.
-function rounded(amount: number, round: (amount: number) => number): number {
-  const nearest = Math.round(amount);
-  return Math.abs(amount - nearest) <= 1e-9 + 1e-15 * amount ? nearest : round(amount);
-}
-
-const ROUNDING = {
-  mostPossible: Math.floor,
-  fairShare: Math.floor,
-  atMost: Math.floor,
-  atLeast: Math.ceil,
-  exactly: (amount: number) => amount,
-};
-
-/** In whole units the limits are rounded inwards, which makes every corner plan whole. */
-export function buildNetwork({ supply, demand, lanes, options }: Model): Network {
-  const limits = (amounts: Float64Array, rule: keyof typeof ROUNDING): Float64Array =>
-    options.wholeUnits ? amounts.map((amount) => rounded(amount, ROUNDING[rule])) : amounts;
-  const sourceCount = supply.crisp.length;
-  const siteCount = sourceCount + demand.crisp.length;
-  const balance = new Float64Array(siteCount);
-  balance.set(limits(supply.crisp, options.supply));
-  balance.set(
-    limits(demand.crisp, options.demand).map((amount) => -amount),
-    sourceCount,
-  );
-  const slack = new Int8Array(siteCount)
-    .fill(SLACK.supply[options.supply])
-    .fill(SLACK.demand[options.demand], sourceCount);
-  const { source, destination } = lanes;
-  const firstLane = new Int32Array(sourceCount + 1).map((_, i) => firstAtLeast(source, i));
-  const capacity = lanes.capacity && limits(lanes.capacity.crisp, "atMost");
-  return {
-    sourceCount,
-    siteCount,
-    laneCount: source.length,
-    source,
-    destination,
-    capacity,
-    firstLane,
-    balance,
-    slack,
-  };
-}
-
-function firstAtLeast(ascending: Int32Array, value: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+export function toFlows(used: Iterable<number>, amountOn: (arc: number) => number): Flows {
+  const arcs = new Int32Array(used).sort();
+  const amounts = new Float64Array(arcs.length);
+  for (let k = 0; k < arcs.length; k++) amounts[k] = amountOn(arcs[k]);
+  return { arcs, amounts };
 }
 
 export function tailOf(network: Network, arc: number): number {
-  if (arc < network.laneCount) return network.source[arc];
-  const site = arc - network.laneCount;
-  return network.slack[site] < 0 ? network.siteCount : site;
+  if (arc < network.arcCount) return network.tail[arc];
+  const node = arc - network.arcCount;
+  return network.slack[node] < 0 ? network.nodeCount : node;
 }
 
 export function headOf(network: Network, arc: number): number {
-  if (arc < network.laneCount) return network.sourceCount + network.destination[arc];
-  const site = arc - network.laneCount;
-  return network.slack[site] < 0 ? site : network.siteCount;
+  if (arc < network.arcCount) return network.head[arc];
+  const node = arc - network.arcCount;
+  return network.slack[node] < 0 ? node : network.nodeCount;
 }
 
-export function capacityOf({ capacity, laneCount, slack }: Network, arc: number): number {
-  if (arc >= laneCount) return slack[arc - laneCount] === 0 ? 0 : Infinity;
+export function lowerOf({ lower, arcCount }: Network, arc: number): number {
+  return lower === null || arc >= arcCount ? 0 : lower[arc];
+}
+
+export function capacityOf({ capacity, arcCount, slack }: Network, arc: number): number {
+  if (arc >= arcCount) return slack[arc - arcCount] === 0 ? 0 : Infinity;
   return capacity === null ? Infinity : capacity[arc];
+}
+
+/** How far an arc's flow can lie above its lower bound. The simplex counts flows from there. */
+export function rangeOf(network: Network, arc: number): number {
+  return capacityOf(network, arc) - lowerOf(network, arc);
+}
+
+/** The arcs of some directed cycle among those listed, in order; null when there is none. */
+export function findCycle(
+  { nodeCount, tail, head }: Pick<Network, "nodeCount" | "tail" | "head">,
+  arcs: Int32Array,
+): number[] | null {
+  const first = new Int32Array(nodeCount).fill(-1);
+  const next = new Int32Array(arcs.length);
+  for (let k = arcs.length - 1; k >= 0; k--) {
+    next[k] = first[tail[arcs[k]]];
+    first[tail[arcs[k]]] = k;
+  }
+  const onPath = new Uint8Array(nodeCount);
+  for (let start = 0; start < nodeCount; start++) {
+    const path: number[] = [];
+    for (let node = start; node >= 0;) {
+      const k = first[node];
+      onPath[node] = Number(k >= 0);
+      if (k < 0) {
+        node = path.length > 0 ? tail[path.pop()!] : -1;
+        continue;
+      }
+      first[node] = next[k];
+      path.push(arcs[k]);
+      node = head[arcs[k]];
+      if (onPath[node]) return path.slice(path.findIndex((arc) => tail[arc] === node));
+    }
+  }
+  return null;
 }

@@ -1,22 +1,27 @@
-import { FALLS, RISES, STILL, type Flow } from "./flow";
-import { ARTIFICIAL, capacityOf, tailOf } from "./network";
+import { AT_UPPER, AT_LOWER, BASIC, type Flow } from "./flow";
+import { ARTIFICIAL, rangeOf, tailOf } from "./network";
+import { DRIFT } from "./tolerances";
 import { doubtAbout } from "./prices";
-import type { Shortlist } from "./shortlist";
+import type { CandidateList } from "./candidate-list";
 
-/** Prices that were shifted by some amount are good to about this share of it. */
-const DRIFT = 1e-12;
+/** A cycle of arcs without a capacity, whose costs add up to less than 0. */
+export class UnboundedRay extends Error {
+  constructor(readonly arcs: number[]) {
+    super("The cost falls without end.");
+  }
+}
 
-/** The steps of the network simplex, taken among the arcs of a shortlist. */
+/** The steps of the network simplex, taken among the arcs of a candidate list. */
 export class Pivots {
-  /** How far each node's price has moved since the shortlist was costed. */
+  /** How far each node's price has moved since the candidate list was costed. */
   private readonly shift: Float64Array;
   private cursor = 0;
 
   constructor(
     private readonly flow: Flow,
-    private readonly list: Shortlist,
+    private readonly list: CandidateList,
   ) {
-    this.shift = new Float64Array(flow.network.siteCount + 1);
+    this.shift = new Float64Array(flow.network.nodeCount + 1);
   }
 
   /** Pivots until no listed arc gains more than `tolerance`, or more than rounding has left in doubt. */
@@ -61,40 +66,42 @@ export class Pivots {
   /** Sends as much as fits round the cycle apex → from → to → apex, and swaps the entry for the arc that blocks. */
   private pivot(entry: number, change: number): void {
     const { list } = this;
-    const { tree, network, freedom } = this.flow;
-    const { parent, size, roomUp, roomDown } = tree;
+    const { tree, network, state } = this.flow;
+    const { parent, size, residualUp, residualDown } = tree;
     const arc = list.arc[entry];
     const from = list.from[entry];
     const to = list.to[entry];
 
     // Of the arcs that block, the last in the cycle's direction leaves: that keeps the tree strongly feasible.
-    let downRoom = Infinity;
+    let downResidual = Infinity;
     let downBlock = -1;
-    let upRoom = Infinity;
+    let upResidual = Infinity;
     let upBlock = -1;
     let apex = from;
     for (let other = to; apex !== other;) {
       if (size[apex] < size[other]) {
-        if (roomDown[apex] < downRoom) downRoom = roomDown[(downBlock = apex)];
+        if (residualDown[apex] < downResidual) downResidual = residualDown[(downBlock = apex)];
         apex = parent[apex];
       } else {
-        if (roomUp[other] <= upRoom) upRoom = roomUp[(upBlock = other)];
+        if (residualUp[other] <= upResidual) upResidual = residualUp[(upBlock = other)];
         other = parent[other];
       }
     }
-    const capacity = capacityOf(network, arc);
-    const amount = Math.min(downRoom, capacity, upRoom);
+    const capacity = rangeOf(network, arc);
+    const amount = Math.min(downResidual, capacity, upResidual);
+    if (amount === Infinity)
+      throw new UnboundedRay([...this.pathUp(from, apex).reverse(), arc, ...this.pathUp(to, apex)]);
     if (amount > 0) {
       this.sendUp(from, apex, -amount);
       this.sendUp(to, apex, amount);
     }
 
-    if (upRoom === amount) {
+    if (upResidual === amount) {
       this.release(entry, upBlock, parent[upBlock], upBlock);
       tree.rehang(upBlock, to, from, apex);
       this.hold(to, arc, amount, capacity - amount, change);
     } else if (capacity === amount) {
-      freedom[arc] = -freedom[arc];
+      state[arc] = -state[arc];
       list.set(entry, arc, to, from, -list.cost[entry]);
     } else {
       this.release(entry, downBlock, downBlock, parent[downBlock]);
@@ -103,35 +110,42 @@ export class Pivots {
     }
   }
 
+  private pathUp(start: number, apex: number): number[] {
+    const { parent, arc } = this.flow.tree;
+    const arcs: number[] = [];
+    for (let node = start; node !== apex; node = parent[node]) arcs.push(arc[node]);
+    return arcs;
+  }
+
   private sendUp(start: number, apex: number, amount: number): void {
-    const { parent, roomUp, roomDown } = this.flow.tree;
+    const { parent, residualUp, residualDown } = this.flow.tree;
     for (let node = start; node !== apex; node = parent[node]) {
-      roomUp[node] -= amount;
-      roomDown[node] += amount;
+      residualUp[node] -= amount;
+      residualDown[node] += amount;
     }
   }
 
   /** Puts the tree's arc at `node`, which now has room only from `from` to `to`, in the list's place `entry`. */
   private release(entry: number, node: number, from: number, to: number): void {
-    const { tree, network, freedom } = this.flow;
+    const { tree, network, state } = this.flow;
     const arc = tree.arc[node];
     if (arc === ARTIFICIAL) {
       this.list.set(entry, arc, from, to, Infinity);
     } else {
-      freedom[arc] = tailOf(network, arc) === from ? RISES : FALLS;
+      state[arc] = tailOf(network, arc) === from ? AT_LOWER : AT_UPPER;
       this.list.set(entry, arc, from, to, this.shift[to] - this.shift[from]);
     }
   }
 
   /** Makes `arc` the tree's arc at `node`, and moves the prices of its subtree by `move`. */
-  private hold(node: number, arc: number, roomUp: number, roomDown: number, move: number): void {
+  private hold(node: number, arc: number, residualUp: number, residualDown: number, move: number): void {
     const { shift } = this;
-    const { tree, freedom } = this.flow;
+    const { tree, state } = this.flow;
     const { next } = tree;
-    freedom[arc] = STILL;
+    state[arc] = BASIC;
     tree.arc[node] = arc;
-    tree.roomUp[node] = roomUp;
-    tree.roomDown[node] = roomDown;
+    tree.residualUp[node] = residualUp;
+    tree.residualDown[node] = residualDown;
     // Only differences count, so the smaller side of the tree moves.
     const inside = tree.size[node];
     const outside = shift.length - inside;

@@ -1,13 +1,21 @@
 import type { Flow } from "./flow";
+import type { RowSubject } from "./formulation";
 import { ARTIFICIAL } from "./network";
 
 /**
- * A price at each node, 0 at the root, such that goods gain exactly a lane's cost along the lanes in use.
+ * The node potentials: a price at each node, 0 at the root, such that goods gain exactly an arc's cost along the arcs in use.
  * Each is the sum `coarse + fine`: one double would lose the ordinary costs beside a cost such as 1e9.
  */
 export interface Prices {
   coarse: Float64Array;
   fine: Float64Array;
+  /** The side rows that bind. */
+  rows?: RowPrice[];
+}
+
+/** What a side row adds to the cost of each unit in its sum: positive at its upper bound, negative at its lower. */
+export interface RowPrice extends RowSubject {
+  weight: number;
 }
 
 export function zeroPrices(nodeCount: number): Prices {
@@ -27,12 +35,12 @@ export function coarseError({ coarse, fine }: Prices): number {
   return 2 * error;
 }
 
-/** How far rounding may have put out the reduced cost of a lane with this cost. */
+/** How far rounding may have put out the reduced cost of an arc with this cost. */
 export function doubtAbout(cost: number): number {
   return 2e-15 * Math.abs(cost);
 }
 
-/** A reduced cost, or 0 if it is no more than the rounding of the lane's own cost. */
+/** A reduced cost, or 0 if it is no more than the rounding of the arc's own cost. */
 export function beyondRounding(change: number, cost: number): number {
   return Math.abs(change) <= doubtAbout(cost) ? 0 : change;
 }
@@ -40,17 +48,17 @@ export function beyondRounding(change: number, cost: number): number {
 /** The prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
 export function priceTree({ tree, network }: Flow, cost: Float64Array, penalty: number): Prices {
   const { coarse, fine } = zeroPrices(tree.root + 1);
-  for (let site = tree.next[tree.root]; site !== tree.root; site = tree.next[site]) {
-    const arc = tree.arc[site];
+  for (let node = tree.next[tree.root]; node !== tree.root; node = tree.next[node]) {
+    const arc = tree.arc[node];
     let step = 0;
-    if (arc === ARTIFICIAL) step = tree.roomUp[site] === Infinity ? -penalty : penalty;
-    else if (arc < network.laneCount) step = site < network.sourceCount ? -cost[arc] : cost[arc];
+    if (arc === ARTIFICIAL) step = tree.residualUp[node] === Infinity ? -penalty : penalty;
+    else if (arc < network.arcCount) step = network.tail[arc] === node ? -cost[arc] : cost[arc];
     // Knuth's two-sum: what the addition rounds away goes to the fine part.
-    const base = coarse[tree.parent[site]];
+    const base = coarse[tree.parent[node]];
     const sum = base + step;
     const taken = sum - base;
-    coarse[site] = sum;
-    fine[site] = fine[tree.parent[site]] + (base - (sum - taken) + (step - taken));
+    coarse[node] = sum;
+    fine[node] = fine[tree.parent[node]] + (base - (sum - taken) + (step - taken));
   }
   return { coarse, fine };
 }

@@ -8,8 +8,8 @@ export class SpanningTree {
   readonly parent: Int32Array;
   readonly arc: Int32Array;
   /** How much more can flow from a node to its parent, and from the parent to it. */
-  readonly roomUp: Float64Array;
-  readonly roomDown: Float64Array;
+  readonly residualUp: Float64Array;
+  readonly residualDown: Float64Array;
   readonly size: Int32Array;
   readonly next: Int32Array;
   readonly previous: Int32Array;
@@ -19,15 +19,15 @@ export class SpanningTree {
     const count = root + 1;
     this.parent = new Int32Array(count).fill(-1);
     this.arc = new Int32Array(count).fill(ARTIFICIAL);
-    this.roomUp = new Float64Array(count);
-    this.roomDown = new Float64Array(count);
+    this.residualUp = new Float64Array(count);
+    this.residualDown = new Float64Array(count);
     this.size = new Int32Array(count);
     this.next = new Int32Array(count);
     this.previous = new Int32Array(count);
     this.last = new Int32Array(count);
   }
 
-  /** The sites, each after its parent. */
+  /** The nodes, each after its parent. */
   preorder(): Int32Array {
     const order = new Int32Array(this.root);
     for (let k = 0, node = this.next[this.root]; k < order.length; k++, node = this.next[node])
@@ -35,7 +35,7 @@ export class SpanningTree {
     return order;
   }
 
-  /** Builds the thread from `parent` alone; `order` has each site after its parent. */
+  /** Builds the thread from `parent` alone; `order` has each node after its parent. */
   thread(order: Int32Array): void {
     const { parent, size, next, last, root } = this;
     size.fill(1);
@@ -100,7 +100,7 @@ export class SpanningTree {
 
   /** Makes each node from `top` down to `hook` the child of the one that was below it. */
   private reversePath(top: number, hook: number, end: number): void {
-    const { parent, arc, roomUp, roomDown, size, last } = this;
+    const { parent, arc, residualUp, residualDown, size, last } = this;
     const moved = size[top];
     let below = -1;
     let belowArc = 0;
@@ -110,13 +110,13 @@ export class SpanningTree {
     for (let node = hook; below !== top;) {
       const above = parent[node];
       const ownArc = arc[node];
-      const ownUp = roomUp[node];
-      const ownDown = roomDown[node];
+      const ownUp = residualUp[node];
+      const ownDown = residualDown[node];
       const ownSize = size[node];
       parent[node] = below;
       arc[node] = belowArc;
-      roomUp[node] = belowDown;
-      roomDown[node] = belowUp;
+      residualUp[node] = belowDown;
+      residualDown[node] = belowUp;
       size[node] = moved - belowSize;
       last[node] = end;
       below = node;

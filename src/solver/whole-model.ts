@@ -1,7 +1,7 @@
-import type { Model } from "../model/model";
+import type { Formulation } from "./formulation";
 import { goalProgram, type Goal } from "./goal";
 import type { LinearProgram, Row, Term } from "./linear-program";
-import { buildNetwork, capacityOf, headOf, tailOf, type Network } from "./network";
+import { headOf, tailOf } from "./network";
 
 /** A part of the plans: the listed arcs may differ from a base plan by `lower` to `upper`; no other may. */
 export interface Neighbourhood {
@@ -25,8 +25,7 @@ function inSteps(terms: Term[]): Term[] | null {
  * Rows: the goal's, one that defines each x, and one for each site that an arc touches.
  */
 export function neighbourhoodProgram(
-  model: Model,
-  network: Network,
+  { network, costs }: Formulation,
   goal: Goal,
   { values, arcs }: Neighbourhood,
   magnify: number,
@@ -35,7 +34,7 @@ export function neighbourhoodProgram(
   const first = program.columns.length;
   const siteRows = new Map<number, Row>();
   const touch = (node: number, term: Term): void => {
-    if (node === network.siteCount) return;
+    if (node === network.nodeCount) return;
     const row = siteRows.get(node) ?? { terms: [], lower: 0, upper: 0 };
     row.terms.push(term);
     siteRows.set(node, row);
@@ -46,10 +45,10 @@ export function neighbourhoodProgram(
     touch(headOf(network, arc), [first + k, -1]);
   });
   goal.scales.forEach(({ origin, unit }, p) => {
-    const { coefficients } = model.objectives[p];
+    const coefficients = costs[p];
     const terms: Term[] = [[p, 1]];
     arcs.forEach(({ arc }, k) => {
-      if (arc < network.laneCount && coefficients[arc] !== 0) {
+      if (arc < network.arcCount && coefficients[arc] !== 0) {
         terms.push([first + k, (-coefficients[arc] * magnify) / unit]);
       }
     });
@@ -62,33 +61,4 @@ export function neighbourhoodProgram(
     program.columns.push({ cost: 0, lower: -Infinity, upper: Infinity, whole: true });
   });
   return { columns: program.columns, rows: [...program.rows, ...siteRows.values()] };
-}
-
-/**
- * The goal written out over every lane, as a general solver needs it. Columns: the goal's unknowns, then the lanes.
- * Rows: the goal's; for each objective, unit · x − Z = −origin; one for each source; one for each destination.
- */
-export function wholeModel(model: Model, goal: Goal): LinearProgram {
-  const network = buildNetwork(model);
-  const { columns, rows } = goalProgram(goal, 1);
-  const first = columns.length;
-  const valueRows = goal.scales.map(({ origin, unit }, p): Row => ({
-    terms: [[p, unit]],
-    lower: -origin,
-    upper: -origin,
-  }));
-  const siteRows = Array.from(network.balance, (balance, site): Row => {
-    const slack = site < network.sourceCount ? -network.slack[site] : network.slack[site];
-    const amount = Math.abs(balance);
-    return { terms: [], lower: slack < 0 ? -Infinity : amount, upper: slack > 0 ? Infinity : amount };
-  });
-  for (let lane = 0; lane < network.laneCount; lane++) {
-    columns.push({ cost: 0, lower: 0, upper: capacityOf(network, lane), whole: model.options.wholeUnits });
-    siteRows[tailOf(network, lane)].terms.push([first + lane, 1]);
-    siteRows[headOf(network, lane)].terms.push([first + lane, 1]);
-    model.objectives.forEach(({ coefficients }, p) => {
-      if (coefficients[lane] !== 0) valueRows[p].terms.push([first + lane, -coefficients[lane]]);
-    });
-  }
-  return { columns, rows: [...rows, ...valueRows, ...siteRows] };
 }

@@ -1,12 +1,20 @@
-import type { Model } from "../model/model";
-import type { Optimum } from "./decomposition";
+import type { Formulation } from "./formulation";
+import type { Proof } from "./decomposition";
 import type { Glpk } from "./glpk";
-import { keeping, MAGNIFY, type Goal } from "./goal";
+import { keeping, type Goal } from "./goal";
 import { bestMix, type Mix } from "./master";
 import { Neighbourhoods } from "./neighbourhoods";
-import type { Network } from "./network";
-import { mixPlans, toShipments, valuePlan, type Plan } from "./plan";
+import { toFlows, type Flows } from "./network";
+import { MAGNIFY, PROVED } from "./tolerances";
+import { planOf, type Plan } from "./plan";
 import { neighbourhoodProgram, type Neighbourhood } from "./whole-model";
+
+/** The optimum with fractions allowed, and the basic solution at which it was proved. */
+interface Relaxed {
+  proof: Proof;
+  basic: Flows;
+  mixed: Flows;
+}
 
 export interface WholeOptimum {
   /** A mix of one whole plan; null when none was found. */
@@ -17,8 +25,6 @@ export interface WholeOptimum {
   complete: boolean;
 }
 
-/** GLPK's branch and bound tells costs apart to about this. */
-const PROVED = 1e-8;
 /** Beyond this many arcs GLPK gets nowhere, and overruns its time limit while it tries. */
 const MOST_ARCS = 20_000;
 /** Rounding is quick and gains the most, so it gets this long even when the time is up. */
@@ -35,22 +41,21 @@ export class WholeUnitSearch {
 
   constructor(
     private readonly glpk: Glpk,
-    private readonly model: Model,
-    private readonly network: Network,
+    private readonly formulation: Formulation,
     private readonly goal: Goal,
-    private readonly relaxed: Optimum,
+    private readonly relaxed: Relaxed,
     private readonly onStep: () => void,
   ) {
-    this.neighbourhoods = new Neighbourhoods(model, network, relaxed.proof);
+    this.neighbourhoods = new Neighbourhoods(formulation, relaxed.proof, relaxed.basic);
   }
 
-  /** `corners` are whole plans to start from. `deadline` is by `performance.now()`. */
-  run(corners: Plan[], tieBreak: number[] | undefined, deadline: number): WholeOptimum {
+  /** `starts` are whole plans to start from. `deadline` is by `performance.now()`. */
+  run(starts: Plan[], tieBreak: number[] | undefined, deadline: number): WholeOptimum {
     const start = performance.now();
     const share = (part: number): number => start + part * (deadline - start);
-    for (const plan of corners) this.offer(this.goal, plan);
-    const { mix, proof } = this.relaxed;
-    const rounding = this.neighbourhoods.rounding(mixPlans(this.model, mix.plans, mix.shares));
+    for (const plan of starts) this.offer(this.goal, plan);
+    const { mixed, proof } = this.relaxed;
+    const rounding = this.neighbourhoods.rounding(mixed);
     if (this.cost() - proof.bound > PROVED)
       this.search(this.goal, rounding, Math.max(share(0.3), performance.now() + ROUNDING_MS));
     this.sampleTies(rounding, share(0.6));
@@ -76,7 +81,7 @@ export class WholeUnitSearch {
   private sampleTies(rounding: Neighbourhood, deadline: number): void {
     const ties = this.neighbourhoods.within(0);
     const rounded = new Set(rounding.arcs.map(({ arc }) => arc));
-    for (let size = 2 * this.network.siteCount; 4 * size < ties.arcs.length; size *= 2) {
+    for (let size = 2 * this.formulation.network.nodeCount; 4 * size < ties.arcs.length; size *= 2) {
       if (this.cost() - this.relaxed.proof.bound <= PROVED) return;
       const share = size / ties.arcs.length;
       // Multiples of the golden ratio fall evenly on the rows and columns of a table of any width.
@@ -113,7 +118,7 @@ export class WholeUnitSearch {
     if (neighbourhood.arcs.length === 0) return true;
     // glpk.js takes no first solution, so a row tells it what to beat.
     const better = this.best ? keeping(goal, this.best.cost - PROVED, goal.cost) : goal;
-    const program = neighbourhoodProgram(this.model, this.network, better, neighbourhood, MAGNIFY);
+    const program = neighbourhoodProgram(this.formulation, better, neighbourhood, MAGNIFY);
     const solution = this.glpk.solve(program, seconds);
     if (solution.status === "infeasible") return true;
     if (!solution.values) return false;
@@ -125,8 +130,10 @@ export class WholeUnitSearch {
     const amounts = new Map(this.neighbourhoods.base);
     arcs.forEach(({ arc }, k) => amounts.set(arc, (amounts.get(arc) ?? 0) + Math.round(changes[k])));
     const amountOn = (arc: number): number => amounts.get(arc) ?? 0;
-    const used = [...amounts.keys()].filter((arc) => arc < this.network.laneCount && amountOn(arc) > 0);
-    return valuePlan(this.model, toShipments(used, amountOn));
+    const used = [...amounts.keys()].filter(
+      (arc) => arc < this.formulation.network.arcCount && amountOn(arc) > 0,
+    );
+    return planOf(this.formulation, toFlows(used, amountOn));
   }
 
   /** Costs the plan exactly and keeps it if it is the best. False when it misses the goal's rows. */

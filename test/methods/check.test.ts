@@ -4,18 +4,18 @@ import { checkPlan } from "../../src/methods/check-plan";
 import { judge } from "../../src/methods/bounds";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { Solution } from "../../src/model/result";
-import { mixPlans } from "../../src/solver/plan";
+import { flowsOf, mixFlows, planOf } from "../../src/solver/plan";
 import { engineFor, readCase } from "./solving";
 
 const engine = engineFor(readCase("vaccines"));
 const { outcome, payoff, bounds, compromise } = engine.workings();
 const solution = outcome as Solution;
 const { multipliers, plan } = compromise!.outcome.continuous.proof;
+const layout = engine.formulation!;
 const evidence = {
   payoff: payoff!,
-  conditions: compromise!.goal.conditions,
-  multipliers,
-  prices: plan.prices,
+  layout,
+  dual: { conditions: compromise!.goal.conditions, multipliers, prices: plan.prices },
 };
 
 function check(change: Partial<Solution>, other: Partial<Evidence> = {}) {
@@ -42,8 +42,8 @@ test.each([
 });
 
 test("a feasible plan, truly described, fails the dual bound if it is slightly short of the best", () => {
-  const best = { shipments: solution.shipments, values: [] };
-  const { shipments, values } = mixPlans(engine.model, [best, payoff![0]], [0.99999, 0.00001]);
+  const flows = [solution, payoff![0].plan].map(({ shipments }) => flowsOf(layout, shipments));
+  const { shipments, values } = planOf(layout, mixFlows(flows, [0.99999, 0.00001]));
   const objectives = judge(engine.model, bounds!, values);
   const { truth: alpha, indeterminacy: beta, falsity: gamma } = objectives[2];
   expect(check({ shipments, objectives, alpha, beta, gamma, score: alpha + beta - gamma })).toThrow(
@@ -53,7 +53,9 @@ test("a feasible plan, truly described, fails the dual bound if it is slightly s
 
 test("a payoff row that is not its objective's best is caught", () => {
   const rows = [{ ...payoff![2], prices: payoff![0].prices }, payoff![1], payoff![2]];
-  expect(check({ payoff: rows.map(({ values }) => values) }, { payoff: rows })).toThrow(/might be bettered/);
+  expect(check({ payoff: rows.map(({ plan }) => plan.values) }, { payoff: rows })).toThrow(
+    /might be bettered/,
+  );
 });
 
 test.each([

@@ -24,7 +24,7 @@ test("the same input gives the same plan, whatever was searched first", () => {
     objectives: [0, 1].map((p) => ({ values: values(p) })),
   };
   const busy = engineFor(problem);
-  busy.planner.cheapest([-1, 3]);
+  busy.planner.best([[-1, 3]]);
   expect(busy.solve()).toEqual(solved(problem));
 });
 

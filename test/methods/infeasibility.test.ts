@@ -14,9 +14,9 @@ const everywhere = [{ values: sites.sources.map(() => [1, 2, 3]) }];
 test("a shortage overall gives the totals, and the rules that it names do give a plan", () => {
   const problem = readCase("vaccines-short-supply");
   expect(reason(problem)).toMatch(
-    /together need 107, but only 89 can reach them.*shortfall of 18.*demand rule to "at most"/,
+    /together need 107, but only 89 can reach them.*shortfall of 18.*demand rule to "as much as possible"/,
   );
-  expect(solved({ ...problem, options: { supply: "exactly", demand: "atMost" } }).status).toBe("optimal");
+  expect(solved({ ...problem, options: { demand: "mostPossible" } }).status).toBe("optimal");
 });
 
 test("closed lanes: only the sites in the cut are named", () => {

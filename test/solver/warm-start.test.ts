@@ -1,12 +1,13 @@
 import { expect, test } from "@jest/globals";
 import { modelFromProblem } from "../../src/model/from-problem";
-import { toShipments } from "../../src/solver/plan";
+import { formulate } from "../../src/solver/formulate";
+import { toFlows } from "../../src/solver/network";
 import { isPoorStart } from "../../src/solver/warm-start";
 
 const sites = [...Array(40).keys()];
 const table = (cost) => sites.map((i) => sites.map((j) => cost(i, j)));
 const ones = sites.map(() => 1);
-const diagonal = toShipments(
+const diagonal = toFlows(
   sites.map((i) => i * sites.length + i),
   () => 1,
 );
@@ -19,5 +20,5 @@ test.each([
   ["the worst plan", (i, j) => i * j, true],
 ])("%s is a poor start or not", (_, cost, poor) => {
   const model = modelFromProblem({ supply: ones, demand: ones, objectives: [{ values: table(cost) }] });
-  expect(isPoorStart(model, diagonal, [1])).toBe(poor);
+  expect(isPoorStart(formulate(model), diagonal, [1])).toBe(poor);
 });

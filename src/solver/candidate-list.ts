@@ -1,4 +1,4 @@
-import { FALLS, RISES, STILL, type Flow } from "./flow";
+import { AT_UPPER, AT_LOWER, BASIC, type Flow } from "./flow";
 import { headOf, tailOf } from "./network";
 import { doubtAbout, reducedCost, type Prices } from "./prices";
 
@@ -7,7 +7,7 @@ import { doubtAbout, reducedCost, type Prices } from "./prices";
  * An entry points the way that its arc's flow can change, and costs the most that a unit that way might add:
  * a gain that is only rounding could undo a true one, for ever.
  */
-export class Shortlist {
+export class CandidateList {
   count = 0;
   arc = new Int32Array(0);
   from = new Int32Array(0);
@@ -21,10 +21,10 @@ export class Shortlist {
     this.reserve(groups.reduce((sum, { length }) => sum + length, 0));
     this.count = 0;
     for (const arcs of groups) this.add(arcs, cost, prices);
-    const { network, freedom } = this.flow;
+    const { network, state } = this.flow;
     let gain = 0;
     for (let entry = 0; entry < this.count; entry++) {
-      freedom[this.arc[entry]] = this.from[entry] === tailOf(network, this.arc[entry]) ? RISES : FALLS;
+      state[this.arc[entry]] = this.from[entry] === tailOf(network, this.arc[entry]) ? AT_LOWER : AT_UPPER;
       if (-this.cost[entry] > gain) gain = -this.cost[entry];
     }
     return gain;
@@ -37,18 +37,18 @@ export class Shortlist {
     this.cost[entry] = change;
   }
 
-  /** A listed arc is held STILL until the list is whole, so that it cannot be listed again. */
+  /** A listed arc is held BASIC until the list is whole, so that it cannot be listed again. */
   private add(arcs: Int32Array, cost: Float64Array, prices: Prices): void {
-    const { network, freedom } = this.flow;
+    const { network, state } = this.flow;
     for (let k = 0; k < arcs.length; k++) {
       const arc = arcs[k];
-      const way = freedom[arc];
-      if (way === STILL) continue;
+      const way = state[arc];
+      if (way === BASIC) continue;
       const tail = tailOf(network, arc);
       const head = headOf(network, arc);
       const change = way * reducedCost(prices, cost[arc], tail, head) + doubtAbout(cost[arc]);
-      this.set(this.count++, arc, way === RISES ? tail : head, way === RISES ? head : tail, change);
-      freedom[arc] = STILL;
+      this.set(this.count++, arc, way === AT_LOWER ? tail : head, way === AT_LOWER ? head : tail, change);
+      state[arc] = BASIC;
     }
   }
 

@@ -1,0 +1,149 @@
+import { InputError } from "../model/notice";
+import { laneName, productCount } from "../model/model";
+import { signOf } from "../model/sense";
+import { listed, quote } from "../model/wording";
+import { costings, type Costing } from "./blend";
+import { sameValues, type PricedPlan } from "./decomposition";
+import type { Basis } from "./flow";
+import type { Formulation } from "./formulation";
+import type { Flows, Network } from "./network";
+import { NetworkSimplex, type BasicSolution } from "./network-simplex";
+import { UnboundedRay } from "./pivots";
+import { dot, planOf, type Plan } from "./plan";
+import { isPoorStart } from "./warm-start";
+
+/** Its values are the objectives', and then the total of each side row that has arcs. */
+export interface BasicPlan extends Plan {
+  flows: Flows;
+  basis: Basis;
+}
+
+/** How many are kept to start from and to mix. */
+const KEPT = 120;
+/** With fewer arcs than this for each node, a look at all of them costs no more than a look at some. */
+const FEW_ARCS_A_NODE = 20;
+
+/** A network's cheapest plans, side rows apart. It keeps those that it has met, so each search starts near its end. */
+export class BasicSolutions {
+  known: BasicPlan[] = [];
+  /** Those of a related model: places to start from, but no plans of this one. */
+  private readonly hints: BasicPlan[] = [];
+  private readonly simplex: NetworkSimplex;
+  private readonly costing: (weights: number[]) => Costing;
+  private readonly sets: Int32Array[];
+
+  constructor(
+    readonly formulation: Formulation,
+    warm?: BasicSolutions,
+  ) {
+    const { network, costs, sideRows } = formulation;
+    this.sets = sideRows.filter(({ kind }) => kind !== "limit").map(({ arcs }) => arcs);
+    this.simplex = new NetworkSimplex(network);
+    this.costing = costings(costs, this.sets);
+    const before = warm?.formulation.network;
+    if (!warm || !before || !agree(before, network, ["tail", "head"])) return;
+    const plans = (warm.known.length > 0 ? warm.known : warm.hints).map((plan) => this.value(plan));
+    const same = warm.known.length > 0 && agree(before, network, ["balance", "slack", "lower", "capacity"]);
+    if (same) this.known = plans;
+    else this.hints = plans;
+  }
+
+  /** The cheapest by the first weights, with ties broken by the others in turn; null when there is no plan. */
+  cheapest(stages: number[][]): (BasicPlan & PricedPlan) | null {
+    const found = this.bounded(() => this.simplex.minimise(stages.map(this.costing), this.start(stages[0])));
+    return found && { ...this.keep(found), prices: found.prices };
+  }
+
+  /** A good plan, without proof; null where that is no quicker to find than the best. */
+  cheap(weights: number[]): BasicPlan | null {
+    const start = this.nearest(weights);
+    if (!start || this.hasFewArcs()) return null;
+    const found = this.bounded(() => this.simplex.improve(this.costing(weights), start.basis));
+    return found && this.keep(found);
+  }
+
+  private bounded<Found>(search: () => Found): Found {
+    try {
+      return search();
+    } catch (error) {
+      throw error instanceof UnboundedRay ? endlessLoop(this.formulation, error.arcs) : error;
+    }
+  }
+
+  private value({ flows, basis }: BasicSolution): BasicPlan {
+    const { shipments, values } = planOf(this.formulation, flows);
+    return { flows, basis, shipments, values: [...values, ...this.sets.map((set) => totalOn(set, flows))] };
+  }
+
+  private keep(found: BasicSolution): BasicPlan {
+    const plan = this.value(found);
+    if (!this.known.some((known) => sameValues(known, plan))) this.known.push(plan);
+    // The first are the objectives' own optima, which every later search needs.
+    if (this.known.length > KEPT) this.known.splice(this.formulation.costs.length, 1);
+    return plan;
+  }
+
+  private hasFewArcs(): boolean {
+    const { arcCount, nodeCount } = this.formulation.network;
+    return arcCount < FEW_ARCS_A_NODE * nodeCount;
+  }
+
+  private start(weights: number[]): Basis | undefined {
+    const nearest = this.nearest(weights);
+    if (!nearest || this.hasFewArcs()) return nearest?.basis;
+    return isPoorStart(this.formulation, nearest.flows, weights) ? undefined : nearest.basis;
+  }
+
+  private nearest(weights: number[]): BasicPlan | undefined {
+    let nearest: BasicPlan | undefined;
+    for (const plan of [...this.hints, ...this.known]) {
+      if (!nearest || dot(weights, plan.values) <= dot(weights, nearest.values)) nearest = plan;
+    }
+    return nearest;
+  }
+}
+
+/** Both ascend, and either may be much the longer, so each step is a binary search. */
+export function totalOn(set: Int32Array, { arcs, amounts }: Flows): number {
+  const seek = (list: Int32Array, low: number, arc: number): number => {
+    if (list[low] >= arc) return low;
+    for (let high = list.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (list[middle] < arc) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  let total = 0;
+  for (let [s, k] = [0, 0]; s < set.length && k < arcs.length;) {
+    if (set[s] === arcs[k]) total += amounts[k++];
+    else if (set[s] < arcs[k]) s = seek(set, s + 1, arcs[k]);
+    else k = seek(arcs, k + 1, set[s]);
+  }
+  return total;
+}
+
+type Part = "tail" | "head" | "balance" | "slack" | "lower" | "capacity";
+
+function agree(first: Network, second: Network, parts: Part[]): boolean {
+  const same = (a: ArrayLike<number> | null, b: ArrayLike<number> | null): boolean => {
+    if (a === b || !a || !b || a.length !== b.length) return a === b;
+    for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+    return true;
+  };
+  return first.nodeCount === second.nodeCount && parts.every((part) => same(first[part], second[part]));
+}
+
+function endlessLoop({ model, costs, slotCount }: Formulation, arcs: number[]): InputError {
+  const gains = model.objectives.map(
+    (objective, p) => -signOf(objective) * arcs.reduce((sum, arc) => sum + costs[p][arc], 0),
+  );
+  const { name } = model.objectives[gains.indexOf(Math.max(...gains))];
+  const lanes = arcs
+    .filter((arc) => arc < slotCount)
+    .map((slot) => laneName(model, Math.floor(slot / productCount(model))));
+  const message =
+    `${quote(name)} gains without end when goods go round the loop ${listed(lanes)}. ` +
+    "Check the signs of the values on these lanes, or give one of them a capacity.";
+  return new InputError([{ code: "endless-loop", message }]);
+}
