@@ -1,5 +1,6 @@
+import { hasDecisions } from "../model/decisions";
 import type { AnyModel } from "../model/linear-model";
-import type { Estimates, Model } from "../model/model";
+import { hasCharge } from "../model/site-use";
 
 /** What decides which analyses apply to a model. It is plain data, so the pane has it too. */
 export interface Traits {
@@ -16,21 +17,8 @@ export function traitsOf(model: AnyModel): Traits {
   if (kind === "linear") {
     return { kind, whole: model.variables.some(({ integer }) => integer), yesNo: false, charges: false };
   }
-  const charges = model.objectives.some(({ siteFixed }) =>
-    siteFixed?.crisp.some((fixed) => !Number.isNaN(fixed)),
-  );
-  return { kind, whole: options.wholeUnits, yesNo: charges || hasLaneDecisions(model), charges };
-}
-
-function hasLaneDecisions({ sites, lanes, objectives }: Model): boolean {
-  const columns: (Estimates | null)[] = [
-    sites.minimumIfUsed,
-    lanes.minimumIfUsed,
-    ...objectives.map(({ laneFixed }) => laneFixed),
-  ];
-  return [sites.singleSource, ...columns.map((column) => column?.crisp)].some((column) =>
-    column?.some(Boolean),
-  );
+  const charges = model.sites.names.some((_, site) => hasCharge(model, site));
+  return { kind, whole: options.wholeUnits, yesNo: hasDecisions(model), charges };
 }
 
 export interface Entry {
@@ -44,11 +32,37 @@ export interface Entry {
   notWithoutCharges?: string;
 }
 
-const NO_SITES = "A Solver model has no sites and lanes to change.";
+const NO_SITES = "A Solver model has no sites and lanes.";
 const NO_RANGES = "A Solver model's cells hold one number each, with no low and high.";
 
 /** Each analysis by the question that it answers, and the kinds of model that it does not apply to. */
 const ENTRIES = {
+  scenarios: {
+    title: "What if",
+    question: "What if demand grows, a site closes or a rate rises?",
+    help: "solve the model's scenarios, and set them side by side",
+    notForLinear: NO_SITES,
+  },
+  risk: {
+    title: "Risk",
+    question: "How sure are the totals, and will the plan hold?",
+    help: "show the spread of each total, and the chance that the plan holds",
+    notForLinear: NO_RANGES,
+  },
+  depots: {
+    title: "How many depots?",
+    question: "What is the best plan for each count of open sites?",
+    help: "find the best plan for each count of open sites",
+    notForLinear: NO_SITES,
+    notWithoutCharges:
+      "No site has a fixed cost, so none is to be opened or closed. Give the sites a column of fixed costs; 0 will do.",
+  },
+  outages: {
+    title: "Outages",
+    question: "Which plant or depot could I least do without?",
+    help: "close each plant and depot in use in turn, the worst first",
+    notForLinear: NO_SITES,
+  },
   sensitivity: {
     title: "Sensitivity",
     question: "Which figures move the result most?",
@@ -104,3 +118,7 @@ export function whyNot(topic: Topic, { kind, charges }: Traits): string | undefi
   if (kind === "linear") return notForLinear;
   return charges ? undefined : notWithoutCharges;
 }
+
+/** Risk's draws, and the seed that they start from. */
+export const DRAWS = { default: 10_000, least: 2, most: 10_000_000 };
+export const SEED = { default: 1, least: 0, most: 2 ** 32 - 1 };

@@ -1,53 +1,62 @@
 import { METHODS } from "../methods/compromise";
 import type { Engine } from "../methods/engine";
 import { methodGoal, type MethodGoal } from "../methods/method";
-import type { Model } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
 import { signOf } from "../model/sense";
-import { wholeModel } from "../solver/whole-model";
+import { goalProgram } from "../solver/goal";
+import type { Row, Term } from "../solver/linear-program";
+import { legend, namedLinear, namedNetwork, numbered } from "./lp-names";
 import { LP_CREDIT, lpText } from "./lp-text";
 
-/**
- * The whole model as a CPLEX LP file, with the bounds and the relaxation that the solve used: its optimum is the
- * score. Every name in it is generated; the user's own stand in comments.
- */
-export function exportLp(engine: Engine): string {
+/** The whole model as a CPLEX LP file, with the bounds and the relaxation that the solve used: its optimum is the score. */
+export function exportLp(engine: Engine<AnyModel>): string {
   const { model } = engine;
   const { goal, about } = exportedGoal(engine);
-  const numbered = (names: unknown[], stem: string): string[] => names.map((_, k) => `${stem}${k + 1}`);
-  const legend = (names: string[], what: string): string[] =>
-    names.map((name, k) => `${what} ${k + 1}: ${name}`);
-  const { source, destination } = model.lanes;
-  return lpText(wholeModel(model, goal), {
-    columns: [
-      ...numbered(model.objectives, "x"),
-      ...goal.degrees,
-      ...Array.from(source, (from, lane) => `y${from + 1}_${destination[lane] + 1}`),
-    ],
-    rows: [
-      ...goal.conditions.map((row) =>
-        "objective" in row
-          ? `${row.kind}${row.objective + 1}`
-          : `alpha_${row.kind === "beta" ? "beta" : "gamma"}`,
-      ),
-      ...numbered(model.objectives, "value"),
-      ...numbered(model.sources, "supply"),
-      ...numbered(model.destinations, "demand"),
-    ],
-    comments: [
-      LP_CREDIT,
-      ...about,
-      "yI_J is the amount that source I ships to destination J. A closed lane has none.",
-      ...legend(
-        model.objectives.map(({ name, sense }) => `${name} (${sense})`),
-        "Objective",
-      ),
-      ...legend(model.sources, "Source"),
-      ...legend(model.destinations, "Destination"),
-    ],
+  const { program, names } = model.kind === "linear" ? namedLinear(model) : namedNetwork(engine.formulation!);
+  const own = goalProgram(goal, 1);
+  const shifted = (terms: Term[], sign = 1): Term[] =>
+    terms.map(([column, factor]) => [own.columns.length + column, sign * factor]);
+  // Each row keeps its objective's own figures, which a reader can then find in the file.
+  const valueRows = goal.scales.map(({ origin, unit }, p): Row => {
+    const { constant, terms } = program.objectives[p];
+    return { terms: [[p, unit], ...shifted(terms, -1)], lower: constant - origin, upper: constant - origin };
   });
+  const count = model.objectives.length;
+  return lpText(
+    {
+      columns: [...own.columns, ...program.columns],
+      rows: [
+        ...own.rows,
+        ...valueRows,
+        ...program.rows.map((row) => ({ ...row, terms: shifted(row.terms) })),
+      ],
+    },
+    {
+      columns: [...numbered("x", count), ...goal.degrees, ...names.columns],
+      rows: [
+        ...goal.conditions.map((row) =>
+          "objective" in row
+            ? `${row.kind}${row.objective + 1}`
+            : `alpha_${row.kind === "beta" ? "beta" : "gamma"}`,
+        ),
+        ...numbered("value", count),
+        ...names.rows,
+      ],
+      comments: [
+        LP_CREDIT,
+        ...about,
+        names.comments[0],
+        ...legend(
+          "Objective",
+          model.objectives.map(({ name, sense }) => `${name} (${sense})`),
+        ),
+        ...names.comments.slice(1),
+      ],
+    },
+  );
 }
 
-function exportedGoal(engine: Engine): { goal: MethodGoal; about: string[] } {
+function exportedGoal(engine: Engine<AnyModel>): { goal: MethodGoal; about: string[] } {
   const { model } = engine;
   const { outcome, bounds, compromise } = engine.workings();
   if (!bounds) {
@@ -71,7 +80,7 @@ function exportedGoal(engine: Engine): { goal: MethodGoal; about: string[] } {
   };
 }
 
-function firstObjectiveGoal({ objectives }: Model): MethodGoal {
+function firstObjectiveGoal({ objectives }: AnyModel): MethodGoal {
   return {
     scales: objectives.map(() => ({ origin: 0, unit: 1 })),
     variables: [],

@@ -1,10 +1,10 @@
 import { judge, type Bounds } from "../methods/bounds";
-import type { Model } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
 import type { ObjectiveResult } from "../model/result";
 import { SAME } from "./search";
 
 /** Judges a plan that is not the compromise, and so may miss a held objective: that fails it outright. */
-export function judgeOther(model: Model, bounds: Bounds[], values: number[]): ObjectiveResult[] {
+export function judgeOther(model: AnyModel, bounds: Bounds[], values: number[]): ObjectiveResult[] {
   return judge(model, bounds, values).map((result, p) => {
     const missed = bounds[p].held && (result.value - result.worst) / bounds[p].scale.unit > SAME;
     return missed ? { ...result, truth: 0, indeterminacy: 0, falsity: 1 } : result;

@@ -13,7 +13,7 @@ export interface LpNames {
   comments: string[];
 }
 
-/** The program in CPLEX's LP format, as the maximum of its negated cost. A row has one limit, or two that are equal. */
+/** The program in CPLEX's LP format, as the maximum of its negated cost. */
 export function lpText({ columns, rows }: LinearProgram, names: LpNames): string {
   const sum = (terms: Term[]): string[] =>
     // The format has no empty sum.
@@ -28,7 +28,11 @@ export function lpText({ columns, rows }: LinearProgram, names: LpNames): string
     "Maximize",
     wrapped(["score:", ...sum(score)]),
     "Subject To",
-    ...rows.map((row, r) => wrapped([`${names.rows[r]}:`, ...sum(row.terms), limitOf(row)])),
+    ...rows.flatMap((row, r) =>
+      sidesOf(row).map(([suffix, limit]) =>
+        wrapped([`${names.rows[r]}${suffix}:`, ...sum(row.terms), limit]),
+      ),
+    ),
     "Bounds",
     ...columns.flatMap((column, c) => boundOf(column, names.columns[c])),
     ...(whole.length > 0 ? ["General", wrapped(whole)] : []),
@@ -37,14 +41,22 @@ export function lpText({ columns, rows }: LinearProgram, names: LpNames): string
   ].join("\n");
 }
 
-function limitOf({ lower, upper }: Row): string {
-  if (lower === upper) return `= ${lower}`;
-  return upper === Infinity ? `>= ${lower}` : `<= ${upper}`;
+/** Not every reader takes a row with two limits, so that makes two rows. */
+function sidesOf({ lower, upper }: Row): [suffix: string, limit: string][] {
+  if (lower === upper) return [["", `= ${lower}`]];
+  if (lower === -Infinity) return upper === Infinity ? [] : [["", `<= ${upper}`]];
+  return upper === Infinity
+    ? [["", `>= ${lower}`]]
+    : [
+        ["_least", `>= ${lower}`],
+        ["_most", `<= ${upper}`],
+      ];
 }
 
 function boundOf({ lower, upper }: Column, name: string): string[] {
+  if (upper < Infinity) return [` ${lower === -Infinity ? "-inf" : lower} <= ${name} <= ${upper}`];
   if (lower === -Infinity) return [` ${name} free`];
-  return upper === Infinity ? [] : [` ${lower} <= ${name} <= ${upper}`];
+  return lower === 0 ? [] : [` ${name} >= ${lower}`];
 }
 
 function wrapped(words: string[]): string {

@@ -1,19 +1,24 @@
 import type { Bounds } from "../methods/bounds";
 import { checkPlan } from "../methods/check-plan";
 import type { Engine } from "../methods/engine";
+import type { AnyModel } from "../model/linear-model";
 import { InputError } from "../model/notice";
 import type { Shipments } from "../model/result";
 import { listed } from "../model/wording";
 import { valuePlan } from "../solver/plan";
 import { judgeOther } from "./judge";
-import { cornerOf, SAME, Search, valuesOf } from "./search";
+import { bestAt, reached, SAME, Search, valuesOf } from "./search";
 import type { AnalysisRequest, ChosenPlan, FrontPoint } from "./types";
 import { figure } from "./words";
 
 type PlanRequest = Extract<AnalysisRequest, { kind: "plan" }>;
 
 /** The plan that was asked for, beside the compromise. Null when the compromise is asked for and there is none. */
-export function chosenPlan(engine: Engine, bounds: Bounds[], request: PlanRequest): ChosenPlan | null {
+export function chosenPlan(
+  engine: Engine<AnyModel>,
+  bounds: Bounds[],
+  request: PlanRequest,
+): ChosenPlan | null {
   const { model } = engine;
   const outcome = engine.solve();
   const search = new Search(engine);
@@ -43,9 +48,11 @@ function outOfDate(): InputError {
   return new InputError([{ code: "plan-out-of-date", message }]);
 }
 
-function planAt(search: Search, { values, weights }: FrontPoint): Shipments {
+function planAt(search: Search, { values, weights, shipments }: FrontPoint): Shipments {
   if (values.length !== search.scales.length) throw outOfDate();
-  const corner = weights && cornerOf(search.planner, weights);
+  const corner = shipments
+    ? valuePlan(search.model, shipments)
+    : weights && reached(bestAt(search.planner, weights)).plan;
   if (corner && search.same(corner.values, values)) return corner.shipments;
   const found = search.noWorseThan(values);
   if (found.status === "reached" && search.distance(found.plan.values, values) <= SAME)

@@ -1,16 +1,17 @@
 import { objectiveBounds } from "../methods/bounds";
 import type { Engine, Workings } from "../methods/engine";
 import { ownWeights } from "../methods/payoff";
-import type { Model, Objective } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
 import type { OnProgress } from "../model/progress";
 import type { Outcome, Solution } from "../model/result";
 import { signOf } from "../model/sense";
-import type { PricedPlan } from "../solver/decomposition";
+import type { Formulation } from "../solver/formulation";
 import type { Glpk } from "../solver/glpk";
 import { scaled, type Scale } from "../solver/goal";
 import type { Plan } from "../solver/plan";
-import { Planner, type GoalOutcome } from "../solver/planner";
+import type { GoalOutcome, Planner, Reached, Unreachable } from "../solver/planning";
 import { SolverError } from "../solver/solver-error";
+import { traitsOf } from "./catalogue";
 
 /** The workings of a model that has a compromise. */
 export type Solved = Extract<Workings, { outcome: Solution }>;
@@ -23,22 +24,27 @@ export function valuesOf(outcome: Outcome): number[] | null {
 }
 
 /** The model with some of its objectives' fields replaced. */
-export function withObjectives(
-  model: Model,
-  change: (objective: Objective, p: number) => Partial<Objective>,
-): Model {
+export function withObjectives<Kind extends AnyModel>(
+  model: Kind,
+  change: (objective: Kind["objectives"][number], p: number) => Partial<Kind["objectives"][number]>,
+): Kind {
   return {
     ...model,
     objectives: model.objectives.map((objective, p) => ({ ...objective, ...change(objective, p) })),
   };
 }
 
-export function withOptions(model: Model, options: Partial<Model["options"]>): Model {
+/** The model without the best and worst values that the user set. */
+export function unbounded<Kind extends AnyModel>(model: Kind): Kind {
+  return withObjectives<AnyModel>(model, () => ({ best: undefined, worst: undefined })) as Kind;
+}
+
+export function withOptions<Kind extends AnyModel>(model: Kind, options: Partial<AnyModel["options"]>): Kind {
   return { ...model, options: { ...model.options, ...options } };
 }
 
 /** One of many solves of a changed model. A SolverError is returned, so that it does not cost the others. */
-export function trySolve(engine: Engine, model: Model): Outcome | SolverError {
+export function trySolve(engine: Engine<AnyModel>, model: AnyModel): Outcome | SolverError {
   try {
     return engine.variant(model).solve();
   } catch (fault) {
@@ -49,20 +55,24 @@ export function trySolve(engine: Engine, model: Model): Outcome | SolverError {
 }
 
 /** The best plan for weights that are not negative. Ties go by the listed order, so it is never dominated. */
-export function cornerOf(planner: Planner, weights: number[]): PricedPlan {
+export function bestAt(planner: Planner, weights: number[], seconds?: number): Reached | Unreachable {
   const { model } = planner;
-  const plan = planner.cheapest(
-    model.objectives.map((objective, p) => weights[p] * signOf(objective)),
-    ...model.objectives.map((_, p) => ownWeights(model, p)),
-  );
-  if (!plan) throw new SolverError("A plan that had been found was lost.");
-  return plan;
+  const signed = model.objectives.map((objective, p) => weights[p] * signOf(objective));
+  return planner.best([signed, ...model.objectives.map((_, p) => ownWeights(model, p))], { seconds });
+}
+
+export function reached<Found extends GoalOutcome>(found: Found): Found & Reached {
+  if (found.status === "unreachable") throw new SolverError("A plan that had been found was lost.");
+  return found as Found & Reached;
 }
 
 /** Looks for plans other than the compromise, in a model that has some. */
 export class Search {
   readonly glpk: Glpk;
-  readonly model: Model;
+  readonly model: AnyModel;
+  readonly formulation: Formulation | null;
+  /** Whether a mixture of two plans may be no plan: in whole units, or with yes/no decisions. */
+  readonly discrete: boolean;
   /** Row p is the plan that is best for objective p. */
   readonly payoff: Plan[];
   /** Each objective from its best to its worst in the payoff table, whatever bounds the user set. */
@@ -70,15 +80,21 @@ export class Search {
   // A planner of its own, so that one analysis cannot change which of equal plans the next one finds.
   readonly planner: Planner;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine<AnyModel>) {
     const { payoff } = engine.workings();
     if (!payoff) throw new SolverError("An analysis was begun on a model that has no plan.");
     this.glpk = engine.glpk;
     this.model = engine.model;
-    this.payoff = payoff;
-    const unbounded = withObjectives(this.model, () => ({ best: undefined, worst: undefined }));
-    this.scales = objectiveBounds(unbounded, payoff).map(({ scale }) => scale);
-    this.planner = new Planner(engine.glpk, this.model, engine.planner);
+    this.formulation = engine.formulation;
+    const { whole, yesNo } = traitsOf(this.model);
+    this.discrete = whole || yesNo;
+    this.payoff = payoff.map(({ plan }) => plan);
+    this.scales = objectiveBounds(
+      unbounded(this.model),
+      this.payoff,
+      payoff.every(({ complete }) => complete),
+    ).map(({ scale }) => scale);
+    this.planner = engine.planner.fork();
   }
 
   /** Among the plans that are no worse than `limits` in any objective, the one that gains most in all. */

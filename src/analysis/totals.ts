@@ -1,55 +1,75 @@
 import { weighSurvival } from "../model/build-objective";
-import type { Model, Objective } from "../model/model";
+import type { Estimates, Model, Objective } from "../model/model";
 import type { Shipments, Solution } from "../model/result";
+import { siteUse, valueParts, type SiteUse } from "../model/site-use";
 import { counted } from "../model/wording";
-import type { FuzzyTotal, FuzzyTotals, Violation } from "./types";
-import { siteTotals, siteViolations } from "./violations";
+import type { FuzzyTotal, FuzzyTotals } from "./types";
+import { amountViolations, loadViolations } from "./violations";
 import { figure } from "./words";
 
+const ENDS = ["low", "high"] as const;
+
 /** The compromise, unchanged, with every figure at its low, its likely and its high value. */
-export function fuzzyTotals(model: Model, { shipments, objectives: results }: Solution): FuzzyTotals {
-  const objectives = model.objectives.map((objective, p) => totalOf(objective, shipments, results[p].value));
-  const risks = risksOf(model, shipments);
+export function fuzzyTotals(model: Model, solution: Solution): FuzzyTotals {
+  const { shipments } = solution;
+  const use = siteUse(model, shipments);
+  const objectives = model.objectives.map((objective, p) =>
+    fuzzyTotal(model, objective, shipments, use, solution.objectives[p].value),
+  );
+  // An upper limit can break only at its low end and a lower limit at its high end; an exact one at both.
+  const risks = [
+    ...(["supply", "demand"] as const).flatMap((side) =>
+      ENDS.flatMap((end) => amountViolations(model, use, side, end)),
+    ),
+    ...ENDS.flatMap((end) => loadViolations(model, shipments, use, end)),
+  ];
   const spans = objectives.map(({ name, low, likely, high }) =>
     low === high
       ? `${name} is ${figure(likely)}: its figures on the lanes in use are not fuzzy.`
       : `${name} lies between ${figure(low)} and ${figure(high)}, and is most likely ${figure(likely)}.`,
   );
-  const verdict =
-    risks.length > 0
-      ? `At the pessimistic ends of supply and demand, the plan breaks ${counted(risks.length, "limit")}.`
-      : model.supply.spread || model.demand.spread
-        ? "The plan holds even at the pessimistic end of every supply and demand."
-        : "No supply or demand is fuzzy, so none is at risk.";
-  return { kind: "totals", objectives, risks, findings: [verdict, ...spans], notices: [] };
+  return {
+    kind: "totals",
+    objectives,
+    risks,
+    findings: [verdict(model, risks.length), ...spans],
+    notices: [],
+  };
 }
 
-function totalOf({ name, sense, rates, survival }: Objective, plan: Shipments, value: number): FuzzyTotal {
-  const used = (figures: Float64Array): Float64Array =>
-    Float64Array.from(plan.lanes, (lane) => figures[lane]);
-  const total = (end: "low" | "likely" | "high"): number =>
-    rates.spread
-      ? weighSurvival(sense, used(rates.spread[end]), survival && used(survival)).reduce(
-          (sum, coefficient, k) => sum + coefficient * plan.amounts[k],
-          0,
-        )
-      : value;
-  return { name, sense, value, low: total("low"), likely: total("likely"), high: total("high") };
-}
-
-/** An upper limit can break only at its low end and a lower limit at its high end; an exact one at both. */
-function risksOf(model: Model, { lanes, amounts }: Shipments): Violation[] {
-  const { source, destination } = model.lanes;
-  const plan = Array.from(lanes, (lane, k) => ({
-    source: source[lane],
-    destination: destination[lane],
-    amount: amounts[k],
-  }));
-  const totals = siteTotals(model, plan);
-  return (["supply", "demand"] as const).flatMap((side) =>
-    (["low", "high"] as const).flatMap((end) => {
-      const limits = model[side].spread?.[end];
-      return limits ? siteViolations(model, side, totals[side], limits, `its ${end} ${side}`) : [];
-    }),
+function verdict({ sites, lanes }: Model, risks: number): string {
+  const bounds = [sites, lanes].some(({ capacity, minimum, minimumIfUsed }) =>
+    [capacity, minimum, minimumIfUsed].some((column) => column?.spread),
   );
+  const limits = bounds ? "supply, demand and capacity" : "supply and demand";
+  if (risks > 0) return `At the pessimistic ends of ${limits}, the plan breaks ${counted(risks, "limit")}.`;
+  return bounds || sites.supply.spread || sites.demand.spread
+    ? `The plan holds even at the pessimistic end of every ${limits}.`
+    : "No supply or demand is fuzzy, so none is at risk.";
+}
+
+export function fuzzyTotal(
+  model: Model,
+  objective: Objective,
+  shipments: Shipments,
+  use: SiteUse,
+  value: number,
+): FuzzyTotal {
+  const { name, sense, rates, survival, siteValues, shortage, siteFixed, laneFixed } = objective;
+  const total = (end: "low" | "likely" | "high"): number => {
+    if (![rates, siteValues, shortage, siteFixed, laneFixed].some((column) => column?.spread)) return value;
+    const at = (column: Estimates | null): Estimates | null =>
+      column?.spread ? { crisp: column.spread[end], spread: null } : column;
+    const moved = {
+      ...objective,
+      coefficients: weighSurvival(sense, rates.spread?.[end] ?? rates.crisp, survival),
+      siteValues: at(siteValues),
+      shortage: at(shortage),
+      siteFixed: at(siteFixed),
+      laneFixed: at(laneFixed),
+    };
+    const parts = valueParts(model, moved, shipments, use);
+    return parts.transport + parts.handling + parts.shortage + parts.fixed;
+  };
+  return { name, sense, value, low: total("low"), likely: total("likely"), high: total("high") };
 }

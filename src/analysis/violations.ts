@@ -1,70 +1,138 @@
 import { TOLERANCE } from "../methods/check-plan";
-import type { Model } from "../model/model";
-import type { PlanEntry, Violation } from "./types";
-import { figure } from "./words";
+import { productCount, type Estimates, type Model } from "../model/model";
+import type { Shipments } from "../model/result";
+import { pricesShortage, type SiteUse } from "../model/site-use";
+import type { LaneName, Violation } from "./types";
+import { figure, laneLabel, laneNameOf, productOf, withProduct } from "./words";
 
-type Side = "supply" | "demand";
+/** Which of a fuzzy limit's figures is meant. At an end, crisp limits are passed over. */
+export type End = "low" | "high" | undefined;
+
+type Place = Omit<Violation, "kind" | "amount" | "limit" | "message">;
+
+/** An amount of a plan, and how a sentence about it begins. */
+interface Measured {
+  place: Place;
+  does: string;
+  amount: number;
+}
 
 /** A user's plan may miss a limit by as much as the product's own. */
-function exceeds(amount: number, limit: number): boolean {
+export function exceeds(amount: number, limit: number): boolean {
   return amount - limit > TOLERANCE * Math.max(Math.abs(amount), Math.abs(limit));
 }
 
-/** What each source ships, and what each destination gets. */
-export function siteTotals(model: Model, plan: PlanEntry[]): Record<Side, Float64Array> {
-  const supply = new Float64Array(model.sources.length);
-  const demand = new Float64Array(model.destinations.length);
-  for (const { source, destination, amount } of plan) {
-    supply[source] += amount;
-    demand[destination] += amount;
-  }
-  return { supply, demand };
+function limitAt(column: Estimates | null, k: number, end: End): number {
+  if (!end) return column?.crisp[k] ?? NaN;
+  const spread = column?.spread;
+  return spread && spread.low[k] !== spread.high[k] ? spread[end][k] : NaN;
 }
 
-/** The sites of one side whose totals break its rule. `wording` says which limits these are. */
-export function siteViolations(
-  model: Model,
-  side: Side,
-  totals: Float64Array,
-  limits: Float64Array,
-  wording = `its ${side}`,
+/** The violation, if the amount is on a forbidden side of the limit. A limit of NaN is none. */
+export function broken(
+  kind: Violation["kind"],
+  { place, does, amount }: Measured,
+  rule: "atMost" | "atLeast" | "exactly",
+  limit: number,
+  called: string,
 ): Violation[] {
-  const rule = model.options[side];
-  const names = side === "supply" ? model.sources : model.destinations;
-  return names.flatMap((name, site) => {
-    const [amount, limit] = [totals[site], limits[site]];
-    const over = rule !== "atLeast" && exceeds(amount, limit);
-    const under = rule !== "atMost" && exceeds(limit, amount);
-    if (!over && !under) return [];
-    const does = `${name} ${side === "supply" ? "ships" : "gets"} ${figure(amount)}`;
-    const miss = `${figure(Math.abs(amount - limit))} ${over ? "more" : "less"}`;
-    const message = `${does}, which is ${miss} than ${wording} of ${figure(limit)}.`;
-    return { kind: side, [side === "supply" ? "source" : "destination"]: name, amount, limit, message };
+  const over = rule !== "atLeast" && exceeds(amount, limit);
+  if (!over && !(rule !== "atMost" && exceeds(limit, amount))) return [];
+  const miss = `${figure(Math.abs(amount - limit))} ${over ? "more" : "less"}`;
+  const message = `${does} ${figure(amount)}, which is ${miss} than ${called} of ${figure(limit)}.`;
+  return [{ kind, ...place, amount, limit, message }];
+}
+
+function its(what: string, end: End): string {
+  return `its ${end ? `${end} ` : ""}${what}`;
+}
+
+/** Whether a site may get less than its demand. */
+export function mayGoShort(model: Model, slot: number): boolean {
+  return (
+    !pricesShortage(model) ||
+    model.objectives.some(({ shortage }) => !Number.isNaN(shortage?.crisp[slot] ?? NaN))
+  );
+}
+
+/** The supplies, or the demands, whose rule the plan breaks. */
+export function amountViolations(
+  model: Model,
+  use: SiteUse,
+  side: "supply" | "demand",
+  end?: End,
+): Violation[] {
+  const { sites, options, products } = model;
+  const [key, verb, amounts] =
+    side === "supply" ? ["source", "ships", use.supplied] : ["destination", "gets", use.delivered];
+  return Array.from(amounts).flatMap((amount, slot) => {
+    const name = sites.names[Math.floor(slot / productCount(model))];
+    const product = productOf(products, slot);
+    const measured = {
+      place: { [key]: name, ...product },
+      does: `${withProduct(name, product.product)} ${verb}`,
+      amount,
+    };
+    const rule = options[side];
+    if (side === "supply" || !mayGoShort(model, slot)) {
+      const kept = rule === "atLeast" || rule === "exactly" ? rule : "atMost";
+      return broken(side, measured, kept, limitAt(sites[side], slot, end), its(side, end));
+    }
+    if (rule === "atLeast") return [];
+    return broken(side, measured, "atMost", limitAt(sites.demand, slot, end), its(side, end));
   });
 }
 
-/** The rules that one cell of a plan breaks. `lane` is its index in the model, or −1 if it is closed. */
-export function laneViolations(model: Model, entry: PlanEntry, lane: number): Violation[] {
-  const { amount } = entry;
-  const source = model.sources[entry.source];
-  const destination = model.destinations[entry.destination];
-  const broken: Violation[] = [];
-  const breaks = (kind: Violation["kind"], limit: number, fault: string): void => {
-    const message = `${source} → ${destination} carries ${figure(amount)}, ${fault}.`;
-    broken.push({ kind, source, destination, amount, limit, message });
-  };
-  const capacity = model.lanes.capacity?.crisp[lane] ?? Infinity;
-  if (lane < 0) breaks("closed", 0, "but the lane is closed");
-  if (amount < 0) breaks("negative", 0, "but an amount cannot be negative");
-  if (exceeds(amount, capacity)) {
-    breaks(
-      "capacity",
-      capacity,
-      `${figure(amount - capacity)} more than its capacity of ${figure(capacity)}`,
-    );
-  }
-  if (model.options.wholeUnits && Math.abs(amount - Math.round(amount)) > TOLERANCE) {
-    breaks("fraction", Math.round(amount), "but the model is in whole units");
-  }
-  return broken;
+function boundViolations(
+  columns: Model["sites"] | Model["lanes"],
+  k: number,
+  measured: Measured,
+  end: End,
+): Violation[] {
+  const least = measured.amount > 0 ? limitAt(columns.minimumIfUsed, k, end) : NaN;
+  return [
+    ...broken("capacity", measured, "atMost", limitAt(columns.capacity, k, end), its("capacity", end)),
+    ...broken("minimum", measured, "atLeast", limitAt(columns.minimum, k, end), its("minimum", end)),
+    ...broken("minimum", measured, "atLeast", least, its("minimum if used", end)),
+  ];
+}
+
+/** Each site's volume, all products together. */
+export function siteVolumes(model: Model, { volume }: SiteUse): number[] {
+  const products = productCount(model);
+  return model.sites.names.map((_, site) =>
+    volume.subarray(site * products, (site + 1) * products).reduce((sum, amount) => sum + amount, 0),
+  );
+}
+
+/** The load of each lane in use, all products together. */
+export function laneLoads(model: Model, { lanes, amounts }: Shipments): Map<number, number> {
+  const loads = new Map<number, number>();
+  lanes.forEach((slot, k) => {
+    const lane = Math.floor(slot / productCount(model));
+    loads.set(lane, (loads.get(lane) ?? 0) + amounts[k]);
+  });
+  return loads;
+}
+
+/** A lane's name without a product. */
+export function wholeLaneName(model: Model, lane: number): LaneName {
+  return laneNameOf({ ...model, products: [] }, lane);
+}
+
+/** The capacities and minimums that the plan breaks, at sites and on lanes. */
+export function loadViolations(model: Model, shipments: Shipments, use: SiteUse, end?: End): Violation[] {
+  const { sites, lanes } = model;
+  const loads = laneLoads(model, shipments);
+  lanes.minimum?.crisp.forEach((least, lane) => least > 0 && loads.set(lane, loads.get(lane) ?? 0));
+  return [
+    ...siteVolumes(model, use).flatMap((amount, k) => {
+      const site = sites.names[k];
+      return boundViolations(sites, k, { place: { site }, does: `${site} handles`, amount }, end);
+    }),
+    ...[...loads].flatMap(([lane, amount]) => {
+      const place = wholeLaneName(model, lane);
+      return boundViolations(lanes, lane, { place, does: `${laneLabel(place)} carries`, amount }, end);
+    }),
+  ];
 }

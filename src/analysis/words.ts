@@ -1,6 +1,7 @@
-import type { Model } from "../model/model";
+import type { AnyModel } from "../model/linear-model";
+import { productCount, type Model } from "../model/model";
 import type { Method } from "../model/problem";
-import type { LaneName } from "./types";
+import type { LaneName, Parameter } from "./types";
 
 export const METHOD_LABELS: Record<Method, string> = {
   neutrosophic: "Neutrosophic (NCPA)",
@@ -13,10 +14,65 @@ export function figure(value: number): string {
   return String(Math.abs(value) >= 1e6 ? Math.round(value) : Number(value.toPrecision(6)));
 }
 
-export function laneName({ sources, destinations, lanes }: Model, lane: number): LaneName {
-  return { source: sources[lanes.source[lane]], destination: destinations[lanes.destination[lane]] };
+/** A share's size as a percentage, to two digits. What is not certain never reads 100%. */
+export function percent(share: number): string {
+  const size = 100 * Math.abs(share);
+  if (size > 99 && size < 100) return `${Math.floor(10 * size) / 10}%`;
+  return size > 0 && size < 0.01
+    ? "under 0.01%"
+    : `${size >= 100 ? Math.round(size) : Number(size.toPrecision(2))}%`;
 }
 
-export function objectiveNames(model: Model): string[] {
-  return model.objectives.map(({ name }) => name);
+export function laneNameOf(model: Model, slot: number): LaneName {
+  const { sites, lanes, modes, products } = model;
+  const lane = Math.floor(slot / productCount(model));
+  const mode = modes[lanes.mode?.[lane] ?? -1];
+  return {
+    source: sites.names[lanes.from[lane]],
+    destination: sites.names[lanes.to[lane]],
+    ...(mode !== undefined && { mode }),
+    ...productOf(products, slot),
+  };
 }
+
+export function productOf(products: string[], slot: number): { product?: string } {
+  return products.length > 0 ? { product: products[slot % products.length] } : {};
+}
+
+export function withProduct(name: string, product?: string): string {
+  return product === undefined ? name : `${name} (${product})`;
+}
+
+/** "Leeds → York by rail (Bolts)". */
+export function laneLabel({ source, destination, mode, product }: LaneName): string {
+  return withProduct(`${source} → ${destination}${mode === undefined ? "" : ` by ${mode}`}`, product);
+}
+
+export function objectiveNames({ objectives }: AnyModel): string[] {
+  return objectives.map(({ name }) => name);
+}
+
+/** What changes in the objectives' values do, after a subject: "adds 238 to Cost (4.9%) and takes 3 off CO2 (1%)". */
+export function effects(names: string[], base: number[], changes: number[]): string[] {
+  return changes.flatMap((change, p) => {
+    if (change === 0) return [];
+    const [size, share] = [figure(Math.abs(change)), base[p] === 0 ? "" : ` (${percent(change / base[p])})`];
+    return `${change > 0 ? `adds ${size} to` : `takes ${size} off`} ${names[p]}${share}`;
+  });
+}
+
+/** Whether a sensitivity run changes how the method judges, and not the data. */
+export function isSetting(parameter: Parameter): boolean {
+  return parameter === "range" || parameter === "s" || parameter === "t";
+}
+
+/** The parts of a price list, each with what its prices are of. */
+export const PRICED = [
+  ["sources", "Supply"],
+  ["capacities", "Capacity"],
+  ["destinations", "Demand"],
+  ["constraints", "Bound"],
+] as const;
+
+export const POINTS_BETWEEN =
+  "With yes/no decisions or whole numbers the trade-off moves in jumps. A weighted sum finds only the plans at its corners, so good plans that lie between these may be missed. A limit on one objective finds them.";

@@ -1,11 +1,16 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { ANALYSES, TOPICS, type Topic } from "../analysis/catalogue";
+import { ANALYSES, DRAWS, SEED, TOPICS, type Topic } from "../analysis/catalogue";
 
 export type AnalysisCommand = Topic;
 
 export interface AnalysisFlags {
   points?: number;
   point?: number;
+  scenario?: string;
+  site?: string;
+  count?: number;
+  draws?: number;
+  seed?: number;
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -18,6 +23,26 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 type AddOptions = (command: Command) => void;
 
 const OPTIONS: Partial<Record<Topic, AddOptions>> = {
+  scenarios: (command) => command.option("--scenario <name>", "give the whole plan of this scenario"),
+  outages: (command) => command.option("--site <name>", "give the whole plan without this site"),
+  depots: (command) =>
+    command.option(
+      "--count <count>",
+      "give the whole plan with so many open sites",
+      wholeNumber(0, 1_000_000),
+    ),
+  risk: (command) =>
+    command
+      .option(
+        "--draws <count>",
+        `how often all figures are drawn (default: ${DRAWS.default})`,
+        wholeNumber(DRAWS.least, DRAWS.most),
+      )
+      .option(
+        "--seed <number>",
+        `the same seed gives the same draws (default: ${SEED.default})`,
+        wholeNumber(SEED.least, SEED.most),
+      ),
   front: (command) =>
     command
       .option(

@@ -1,6 +1,6 @@
 import type { Bounds } from "../../methods/bounds";
 import type { Engine } from "../../methods/engine";
-import type { Model } from "../../model/model";
+import type { AnyModel } from "../../model/linear-model";
 import type { Method } from "../../model/problem";
 import { listed } from "../../model/wording";
 import { SAME, trySolve, valuesOf, withObjectives, withOptions, type Search } from "../search";
@@ -12,7 +12,7 @@ const TRIED_OBJECTIVES = 3;
 
 /** Says which methods give the same values, why, and which setting would part them. */
 export function explainComparison(
-  engine: Engine,
+  engine: Engine<AnyModel>,
   search: Search,
   bounds: Bounds[],
   methods: ComparedMethod[],
@@ -40,11 +40,11 @@ export function explainComparison(
   const weighted = methods[3].sameAs
     ? []
     : [
-        "Equal weights lets a gain in one objective make up for a loss in another; the first three methods look after the one that fares worst.",
+        `${methods[3].label} lets a gain in one objective make up for a loss in another; the first three methods look after the one that fares worst.`,
       ];
   if (alike.length === 0) {
     const cause = shared
-      ? "Their searches in whole units stopped at different plans; given time, they would agree, since all objectives share one s and one t."
+      ? "Their searches stopped at different plans; given time, they would agree, since all objectives share one s and one t."
       : "The objectives differ in s, which only the neutrosophic method heeds, or in t, which the fuzzy method ignores.";
     return ["The three compromise methods give three different plans.", cause, ...others, ...weighted];
   }
@@ -73,7 +73,7 @@ function sameBecause(traded: Bounds[], shared: boolean, withNeutrosophic: boolea
 
 /** Tries stricter settings until one makes the method leave the fuzzy plan, which heeds neither s nor t. */
 function partingSetting(
-  engine: Engine,
+  engine: Engine<AnyModel>,
   search: Search,
   bounds: Bounds[],
   key: "s" | "t",
@@ -81,9 +81,9 @@ function partingSetting(
 ): string {
   const { model } = engine;
   const advice = `A smaller ${key} for one objective than for the others is what can part the ${method} plan from the rest`;
-  // A trial in whole units would take the time limit, and prove nothing if it ran out.
-  if (model.options.wholeUnits) return `${advice}.`;
-  const valuesUnder = (settings: Model): number[] | null => {
+  // A trial that needs a search may take the time limit, and prove nothing if it ran out.
+  if (search.discrete) return `${advice}.`;
+  const valuesUnder = (settings: AnyModel): number[] | null => {
     const outcome = trySolve(engine, withOptions(settings, { method }));
     return outcome instanceof Error ? null : valuesOf(outcome);
   };

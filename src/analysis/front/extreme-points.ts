@@ -2,8 +2,8 @@ import type { OnProgress } from "../../model/progress";
 import { signOf } from "../../model/sense";
 import { counted } from "../../model/wording";
 import type { Search } from "../search";
+import type { Corners } from "./corners";
 import { cornersOf, isBelow, normal, type Planar } from "./hull";
-import { NearbyCorners } from "./nearby";
 import type { Point } from "./spread";
 
 /**
@@ -13,6 +13,7 @@ import type { Point } from "./spread";
  */
 export function extremePoints(
   search: Search,
+  corners: Corners,
   ends: Point[],
   most: number,
   onProgress: OnProgress,
@@ -24,17 +25,26 @@ export function extremePoints(
     y: signY * point.values[1],
     point,
   });
-  const nearby = new NearbyCorners(search);
   const chain = [planar(ends[0])];
   const ahead = [planar(ends[1])];
+  const beyond: Point[] = [];
   let complete = true;
   while (ahead.length > 0) {
     const [left, right] = [chain[chain.length - 1], ahead[ahead.length - 1]];
     const [forX, forY] = normal(left, right);
     const weights = [forX / (forX + forY), forY / (forX + forY)];
     const wide = search.distance(left.point.values, right.point.values) >= 0.5 / most;
-    const middle = wide && planar({ values: nearby.valuesAt(weights), weights });
-    if (middle && isBelow(left, middle, right)) {
+    const point = wide && corners.at(weights);
+    const middle = point && planar(point);
+    // A search that was cut short may beat an earlier point outright. That is then no corner.
+    if (
+      middle &&
+      corners.searched &&
+      !(middle.x > left.x && middle.y > right.y) &&
+      isBelow(left, middle, right)
+    ) {
+      beyond.push(point);
+    } else if (middle && isBelow(left, middle, right)) {
       ahead.push(middle);
       continue;
     }
@@ -44,5 +54,5 @@ export function extremePoints(
     const done = (forY * rangeY) / (forX * rangeX + forY * rangeY);
     onProgress({ step: `Following the front: ${counted(chain.length, "point")}`, done });
   }
-  return { corners: cornersOf(chain).map(({ point }) => point), complete };
+  return { corners: [...cornersOf(chain).map(({ point }) => point), ...beyond], complete };
 }

@@ -1,6 +1,7 @@
 import type { OnProgress } from "../../model/progress";
 import { dot } from "../../solver/plan";
-import { cornerOf, type Search } from "../search";
+import type { Search } from "../search";
+import type { Corners } from "./corners";
 import { spreadOut, type Point } from "./spread";
 
 /** How many corners are looked for, for each point that is wanted. */
@@ -9,17 +10,22 @@ const TRIES = 8;
 const DECADES = 2.5;
 
 /** Many nondominated points of a front of three or more objectives, from which to choose `count`. */
-export function samplePoints(search: Search, ends: Point[], count: number, onProgress: OnProgress): Point[] {
-  const { scales, model } = search;
-  const tries = TRIES * count;
-  const found = Array.from({ length: tries }, (_, k): Point => {
+export function samplePoints(
+  search: Search,
+  finder: Corners,
+  ends: Point[],
+  count: number,
+  onProgress: OnProgress,
+): Point[] {
+  const { scales } = search;
+  const tries = (finder.searched ? 2 : TRIES) * count;
+  const found = Array.from({ length: tries }, (_, k) => {
     onProgress({ step: "Trying different weights", done: (0.9 * k) / tries });
     const weights = evenly(k, scales.length).map((u, p) => 10 ** (-DECADES * u) / Math.abs(scales[p].unit));
-    return { values: cornerOf(search.planner, weights).values, weights };
-  });
+    return finder.at(weights) ?? [];
+  }).flat();
   const corners = spreadOut(search, ends, found, 2 * count);
-  // A mixture of whole plans is not whole.
-  if (corners.length === 2 * count || model.options.wholeUnits) return corners;
+  if (corners.length === 2 * count || search.discrete) return corners;
   return [...corners, ...betweenCorners(search, corners, 2 * count, onProgress)];
 }
 

@@ -1,7 +1,7 @@
 import { SAME, type Search } from "../search";
 import type { FrontPoint } from "../types";
 
-export type Point = Pick<FrontPoint, "values" | "weights">;
+export type Point = Omit<FrontPoint, "compromise">;
 
 /** Up to `count` different points: those of `first`, and then each time the one farthest from all taken so far. */
 export function spreadOut(search: Search, first: Point[], others: Point[], count: number): Point[] {

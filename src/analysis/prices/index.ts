@@ -1,156 +1,196 @@
 import type { Engine } from "../../methods/engine";
-import { weighSurvival } from "../../model/build-objective";
-import type { Model } from "../../model/model";
+import { ownWeights } from "../../methods/payoff";
+import { hasDecisions } from "../../model/decisions";
+import type { AnyModel, LinearModel } from "../../model/linear-model";
+import { productCount, type Model } from "../../model/model";
 import type { OnProgress } from "../../model/progress";
-import type { Shipments } from "../../model/result";
+import { linearPlan } from "../../model/public-result";
 import { signOf } from "../../model/sense";
-import type { Solved } from "../search";
-import type { LaneMargins, PriceList, Prices, SitePrice } from "../types";
-import { laneName } from "../words";
-import { entryCosts } from "./entry-costs";
-import { explainPrices, priceNotices, WHOLE_UNITS } from "./explain";
-import { Multipliers } from "./multipliers";
-import { settledPaths } from "./paths";
-import { arcCosts, residualOf, type ArcCosts, type Residual } from "./residual";
-import type { Graph } from "./shortest-paths";
+import { sharesShortage } from "../../model/site-use";
+import type { Goal } from "../../solver/goal";
+import type { GoalOutcome } from "../../solver/planning";
+import { SolverError } from "../../solver/solver-error";
+import { totalUnmet } from "../runs";
+import { unbounded, type Solved } from "../search";
+import type { PriceList, Prices } from "../types";
+import { explainPrices, priceNotices, WHOLE_UNITS, type Caveats } from "./explain";
+import { NetworkLists, type Figures } from "./network-lists";
+import { pinned } from "./pinned";
+import { mostDoubted, solveAgain, type Doubted } from "./solving-again";
 
-const NEAREST_LANES = 50;
+type Priced = { lists: PriceList[] } & Caveats;
 
-/** What it costs to send a unit between the root and a site: outwards in the graph, inwards in the reversed one. */
-type PathCost = (graph: Graph, site: number) => number;
-
-/**
- * One-sided derivatives of each optimum. A unit more or less at a site must travel between it and the root of
- * the residual network, so its price is a shortest path's cost, however degenerate the plan.
- */
-export function prices(engine: Engine, solved: Solved, onProgress: OnProgress): Prices {
+/** What a unit more or less of each amount adds to each objective's best, and to the compromise's score. */
+export function prices(engine: Engine<AnyModel>, solved: Solved, onProgress: OnProgress): Prices {
   const { model } = engine;
-  if (model.options.wholeUnits) return { kind: "prices", lists: [], findings: WHOLE_UNITS, notices: [] };
-  const steps = model.objectives.length + 2;
-  const lists = model.objectives.map(({ name }, p) => {
-    onProgress({ step: `Pricing ${name}`, done: p / steps });
-    return pricesAlone(model, solved, p);
-  });
-  if (solved.bounds.some(({ held }) => !held)) {
-    const report = (done: number): void =>
-      onProgress({ step: "Pricing the compromise", done: 1 - (2 - 2 * done) / steps });
-    lists.push(compromisePrices(engine, solved, report));
+  if (model.kind === "linear" ? model.variables.every(({ integer }) => integer) : model.options.wholeUnits) {
+    return { kind: "prices", lists: [], findings: WHOLE_UNITS, notices: [] };
   }
+  const { lists, ...caveats } =
+    model.kind === "linear"
+      ? linearPrices(engine, model, solved, onProgress)
+      : networkPrices(engine, model, solved, onProgress);
   return {
     kind: "prices",
     lists,
-    findings: explainPrices(model, lists),
-    notices: priceNotices(solved.bounds, lists),
+    findings: explainPrices(model, lists, caveats),
+    notices: priceNotices(solved.bounds, lists, caveats),
   };
 }
 
-function pricesAlone(model: Model, { payoff }: Solved, p: number): PriceList {
-  const { name } = model.objectives[p];
-  const { shipments, values } = payoff[p];
-  const sign = signOf(model.objectives[p]);
-  const residual = residualOf(model, shipments);
-  const costs = arcCosts(
-    model,
-    residual,
-    values.map((_, q) => (q === p ? sign : 0)),
-  );
-  const entry = entryCosts(residual, costs, model.lanes.source.length);
-  return {
-    objective: name,
-    label: `${name} alone`,
-    value: values[p],
-    ...sitePrices(model, residual, costs, sign, shortest(residual, costs)),
-    lanes: [laneMargins(model, shipments, p, entry.costs, 1)],
-    exactMargins: entry.exact,
-  };
-}
-
-function compromisePrices(engine: Engine, solved: Solved, onProgress: (done: number) => void): PriceList {
-  const { model } = engine;
-  const { shipments, score } = solved.outcome;
-  const { weights } = solved.compromise.outcome.continuous.proof;
-  onProgress(0);
-  const residual = residualOf(model, shipments);
-  const costs = arcCosts(model, residual, weights);
-  const entry = entryCosts(residual, costs, model.lanes.source.length);
-  const multipliers = new Multipliers(engine, solved, residual);
-  const unique = multipliers.areUnique();
-  const dearest: PathCost = (graph, site) => {
-    onProgress(site / residual.root);
-    return multipliers.dearestPath(graph, site);
-  };
-  return {
-    objective: null,
-    label: "The compromise",
-    value: score,
-    ...sitePrices(model, residual, costs, -1, unique ? shortest(residual, costs) : dearest),
-    lanes: weights.map((weight, p) => {
-      const counts = Math.abs(weight * solved.bounds[p].scale.unit) > 1e-10;
-      return laneMargins(model, shipments, p, entry.costs, counts ? Math.abs(weight) : 0);
-    }),
-    exactMargins: entry.exact && unique,
-  };
-}
-
-function shortest({ graph, reversed, root }: Residual, costs: ArcCosts): PathCost {
-  const [outwards, inwards] = [graph, reversed].map((way) => settledPaths(way, costs, root).distance);
-  return (way, site) => (way === graph ? outwards : inwards)[site];
-}
-
-/** `sign` turns a path's cost into the user's sense. */
-function sitePrices(
-  model: Model,
-  { graph, reversed }: Residual,
-  { tolerance }: ArcCosts,
-  sign: number,
-  pathCost: PathCost,
-): Pick<PriceList, "sources" | "destinations"> {
-  const noise = 1e4 * tolerance;
-  const price = (
-    name: string,
-    site: number,
-    amount: number,
-    wayOfMore: Graph,
-    wayOfLess: Graph,
-  ): SitePrice => {
-    const more = pathCost(wayOfMore, site);
-    const less = amount > 0 ? pathCost(wayOfLess, site) : Infinity;
-    const shown = (cost: number): number | null =>
-      cost === Infinity ? null : Math.abs(cost) <= noise ? 0 : sign * cost;
-    const kinked = more + less > noise + 1e-7 * Math.min(Math.abs(more), Math.abs(less));
-    const oneSided = amount > 0 && kinked && Math.min(more, less) < Infinity;
-    return { name, more: shown(more), less: shown(less), oneSided };
-  };
-  const first = model.sources.length;
-  return {
-    sources: model.sources.map((name, i) => price(name, i, model.supply.crisp[i], reversed, graph)),
-    destinations: model.destinations.map((name, j) =>
-      price(name, first + j, model.demand.crisp[j], graph, reversed),
-    ),
-  };
-}
-
-/** Turns what entering each lane costs into a change of objective p's typed rate, a unit of which is worth `weight`. */
-function laneMargins(
-  model: Model,
-  plan: Shipments,
-  p: number,
-  entry: Float64Array,
-  weight: number,
-): LaneMargins {
-  const { name, sense, survival } = model.objectives[p];
-  const perRate = weighSurvival(sense, new Float64Array(entry.length).fill(1), survival);
-  const margins = entry.map((cost, lane) => (cost === 0 ? 0 : cost / (weight * perRate[lane])));
-  for (const lane of plan.lanes) margins[lane] = NaN;
-  const nearest: number[] = [];
-  margins.forEach((margin, lane) => {
-    if (!(margin < (margins[nearest[NEAREST_LANES - 1]] ?? Infinity))) return;
-    nearest.splice(nearest.findLastIndex((other) => margins[other] <= margin) + 1, 0, lane);
-    nearest.length = Math.min(nearest.length, NEAREST_LANES);
+/** A list for each objective alone, and one for the compromise where there is a goal to trade them off. */
+function listsOf(
+  { objectives }: AnyModel,
+  goal: Goal | null,
+  figures: { alone(p: number): Figures; compromise(goal: Goal): Figures },
+  onProgress: OnProgress,
+): PriceList[] {
+  const lists: PriceList[] = objectives.map(({ name }, p) => {
+    onProgress({ step: `Pricing ${name}`, done: p / (objectives.length + 1) / 3 });
+    return { objective: name, label: `${name} alone`, ...figures.alone(p) };
   });
-  return {
-    objective: name,
-    margins,
-    nearest: nearest.map((lane) => ({ ...laneName(model, lane), margin: margins[lane] })),
+  onProgress({ step: "Pricing the compromise", done: 1 / 3 });
+  return goal ? [...lists, { objective: null, label: "The compromise", ...figures.compromise(goal) }] : lists;
+}
+
+function goalOf({ bounds, compromise }: Solved): Goal | null {
+  return bounds.some(({ held }) => !held) ? compromise.goal : null;
+}
+
+function solvedOf(engine: Engine<AnyModel>): Solved {
+  const workings = engine.workings();
+  if (!workings.compromise) throw new SolverError("A plan that had been found was lost.");
+  return workings;
+}
+
+function again(onProgress: OnProgress): (done: number) => void {
+  return (done) => onProgress({ step: "Solving again with each amount moved", done: 0.5 + done / 2 });
+}
+
+function networkPrices(base: Engine<AnyModel>, whole: Model, solved: Solved, onProgress: OnProgress): Priced {
+  const decided = hasDecisions(whole);
+  const { model, charges } = decided
+    ? pinned(whole, solved.outcome.shipments)
+    : { model: whole, charges: null };
+  const engine = decided ? base.variant(unbounded(model)) : base;
+  let goal = goalOf(solved);
+  if (goal && charges) {
+    goal = {
+      ...goal,
+      scales: goal.scales.map(({ origin, unit }, p) => ({ origin: origin - charges[p], unit })),
+    };
+  }
+  const network = new NetworkLists(engine, solvedOf(engine), (done) =>
+    onProgress({ step: "Pricing the sites", done: 1 / 3 + done / 6 }),
+  );
+  const lists = listsOf(model, goal, network, onProgress);
+  charges?.forEach((charge, p) => (lists[p].value += charge));
+  if (!sharesShortage(model)) return { lists, decided, trusted: !network.exact };
+
+  // Under these rules a change moves what is delivered as well, which no path of the settled network shows.
+  const short = totalUnmet(model, solved.outcome.shipments) > 0;
+  const doubted = siteAmounts(unbounded(model), lists).filter(
+    ({ prices: [{ more, less }] }) => short || more === null || less === null,
+  );
+  const most = mostDoubted(model.lanes.from.length * productCount(model));
+  solveAgain(engine, goal, lists, doubted.slice(0, most), again(onProgress));
+  const dropped = new Set(doubted.slice(most).flatMap(({ prices }) => prices));
+  for (const list of lists) {
+    for (const side of SIDES) list[side.list] &&= list[side.list]!.filter((price) => !dropped.has(price));
+  }
+  return { lists, decided, trusted: !network.exact, short, leftOut: Math.max(0, doubted.length - most) };
+}
+
+const SIDES = [
+  { list: "sources", column: "supply" },
+  { list: "capacities", column: "capacity" },
+  { list: "destinations", column: "demand" },
+] as const;
+
+/** Every amount that has a price: supplies, capacities and then demands, each from the largest down. */
+function siteAmounts(model: Model, lists: PriceList[]): Doubted[] {
+  const { sites, products } = model;
+  return SIDES.flatMap(({ list, column }) => {
+    const { crisp } = sites[column] ?? { crisp: new Float64Array() };
+    // A tableau may have a source and a destination of one name, so the slots are followed in their order.
+    let slot = -1;
+    const width = column === "capacity" ? 1 : Math.max(1, products.length);
+    return (lists[0][list] ?? [])
+      .map(({ name }, k): Doubted => {
+        do slot++;
+        while (sites.names[Math.floor(slot / width)] !== name || !Number.isFinite(crisp[slot]));
+        const at = slot;
+        const moved = (by: number): Model => ({
+          ...model,
+          sites: {
+            ...sites,
+            [column]: { crisp: crisp.map((own, s) => (s === at ? own + by : own)), spread: null },
+          },
+        });
+        return { amount: crisp[at], prices: lists.map((own) => own[list]![k]), moved };
+      })
+      .sort((a, b) => b.amount - a.amount);
+  });
+}
+
+function linearPrices(
+  base: Engine<AnyModel>,
+  whole: LinearModel,
+  solved: Solved,
+  onProgress: OnProgress,
+): Priced {
+  const plan = linearPlan(whole, solved.outcome).variables;
+  const decided = whole.variables.some(({ integer }) => integer);
+  const variables = whole.variables.map((variable, k) =>
+    variable.integer ? { ...variable, integer: false, lower: plan[k].value, upper: plan[k].value } : variable,
+  );
+  const model = unbounded({ ...whole, variables });
+  const engine = base.variant(model);
+  const planner = engine.planner.fork();
+  const binding = new Set<number>();
+  const figures = (found: GoalOutcome, factor: number): Figures => {
+    if (found.status === "unreachable" || !found.duals) throw new SolverError("The solver gave no prices.");
+    const { duals } = found;
+    const constraints = linearPlan(model, found.plan).constraints.map(({ name, cell, slack }, k) => {
+      if (slack === 0) binding.add(k);
+      return { name, cell, more: factor * duals[k] + 0, less: 0 - factor * duals[k], oneSided: false };
+    });
+    return {
+      value: factor * found.cost,
+      sources: [],
+      destinations: [],
+      constraints,
+      lanes: [],
+      exactMargins: true,
+    };
   };
+  const goal = goalOf(solved);
+  const lists = listsOf(
+    model,
+    goal,
+    {
+      alone: (p) => figures(planner.best([ownWeights(model, p)]), signOf(model.objectives[p])),
+      compromise: (own) => figures(planner.reach(own), -1),
+    },
+    onProgress,
+  );
+  const bounds = linearPlan(model, solved.outcome).constraints;
+  const doubted = [...binding].map((k): Doubted => {
+    const moved = (by: number): LinearModel => ({
+      ...model,
+      constraints: model.constraints.map((own, c) =>
+        c === k ? { ...own, right: { ...own.right, constant: own.right.constant + by } } : own,
+      ),
+    });
+    return {
+      amount: bounds[k].bound,
+      signed: true,
+      prices: lists.map(({ constraints }) => constraints![k]),
+      moved,
+    };
+  });
+  // A solver's duals are the prices unless the plan is degenerate, and only solving again tells.
+  const trusted = doubted.length > mostDoubted(50 * variables.length);
+  if (!trusted) solveAgain(engine, goal, lists, doubted, again(onProgress));
+  return { lists, decided, trusted };
 }

@@ -1,15 +1,13 @@
-import type { Engine } from "../../methods/engine";
-import { MAGNIFY, scaled, type Goal } from "../../solver/goal";
+import type { Glpk } from "../../solver/glpk";
+import { MAGNIFY, type Goal } from "../../solver/goal";
 import type { Row, Term } from "../../solver/linear-program";
 import { dot } from "../../solver/plan";
 import { SolverError } from "../../solver/solver-error";
-import type { Solved } from "../search";
+import { TIGHT, type Optimum } from "./optimum";
 import { settledPaths } from "./paths";
 import { arcCosts, changeAlong, type ArcCosts, type Residual } from "./residual";
-import { arcsTo, type Graph, type Paths } from "./shortest-paths";
+import { arcsTo, type Paths } from "./shortest-paths";
 
-/** A row or a bound this near to its limit is at it. */
-const TIGHT = 1e-8;
 /** Uniqueness is tested within this distance of the solver's multipliers, where few cycles are in the way. */
 const NEARBY = 1e-3;
 /** Multipliers that want to be this many times the solver's want to be infinite. */
@@ -17,14 +15,14 @@ const ENDLESS = 1e4;
 const KEPT_TRIALS = 16;
 const MOST_ROUNDS = 2000;
 
-/** Weights that prove the compromise best, with the paths found for them so far. */
+/** Weights that prove the plan best, with the paths found for them so far, by their start. */
 interface Trial {
   costs: ArcCosts;
-  paths: Map<Graph, Paths>;
+  paths: Map<number, Paths>;
 }
 
 /**
- * All the multipliers that prove the compromise best. Their weights on the objectives' x must suit the method's
+ * All the multipliers that prove a plan best for a goal. Their weights on the measures' x must suit the goal's
  * tight rows, and leave no cycle of negative cost; the cycles join the program as they are met. At a corner of
  * the front there are many such weights, and a one-sided price is the greatest that any of them gives.
  */
@@ -32,39 +30,30 @@ export class Multipliers {
   /** The solver's weights on x. */
   private readonly own: number[];
   private readonly goal: Goal;
-  private readonly tight: number[];
+  private readonly residual: Residual;
   private readonly endless: number;
-  /** Over the columns: a weight for each objective, a path's cost, and a multiplier for each tight row. */
+  /** Over the columns: a weight for each measure, a path's cost, and a multiplier for each tight row. */
   private readonly rows: Row[];
   private readonly trials = new Map<string, Trial>();
 
   constructor(
-    private readonly engine: Engine,
-    { compromise, outcome }: Solved,
-    private readonly residual: Residual,
+    private readonly glpk: Glpk,
+    { goal, residual, variables, weights }: Optimum,
   ) {
-    const { goal } = compromise;
-    const { weights, multipliers } = compromise.outcome.continuous.proof;
     const count = goal.scales.length;
-    const point = [
-      ...scaled(goal.scales, compromise.outcome.plan.values),
-      ...goal.degrees.map((d) => outcome[d] ?? 0),
-    ];
     this.goal = goal;
+    this.residual = residual;
     this.own = weights.map((weight, p) => weight * goal.scales[p].unit);
-    this.endless = ENDLESS * Math.max(1, ...this.own);
-    this.tight = [...goal.rows.keys()].filter(
-      (r) => multipliers[r] > 0 || dot(goal.rows[r].terms, point) >= goal.rows[r].atMost - TIGHT,
-    );
+    this.endless = ENDLESS * Math.max(1, ...this.own.map(Math.abs));
     // Each unknown's slope with the rows priced in: an x's is its weight; a degree's is 0 unless a bound stops it.
     this.rows = goal.cost.map((cost, k) => {
-      const terms = this.tight.map((r, column): Term => [count + 1 + column, goal.rows[r].terms[k]]);
+      const terms = goal.rows.map((row, r): Term => [count + 1 + r, row.terms[k]]);
       if (k < count) return { terms: [...terms, [k, -1]], lower: -cost, upper: -cost };
       const { lower, upper } = goal.variables[k - count];
       return {
         terms,
-        lower: point[k] >= upper - TIGHT ? -Infinity : -cost,
-        upper: point[k] <= lower + TIGHT ? Infinity : -cost,
+        lower: variables[k - count] >= upper - TIGHT ? -Infinity : -cost,
+        upper: variables[k - count] <= lower + TIGHT ? Infinity : -cost,
       };
     });
   }
@@ -77,15 +66,18 @@ export class Multipliers {
     );
   }
 
-  /** The greatest cost, over all the multipliers, of the shortest path in the graph from the root to the site. */
-  dearestPath(graph: Graph, site: number): number {
+  /** The greatest cost, over all the multipliers, of the shortest path between two nodes and a change `besides`. */
+  dearestRoute(from: number, to: number, besides: number[] = []): number {
+    const { graph: forwards, reversed, root } = this.residual;
+    // All the ways to the root are found by one search, backwards from it.
+    const [graph, start, site] = to === root ? [reversed, -1, from] : [forwards, from, to];
     const count = this.own.length;
     const known: number[][] = [];
     let [weights, promised, endless] = [this.own, Infinity, false];
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const { distance, via } = this.pathsFor(weights, graph);
+      const { distance, via } = this.pathsFor(weights, start);
       if (distance[site] === Infinity) return Infinity;
-      const path = this.inX(arcsTo(graph, via, site));
+      const path = this.inX(arcsTo(graph, via, site), besides);
       const cost = dot(weights, path);
       const met = known.some((other) => other.every((change, p) => change === path[p]));
       if (met || cost >= promised - 1e-12 * Math.abs(cost)) return endless ? Infinity : cost;
@@ -111,7 +103,7 @@ export class Multipliers {
       lower: weight - reach,
       upper: weight + reach,
     }));
-    const columns = Array.from({ length: own.length + 1 + this.tight.length }, (_, k) => ({
+    const columns = Array.from({ length: own.length + 1 + this.goal.rows.length }, (_, k) => ({
       cost: k === column ? -side : 0,
       lower: k > own.length ? 0 : -Infinity,
       upper: Infinity,
@@ -122,7 +114,7 @@ export class Multipliers {
         lower: lower * MAGNIFY,
         upper: upper * MAGNIFY,
       }));
-      const solution = this.engine.glpk.solve({ columns, rows });
+      const solution = this.glpk.solve({ columns, rows });
       if (solution.status !== "optimal") break;
       const weights = own.map((_, p) => solution.values[p] / MAGNIFY);
       if (this.admits(weights))
@@ -144,18 +136,20 @@ export class Multipliers {
     const costs = this.costsAt(weights);
     const { cycle } = settledPaths(this.residual.graph, costs, "all", (arcs) => {
       const { changes, floor } = cutOf(arcs);
-      return dot(weights, changes) < floor - 1e-9 * Math.max(1, ...weights);
+      return dot(weights, changes) < floor - 1e-9 * Math.max(1, ...weights.map(Math.abs));
     });
     if (cycle) this.rows.push(atLeast(cutOf(cycle).changes, cutOf(cycle).floor));
     else this.keep(weights, costs);
     return !cycle;
   }
 
-  private pathsFor(weights: number[], graph: Graph): Paths {
-    const trial = this.trials.get(String(weights)) ?? this.keep(weights, this.costsAt(weights));
-    const paths = trial.paths.get(graph) ?? settledPaths(graph, trial.costs, this.residual.root);
-    trial.paths.set(graph, paths);
-    return paths;
+  /** The paths from a node; from −1, those to the root. */
+  private pathsFor(weights: number[], start: number): Paths {
+    const { graph, reversed, root } = this.residual;
+    const { costs, paths } = this.trials.get(String(weights)) ?? this.keep(weights, this.costsAt(weights));
+    if (!paths.has(start))
+      paths.set(start, start < 0 ? settledPaths(reversed, costs, root) : settledPaths(graph, costs, start));
+    return paths.get(start)!;
   }
 
   private keep(weights: number[], costs: ArcCosts): Trial {
@@ -167,12 +161,12 @@ export class Multipliers {
 
   private costsAt(weights: number[]): ArcCosts {
     const perValue = weights.map((weight, p) => weight / this.goal.scales[p].unit);
-    return arcCosts(this.engine.model, this.residual, perValue);
+    return arcCosts(this.residual, perValue);
   }
 
-  private inX(arcs: number[]): number[] {
-    return changeAlong(this.engine.model, this.residual, arcs).map(
-      (change, p) => change / this.goal.scales[p].unit,
+  private inX(arcs: number[], besides: number[] = []): number[] {
+    return changeAlong(this.residual, arcs).map(
+      (change, m) => (change + (besides[m] ?? 0)) / this.goal.scales[m].unit,
     );
   }
 }
@@ -182,5 +176,5 @@ function atLeast(factors: number[], lower: number): Row {
 }
 
 function unsettled(): SolverError {
-  return new SolverError("The search for the compromise's prices did not settle.");
+  return new SolverError("The search for the prices did not settle.");
 }

@@ -1,7 +1,9 @@
 import type { Model } from "../../model/model";
 import type { Notice } from "../../model/notice";
 import { counted, listed } from "../../model/wording";
-import type { Findings, Sensitivity, SensitivityRun } from "../types";
+import type { Findings, Parameter, Sensitivity, SensitivityRun } from "../types";
+import { exceeds } from "../violations";
+import { effects, figure, isSetting, laneLabel, percent } from "../words";
 
 type Figures = Omit<Sensitivity, keyof Findings>;
 
@@ -10,26 +12,62 @@ export interface Failure extends Pick<SensitivityRun, "label" | "step"> {
   fault: Error;
 }
 
-function percent(value: number): string {
-  return `${Number(Math.abs(value).toPrecision(2))}%`;
-}
+type SolvedRun = Exclude<SensitivityRun, { status: "infeasible" }>;
 
 function runName({ label, step }: Pick<SensitivityRun, "label" | "step">): string {
-  return `${label} ${step < 0 ? "−" : "+"}${percent(100 * step)}`;
+  return `${label} ${step < 0 ? "−" : "+"}${percent(step)}`;
 }
 
-export function explainSensitivity({ objectives, runs, steadyLanes }: Figures, usedLanes: number): string[] {
-  const solved = runs.filter((run) => run.status !== "infeasible");
+/** "10% more demand at York". */
+function subjectOf({ parameter, site, objective, step }: SensitivityRun): string {
+  const size = `${percent(step)} ${step < 0 ? "less" : "more"}`;
+  if (parameter === "lanes") return `${size} ${objective} on the busiest lanes`;
+  if (parameter === "survival") return `${size} survival Ψ in ${objective}`;
+  return `${size} ${parameter}${site === null ? "" : ` at ${site}`}`;
+}
+
+function finding({ objectives, base }: Figures, run: SensitivityRun): string {
+  if (run.status === "infeasible") return `${subjectOf(run)} leaves no plan. ${run.reason}`;
+  const short = exceeds(run.unmet, base.unmet)
+    ? [`leaves ${figure(run.unmet - base.unmet)}${base.unmet > 0 ? " more" : ""} undelivered`]
+    : [];
+  const all = [...short, ...effects(objectives, base.values, run.changes)];
+  return `${subjectOf(run)} ${listed(all) || "changes nothing"}.`;
+}
+
+/** What more demand does, then the single site and the rates that matter most, each at a step of 10%. */
+export function explainSensitivity(figures: Figures, usedLanes: number): string[] {
+  const { base, runs, steadyLanes } = figures;
+  const data = runs.filter(({ parameter }) => !isSetting(parameter));
+  const weight = (run: SolvedRun): number =>
+    Math.max(...run.changes.map((change, p) => Math.abs(change / (base.values[p] || 1))));
+  const greatest = (...parameters: Parameter[]): SolvedRun[] =>
+    data
+      .filter((run) => run.status !== "infeasible")
+      .filter(({ parameter, step }) => parameters.includes(parameter) && Math.abs(step) === 0.1)
+      .filter((run) => (run.site !== null || run.objective !== null) && weight(run) > 0)
+      // A rise goes before a fall of the same size.
+      .sort((a, b) => weight(b) * (1 + b.step / 1e6) - weight(a) * (1 + a.step / 1e6))
+      .slice(0, 1);
+  const together = (parameter: Parameter, step: number): SensitivityRun[] =>
+    data.filter((run) => run.parameter === parameter && run.site === null && run.step === step);
+  const told = [
+    ...together("demand", 0.1),
+    ...together("supply", -0.1),
+    ...together("capacity", -0.1),
+    ...greatest("demand"),
+    ...greatest("supply"),
+    ...greatest("capacity"),
+    ...greatest("lanes", "survival"),
+  ];
   const planless = runs.filter(({ status }) => status === "infeasible");
-  const greatest = objectives.map((name, p) => {
-    const [run] = solved.toSorted((a, b) => Math.abs(b.changes[p]) - Math.abs(a.changes[p]));
-    if (!run?.changes[p]) return `${name} does not move in any run.`;
-    const size = run.percents[p] === null ? "" : ` by ${percent(run.percents[p])}`;
-    return `${name} moves most in the run "${runName(run)}", where it ${run.changes[p] < 0 ? "falls" : "rises"}${size}.`;
-  });
+  // The cause is given once; the table of runs has each one's.
+  const sentences = told.map((run, k) =>
+    k > 0 && run.status === "infeasible" ? `${subjectOf(run)} leaves no plan.` : finding(figures, run),
+  );
   return [
+    ...sentences,
     `The model was solved again ${runs.length} times, each with one figure changed by 10% or 20%.`,
-    ...greatest,
     ...(planless.length > 0
       ? [`There is no plan in ${counted(planless.length, "run")}: ${listed(planless.map(runName))}.`]
       : []),
@@ -44,7 +82,7 @@ export function failureNotice(failure: Failure): Notice {
 
 export function sensitivityNotices({ options }: Model, { runs, busiestLanes }: Figures): Notice[] {
   const unproved = runs.filter(({ status }) => status === "feasible").length;
-  const lanes = listed(busiestLanes.map(({ source, destination }) => `${source} → ${destination}`));
+  const lanes = listed(busiestLanes.map(laneLabel));
   const notices: [boolean, string, string][] = [
     [
       busiestLanes.length > 0,
@@ -59,7 +97,7 @@ export function sensitivityNotices({ options }: Model, { runs, busiestLanes }: F
     [
       unproved > 0,
       "runs-not-proved",
-      `The runs shared the time for whole units, and the best plan is not proved in ${counted(unproved, "run")}. Small changes there may be the search's own. Raise the time limit, or allow fractions.`,
+      `The runs shared the time limit, and the best plan is not proved in ${counted(unproved, "run")}. Small changes there may be the search's own. Raise the time limit${options.wholeUnits ? ", or allow fractions" : ""}.`,
     ],
   ];
   return notices.flatMap(([applies, code, message]) => (applies ? { code, message } : []));

@@ -1,23 +1,21 @@
 import type { Engine } from "../../methods/engine";
 import type { Model } from "../../model/model";
-import { InputError } from "../../model/notice";
 import type { OnProgress } from "../../model/progress";
 import type { Outcome, Shipments, Solution } from "../../model/result";
 import { SolverError } from "../../solver/solver-error";
-import { trySolve, withOptions, type Solved } from "../search";
+import { changesFrom, SharedTime, solveVaried, totalUnmet } from "../runs";
+import { withOptions, type Solved } from "../search";
 import type { Sensitivity, SensitivityRun, SteadyLane, TornadoBar } from "../types";
-import { laneName, objectiveNames } from "../words";
+import { laneNameOf, objectiveNames } from "../words";
 import { explainSensitivity, failureNotice, sensitivityNotices, type Failure } from "./explain";
 import { busiestLanes, factorsOf, type Factor } from "./factors";
 
 const STEPS = [-0.2, -0.1, 0.1, 0.2];
 /**
- * In whole units, all the runs together get this many time limits. Where a whole one did not prove the base plan,
+ * Where a search is needed, all the runs together get this many time limits. Where a whole one did not prove the base plan,
  * a share of three would prove no run, and hardly improve it.
  */
 const TIME_LIMITS = { optimal: 3, feasible: 1 };
-/** A change below this share of the value is rounding. */
-const UNCHANGED = 1e-9;
 
 /** Solves again with one figure at a time changed. A change of the data moves the payoff table too. */
 export function sensitivity(
@@ -27,9 +25,9 @@ export function sensitivity(
 ): Sensitivity {
   const { model } = engine;
   const busiest = busiestLanes(base.shipments);
-  const factors = factorsOf(model, bounds, busiest);
+  const factors = factorsOf(model, bounds, base.shipments);
   const count = factors.length * STEPS.length;
-  const deadline = performance.now() + TIME_LIMITS[base.status] * model.options.timeLimit * 1000;
+  const clock = new SharedTime(TIME_LIMITS[base.status] * model.options.timeLimit, count);
   const runs: SensitivityRun[] = [];
   const plans: Shipments[] = [];
   const failures: Failure[] = [];
@@ -38,13 +36,12 @@ export function sensitivity(
       const done = runs.length + failures.length;
       onProgress({ step: `Run ${done + 1} of ${count}: ${factor.label}`, done: done / count });
       const { model: varied, clipped } = factor.times(1 + step);
-      const timeLimit = Math.max(0.02, (deadline - performance.now()) / 1000 / (count - done));
-      const outcome = solveVaried(engine, withOptions(varied, { timeLimit }));
+      const outcome = solveVaried(engine, withOptions(varied, { timeLimit: clock.next() }));
       if (outcome instanceof SolverError) {
         failures.push({ label: factor.label, step, fault: outcome });
         continue;
       }
-      runs.push(runOf(factor, step, clipped, base, outcome));
+      runs.push(runOf(factor, step, clipped, base, varied, outcome));
       if (outcome.status !== "infeasible") plans.push(outcome.shipments);
     }
   }
@@ -52,10 +49,14 @@ export function sensitivity(
   const analysis = {
     kind: "sensitivity" as const,
     objectives: objectiveNames(model),
-    base: { values: base.objectives.map(({ value }) => value), alpha: base.alpha },
+    base: {
+      values: base.objectives.map(({ value }) => value),
+      alpha: base.alpha,
+      unmet: totalUnmet(model, base.shipments),
+    },
     runs,
     tornado: model.objectives.map((_, p) => tornadoOf(runs, p)),
-    busiestLanes: busiest.map((lane) => laneName(model, lane)),
+    busiestLanes: busiest.map((lane) => laneNameOf(model, lane)),
     steadyLanes: steadyLanes(model, base.shipments, plans),
   };
   return {
@@ -65,26 +66,18 @@ export function sensitivity(
   };
 }
 
-/** New data may put the payoff table's worst on the wrong side of a best that the user set. */
-function solveVaried(engine: Engine, model: Model): Outcome | SolverError {
-  try {
-    return trySolve(engine, model);
-  } catch (fault) {
-    if (fault instanceof InputError) return { status: "infeasible", reason: fault.message, notices: [] };
-    throw fault;
-  }
-}
-
 function runOf(
   factor: Factor,
   step: number,
   clipped: string | null,
   base: Solution,
+  varied: Model,
   outcome: Outcome,
 ): SensitivityRun {
   const run = {
     parameter: factor.parameter,
     objective: factor.objective,
+    site: factor.site,
     label: factor.label,
     step,
     clipped,
@@ -92,23 +85,30 @@ function runOf(
   if (outcome.status === "infeasible") return { ...run, status: "infeasible", reason: outcome.reason };
   const { status, gap, alpha, relaxed } = outcome;
   const values = outcome.objectives.map(({ value }) => value);
-  const changes = base.objectives.map(({ value, best, worst }, p) => {
-    const change = values[p] - value;
-    return Math.abs(change) > UNCHANGED * Math.max(Math.abs(best), Math.abs(worst)) ? change : 0;
-  });
+  const changes = changesFrom(base, values);
   const percents = base.objectives.map(({ value }, p) =>
     value === 0 ? null : (100 * changes[p]) / Math.abs(value),
   );
-  return { ...run, status, gap, alpha, relaxed, values, changes, percents };
+  return {
+    ...run,
+    status,
+    gap,
+    alpha,
+    relaxed,
+    values,
+    changes,
+    percents,
+    unmet: totalUnmet(varied, outcome.shipments),
+  };
 }
 
 function tornadoOf(runs: SensitivityRun[], p: number): TornadoBar[] {
   const bars = new Map<string, TornadoBar>();
   for (const run of runs) {
     if (run.status === "infeasible") continue;
-    const { label, changes } = run;
+    const { label, parameter, changes } = run;
     const { fall, rise } = bars.get(label) ?? { fall: 0, rise: 0 };
-    bars.set(label, { label, fall: Math.min(fall, changes[p]), rise: Math.max(rise, changes[p]) });
+    bars.set(label, { label, parameter, fall: Math.min(fall, changes[p]), rise: Math.max(rise, changes[p]) });
   }
   return [...bars.values()].sort((a, b) => b.rise - b.fall - (a.rise - a.fall));
 }
@@ -119,7 +119,7 @@ function steadyLanes(model: Model, base: Shipments, plans: Shipments[]): SteadyL
   return [...seen]
     .filter(([, amounts]) => amounts.length > plans.length)
     .map(([lane, amounts]) => ({
-      ...laneName(model, lane),
+      ...laneNameOf(model, lane),
       amount: amounts[0],
       least: Math.min(...amounts),
       most: Math.max(...amounts),

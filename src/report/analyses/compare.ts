@@ -1,18 +1,19 @@
 import type { Comparison } from "../../analysis/types";
-import { laneName } from "../../analysis/words";
-import type { Model } from "../../model/model";
+import { laneNameOf } from "../../analysis/words";
+import type { AnyModel } from "../../model/linear-model";
 import type { Solution } from "../../model/result";
 import { dashForZero, DEGREE_FORMAT, numberFormatFor } from "../number-format";
+import type { ReportCell } from "../report";
 import type { SheetBuilder } from "../sheet-builder";
 import { seriesColor } from "../theme";
 import { DEGREES, MEMBERSHIPS, withSymbol } from "../wording";
-import { degreeColumn } from "./parts";
+import { degreeColumn, laneColumns } from "./parts";
 
 type Solved = Solution & { label: string };
 
 export function layOutComparison(
   sheet: SheetBuilder,
-  model: Model,
+  model: AnyModel,
   { methods, objectives }: Comparison,
 ): void {
   sheet.heading("Objective values");
@@ -64,8 +65,8 @@ function layOutCloseness(sheet: SheetBuilder, objectives: string[], solved: Solv
   ]);
 }
 
-/** One row for each lane that any method uses, and one column a method. */
-function layOutPlans(sheet: SheetBuilder, model: Model, solved: Solved[]): void {
+/** One row for each lane, or changing cell, that any method uses, and one column a method. */
+function layOutPlans(sheet: SheetBuilder, model: AnyModel, solved: Solved[]): void {
   const amounts = new Map<number, number[]>();
   solved.forEach(({ shipments }, method) => {
     shipments.lanes.forEach((lane, k) => {
@@ -75,14 +76,18 @@ function layOutPlans(sheet: SheetBuilder, model: Model, solved: Solved[]): void 
     });
   });
   const format = dashForZero(numberFormatFor([...amounts.values()].flat()));
+  const { heads, cells } = namesOf(model);
   sheet.heading("The plans");
   sheet.table({
-    columns: ["From", "To", ...solved.map(({ label }) => ({ head: label, format }))],
-    rows: [...amounts]
-      .sort(([a], [b]) => a - b)
-      .map(([lane, row]) => {
-        const { source, destination } = laneName(model, lane);
-        return [source, destination, ...row];
-      }),
+    columns: [...heads, ...solved.map(({ label }) => ({ head: label, format }))],
+    rows: [...amounts].sort(([a], [b]) => a - b).map(([lane, row]) => [...cells(lane), ...row]),
   });
+}
+
+function namesOf(model: AnyModel): { heads: string[]; cells(index: number): ReportCell[] } {
+  if (model.kind === "linear") {
+    return { heads: ["Name", "Cell"], cells: (k) => [model.variables[k].name, model.variables[k].cell] };
+  }
+  const { heads, cells } = laneColumns(model);
+  return { heads, cells: (slot) => cells(laneNameOf(model, slot)) };
 }

@@ -1,4 +1,6 @@
-import type { Violation } from "../../analysis/types";
+import type { LaneName, Violation } from "../../analysis/types";
+import { laneLabel, withProduct } from "../../analysis/words";
+import type { Model } from "../../model/model";
 import { DEGREE_FORMAT, numberFormatFor } from "../number-format";
 import type { ReportCell } from "../report";
 import type { Band, ChartSpec, SheetBuilder } from "../sheet-builder";
@@ -78,21 +80,48 @@ export function axisRange(values: number[]): [number, number] {
 const RULES: Record<Violation["kind"], string> = {
   supply: "Supply",
   demand: "Demand",
+  balance: "In and out",
   capacity: "Capacity",
-  closed: "Closed lane",
+  minimum: "Minimum",
+  closed: "Closed",
   negative: "Negative amount",
   fraction: "Whole units",
+  sourcing: "Single source",
+  count: "Open sites",
+  rule: "Rule",
+  limit: "Limit",
 };
+
+function placeOf(violation: Violation): string {
+  const { source, destination, site, name, product } = violation;
+  if (source !== undefined && destination !== undefined)
+    return laneLabel({ ...violation, source, destination });
+  return withProduct(source ?? destination ?? site ?? name ?? "The whole plan", product);
+}
 
 export function violationTable(sheet: SheetBuilder, violations: Violation[]): Table {
   return sheet.table({
     columns: ["Where", "Rule", "The plan has", "The limit is", { head: "What is wrong", prose: true }],
-    rows: violations.map(({ kind, source, destination, amount, limit, message }) => [
-      [source, destination].filter((site) => site !== undefined).join(" → "),
-      RULES[kind],
-      amount,
-      limit,
-      message,
-    ]),
+    rows: violations.map((violation) => {
+      const { kind, amount, limit, message } = violation;
+      return [placeOf(violation), RULES[kind], amount, limit, message];
+    }),
   });
+}
+
+/** The columns that name a lane: From and To, and Mode and Product where the model has them. */
+export function laneColumns({ modes, products }: Model): {
+  heads: string[];
+  cells(lane: LaneName): ReportCell[];
+} {
+  const all = [
+    ["From", "source"],
+    ["To", "destination"],
+    ["Mode", "mode"],
+    ["Product", "product"],
+  ] as const;
+  const own = all.filter(
+    ([, key]) => (key === "mode" ? modes : key === "product" ? products : all).length > 0,
+  );
+  return { heads: own.map(([head]) => head), cells: (lane) => own.map(([, key]) => lane[key] ?? null) };
 }

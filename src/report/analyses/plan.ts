@@ -1,5 +1,5 @@
 import type { ChosenPlan } from "../../analysis/types";
-import type { Model } from "../../model/model";
+import type { AnyModel } from "../../model/linear-model";
 import { planSection } from "../plan-section";
 import type { SheetBuilder } from "../sheet-builder";
 import { MEMBERSHIPS } from "../wording";
@@ -7,7 +7,7 @@ import { degreeColumn, objectiveTable } from "./parts";
 
 export function layOutPlan(
   sheet: SheetBuilder,
-  model: Model,
+  model: AnyModel,
   { objectives, shipments, compromise }: ChosenPlan,
 ): void {
   const beside = compromise ? ["The compromise"] : [];

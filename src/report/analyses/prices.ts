@@ -1,34 +1,37 @@
 import { marginCell } from "../../analysis/to-json";
 import type { PriceList, Prices, SitePrice } from "../../analysis/types";
-import { laneName } from "../../analysis/words";
+import { laneNameOf, PRICED, withProduct } from "../../analysis/words";
+import type { AnyModel } from "../../model/linear-model";
 import type { Model } from "../../model/model";
 import { numberFormatFor, signed } from "../number-format";
-import type { ReportCell } from "../report";
 import type { ChartSpec, SheetBuilder } from "../sheet-builder";
 import { seriesColor } from "../theme";
-import { chartData, chartDataHeading, chartGrid } from "./parts";
+import { chartData, chartDataHeading, chartGrid, laneColumns } from "./parts";
 
 const MOST_BARS = 10;
 /** Past so many lanes, the sheet keeps those that are nearest to being used; the JSON has all. */
 const MOST_LANES = 2500;
 
 interface Site extends SitePrice {
-  side: "Supply" | "Demand";
+  side: string;
 }
 
-function sitesOf({ sources, destinations }: PriceList): Site[] {
-  return [
-    ...sources.map((price): Site => ({ ...price, side: "Supply" })),
-    ...destinations.map((price): Site => ({ ...price, side: "Demand" })),
-  ];
+function sitesOf(list: PriceList): Site[] {
+  return PRICED.flatMap(([key, side]) =>
+    (list[key] ?? []).map((price) => ({
+      ...price,
+      name: withProduct(price.name, price.product),
+      side: price.cell ?? side,
+    })),
+  );
 }
 
-export function layOutPrices(sheet: SheetBuilder, model: Model, { lists }: Prices): void {
+export function layOutPrices(sheet: SheetBuilder, model: AnyModel, { lists }: Prices): void {
   if (lists.length === 0) return;
   const charted = lists.filter((list) => sitesOf(list).some(({ more }) => more));
   const draw = chartGrid(sheet, charted.length);
   layOutSites(sheet, lists);
-  layOutLanes(sheet, model, lists);
+  if (model.kind === "network") layOutLanes(sheet, model, lists);
   if (charted.length > 0) chartDataHeading(sheet);
   draw(charted.map((list, k) => priceChart(sheet, list, k)));
 }
@@ -41,8 +44,7 @@ function layOutSites(sheet: SheetBuilder, lists: PriceList[]): void {
     sheet.prose(`The change in ${list.objective ?? "the score"} for each unit.`, "muted");
     sheet.table({
       columns: [
-        "Site",
-        "Of its",
+        ...(list.constraints ? ["Constraint", "Cell"] : ["Site", "Of its"]),
         { head: "One unit more", format, align: "right" },
         { head: "One unit less", format, align: "right" },
         "Note",
@@ -65,10 +67,10 @@ function layOutLanes(sheet: SheetBuilder, model: Model, lists: PriceList[]): voi
       head: `${entry.objective}, ${objective === null ? "in the compromise" : "alone"}${exactMargins ? "" : " (at least)"}`,
     })),
   );
-  const all = Array.from(model.lanes.source.keys());
+  const all = Array.from(columns[0].margins.keys()).filter((slot) => !model.lanes.barred?.[slot]);
   // The columns' units differ, so each margin is measured against that column's own nearest lanes.
   const cutOffs = columns.map(({ nearest }) => nearest.at(-1)?.margin || Number.MIN_VALUE);
-  const farness = Float64Array.from(all, (lane) =>
+  const farness = columns[0].margins.map((_, lane) =>
     columns.reduce(
       (least, { margins }, k) => (margins[lane] / cutOffs[k] < least ? margins[lane] / cutOffs[k] : least),
       Number.MAX_VALUE,
@@ -79,12 +81,13 @@ function layOutLanes(sheet: SheetBuilder, model: Model, lists: PriceList[]): voi
   const heading = "How much cheaper, or more profitable, an unused lane must get";
   sheet.heading(listed.length === all.length ? heading : `${heading}: the nearest lanes`);
   sheet.prose("In the cost or profit as you typed it, for the lane to be as good as those in use.", "muted");
+  const { heads, cells } = laneColumns(model);
   sheet.table({
-    columns: ["From", "To", ...columns.map(({ head }) => ({ head, align: "right" as const }))],
-    rows: listed.map((lane): ReportCell[] => {
-      const { source, destination } = laneName(model, lane);
-      return [source, destination, ...columns.map(({ margins }) => marginCell(margins[lane]))];
-    }),
+    columns: [...heads, ...columns.map(({ head }) => ({ head, align: "right" as const }))],
+    rows: listed.map((slot) => [
+      ...cells(laneNameOf(model, slot)),
+      ...columns.map(({ margins }) => marginCell(margins[slot])),
+    ]),
   });
 }
 
@@ -96,7 +99,7 @@ function priceChart(sheet: SheetBuilder, list: PriceList, index: number): ChartS
   const table = chartData(
     sheet,
     [list.label, "One unit more"],
-    dearest.map(({ name, side, more }) => [`${name} (${side.toLowerCase()})`, more]),
+    dearest.map(({ name, cell, side, more }) => [cell ? name : `${name} (${side.toLowerCase()})`, more]),
   );
   return {
     type: "barClustered",

@@ -1,42 +1,51 @@
 import type { Sensitivity, SensitivityRun, TornadoBar } from "../../analysis/types";
-import { figure } from "../../analysis/words";
+import { figure, isSetting } from "../../analysis/words";
+import type { Model } from "../../model/model";
 import { numberFormatFor, signed } from "../number-format";
 import type { ReportCell } from "../report";
 import type { ChartSpec, SheetBuilder } from "../sheet-builder";
 import { COLORS, seriesColor, STYLES } from "../theme";
 import { DEGREES } from "../wording";
-import { chartData, chartDataHeading, degreeColumn } from "./parts";
+import { chartData, chartDataHeading, degreeColumn, laneColumns } from "./parts";
 
 const MOST_BARS = 12;
 const NOTE_WIDTH = 80;
 
-export function layOutSensitivity(sheet: SheetBuilder, analysis: Sensitivity): void {
-  const tornadoes = analysis.objectives.flatMap((name, p) => {
-    const bars = analysis.tornado[p].filter(({ fall, rise }) => rise > fall).slice(0, MOST_BARS);
+export function layOutSensitivity(sheet: SheetBuilder, model: Model, analysis: Sensitivity): void {
+  const { objectives, tornado, runs, steadyLanes } = analysis;
+  const tornadoes = objectives.flatMap((name, p) => {
+    const bars = tornado[p]
+      .filter(({ parameter, fall, rise }) => rise > fall && !isSetting(parameter))
+      .slice(0, MOST_BARS);
     return bars.length > 0 ? { name, bars, band: sheet.band(8 + bars.length) } : [];
   });
-  layOutRuns(sheet, analysis);
-  if (analysis.steadyLanes.length > 0) {
+  layOutRuns(sheet, "If the data change", {
+    ...analysis,
+    runs: runs.filter(({ parameter }) => !isSetting(parameter)),
+  });
+  if (steadyLanes.length > 0) {
+    const { heads, cells } = laneColumns(model);
     sheet.heading("Lanes used in every run");
     sheet.table({
-      columns: ["From", "To", "In the base plan", "Least in any run", "Most in any run"],
-      rows: analysis.steadyLanes.map((lane) => [
-        lane.source,
-        lane.destination,
-        lane.amount,
-        lane.least,
-        lane.most,
-      ]),
+      columns: [...heads, "In the base plan", "Least in any run", "Most in any run"],
+      rows: steadyLanes.map((lane) => [...cells(lane), lane.amount, lane.least, lane.most]),
     });
   }
+  layOutRuns(sheet, "If the method's settings change", {
+    ...analysis,
+    runs: runs.filter(({ parameter }) => isSetting(parameter)),
+  });
   if (tornadoes.length > 0) chartDataHeading(sheet);
   for (const { name, bars, band } of tornadoes) sheet.charts([tornadoChart(sheet, name, bars)], band);
 }
 
-function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity): void {
+function layOutRuns(sheet: SheetBuilder, heading: string, { objectives, base, runs }: Sensitivity): void {
+  if (runs.length === 0) return;
+  // With one objective α is always 1.
+  const judged = objectives.length > 1;
   const changeFormat = (p: number): string =>
     signed(numberFormatFor(runs.map((run) => run.status !== "infeasible" && run.changes[p])));
-  sheet.heading("Every run");
+  sheet.heading(heading);
   const table = sheet.table({
     columns: [
       "What changed",
@@ -46,12 +55,17 @@ function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity
         { head: `${name}: change`, format: changeFormat(p) },
         { head: `${name}: change (%)`, format: signed("0.00%") },
       ]),
-      degreeColumn(DEGREES.alpha),
+      ...(judged ? [degreeColumn(DEGREES.alpha)] : []),
       { head: "Note", prose: true },
     ],
     rows: [
-      ["Base plan", null, ...base.values.flatMap((value) => [value, null, null]), base.alpha],
-      ...runs.map((run) => runRow(run, objectives.length)),
+      [
+        "Base plan",
+        null,
+        ...base.values.flatMap((value) => [value, null, null]),
+        ...(judged ? [base.alpha] : []),
+      ],
+      ...runs.map((run) => runRow(run, objectives.length, judged)),
     ],
   });
   sheet.widen(table.header.width - 1, NOTE_WIDTH);
@@ -62,7 +76,7 @@ function layOutRuns(sheet: SheetBuilder, { objectives, base, runs }: Sensitivity
   });
 }
 
-function runRow(run: SensitivityRun, objectives: number): ReportCell[] {
+function runRow(run: SensitivityRun, objectives: number, judged: boolean): ReportCell[] {
   const note = (...parts: (string | false | null)[]): string =>
     [run.clipped, ...parts].filter(Boolean).join(" ");
   if (run.status === "infeasible") {
@@ -70,7 +84,7 @@ function runRow(run: SensitivityRun, objectives: number): ReportCell[] {
       run.label,
       run.step,
       "Infeasible",
-      ...new Array<null>(3 * objectives).fill(null),
+      ...new Array<null>(3 * objectives - Number(!judged)).fill(null),
       note(run.reason),
     ];
   }
@@ -81,8 +95,9 @@ function runRow(run: SensitivityRun, objectives: number): ReportCell[] {
       const percent = run.percents[p];
       return [value, run.changes[p], percent === null ? null : percent / 100];
     }),
-    run.alpha,
+    ...(judged ? [run.alpha] : []),
     note(
+      run.unmet > 0 && `${figure(run.unmet)} is not delivered.`,
       run.status === "feasible" && `Not proved best; the gap is ${figure(run.gap)}.`,
       run.relaxed.length > 0 && `Relaxed: ${run.relaxed.join(", ")}.`,
     ) || null,

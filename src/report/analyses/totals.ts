@@ -12,8 +12,8 @@ export function layOutTotals(sheet: SheetBuilder, { objectives, risks }: FuzzyTo
     },
     4,
   );
-  objectiveBars(sheet, table, 3, "with every lane at its low, its likely and its high figure");
+  objectiveBars(sheet, table, 3, "with every figure at its low, its likely and its high value");
   if (risks.length === 0) return;
-  sheet.heading("Supplies and demands at their pessimistic ends");
+  sheet.heading("Limits at their pessimistic ends");
   violationTable(sheet, risks);
 }

@@ -17,19 +17,7 @@ export function CheckView({ study, write }: ViewProps<CheckedPlan>): ReactNode {
   const numbers = useNumbers();
   const { found, overview } = study;
   const { area, objectives, values, violations, better, compromise } = found;
-  const own = useMemo(
-    () => ({
-      ...overview,
-      flows: found.plan
-        .filter(({ amount }) => amount > 0)
-        .map((entry) => ({
-          ...entry,
-          from: entry.source,
-          to: overview.tableau!.sourceCount + entry.destination,
-        })),
-    }),
-    [overview, found],
-  );
+  const own = useMemo(() => ({ ...overview, flows: found.flows }), [overview, found]);
   const request = useMemo(
     () => better && ({ kind: "plan", title: "A better plan", shipments: better.shipments } as const),
     [better],

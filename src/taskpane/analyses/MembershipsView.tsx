@@ -92,7 +92,7 @@ export function MembershipsView(props: ViewProps<Memberships>): ReactNode {
     onSetupChange({
       ...setup,
       objectives: setup.objectives.map((own) => ({ ...own, ...triedFor(own.name) })),
-    });
+    } as typeof setup);
     announce("The model now has these settings.");
   }
 

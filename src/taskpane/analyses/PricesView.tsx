@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { PriceList, Prices, SitePrice } from "../../analysis/types";
+import { laneLabel, PRICED, withProduct } from "../../analysis/words";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";
 import { useLayout } from "../shared/layout";
@@ -10,23 +11,29 @@ import { LongTable } from "./LongTable";
 import { signed } from "./signed";
 import { MOST_BARS, type ViewProps } from "./view";
 
-const SIDES = { sources: "Supply", destinations: "Demand" } as const;
+function sidesOf(list: PriceList): { word: string; prices: SitePrice[] }[] {
+  return PRICED.flatMap(([key, word]) => {
+    const prices =
+      list[key]?.map((price) => ({ ...price, name: withProduct(price.name, price.product) })) ?? [];
+    return prices.length > 0 ? { word, prices } : [];
+  });
+}
 
 function dearestFirst<Price extends SitePrice>(prices: Price[]): Price[] {
   return [...prices].sort((a, b) => Math.abs(b.more ?? 0) - Math.abs(a.more ?? 0));
 }
 
 function pricesChart(list: PriceList, { number }: Numbers): ChartSpec | null {
-  const sides = Object.keys(SIDES) as (keyof typeof SIDES)[];
-  const bars = sides.flatMap((side) =>
-    dearestFirst(list[side])
+  const sides = sidesOf(list);
+  const bars = sides.flatMap(({ word: side, prices }) =>
+    dearestFirst(prices)
       .flatMap(({ name, more }) => (more ? { name, more, side } : []))
-      .slice(0, MOST_BARS / 2),
+      .slice(0, MOST_BARS / sides.length),
   );
   if (bars.length === 0) return null;
   const measure = list.objective ?? "the score";
   const told = bars.map(
-    ({ name, more, side }) => `${SIDES[side].toLowerCase()} at ${name}, ${signed(more, number)}`,
+    ({ name, more, side }) => `${side.toLowerCase()} at ${name}, ${signed(more, number)}`,
   );
   return {
     type: "bar",
@@ -36,8 +43,8 @@ function pricesChart(list: PriceList, { number }: Numbers): ChartSpec | null {
     description: `The change in ${measure} for one more unit of ${told.join("; ")}.`,
     xTitle: `Change in ${measure}`,
     categories: bars.map(({ name }) => name),
-    series: sides.map((side) => ({
-      name: SIDES[side],
+    series: sides.map(({ word: side }) => ({
+      name: side,
       values: bars.map((bar) => (bar.side === side ? bar.more : null)),
     })),
   };
@@ -58,12 +65,12 @@ function PriceListView({ list, profits }: { list: PriceList; profits: string[] }
       ) : (
         <p className={layout.text}>One more unit improves {measure} nowhere.</p>
       )}
-      {Object.entries(SIDES).map(([side, word]) => (
-        <Section key={side} title={`One unit more or less of ${word.toLowerCase()}`}>
+      {sidesOf(list).map(({ word, prices }) => (
+        <Section key={word} title={`One unit more or less of ${word.toLowerCase()}`}>
           <LongTable
             caption={`Change in ${measure}`}
             columns={[`${word} at`, "One more", "One less"]}
-            rows={dearestFirst(list[side as keyof typeof SIDES]).map(({ name, more, less, oneSided }) => [
+            rows={dearestFirst(prices).map(({ name, more, less, oneSided }) => [
               oneSided ? `${name} (one-sided)` : name,
               change(more),
               change(less),
@@ -81,7 +88,7 @@ function PriceListView({ list, profits }: { list: PriceList; profits: string[] }
                 "Lane",
                 `Must ${profits.includes(objective) ? "rise" : "fall"} by${list.exactMargins ? "" : " at least"}`,
               ]}
-              rows={nearest.map(({ source, destination, margin }) => [`${source} → ${destination}`, margin])}
+              rows={nearest.map((lane) => [laneLabel(lane), lane.margin])}
             />
           ))}
         </Section>

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { Sensitivity, SensitivityRun } from "../../analysis/types";
+import { figure, isSetting, laneLabel } from "../../analysis/words";
 import { Chart } from "../shared/Chart";
 import type { ChartSpec } from "../shared/chart-spec";
 import { useLayout } from "../shared/layout";
@@ -18,7 +19,9 @@ function tornadoChart(
   p: number,
   { number }: Numbers,
 ): ChartSpec | null {
-  const bars = tornado[p].filter(({ fall, rise }) => rise > fall).slice(0, MOST_BARS);
+  const bars = tornado[p]
+    .filter(({ parameter, fall, rise }) => rise > fall && !isSetting(parameter))
+    .slice(0, MOST_BARS);
   if (bars.length === 0) return null;
   const told = bars.map(({ label, fall, rise }) => `${label}, ${number(fall)} to ${signed(rise, number)}`);
   return {
@@ -42,6 +45,7 @@ function RunName({ run, say }: { run: SensitivityRun; say: Say }): ReactNode {
   const notes = [
     run.clipped,
     run.status === "infeasible" && run.reason,
+    run.status !== "infeasible" && run.unmet > 0 && `${figure(run.unmet)} is not delivered.`,
     run.status === "feasible" && "Not proved to be the best plan.",
   ].filter(Boolean);
   return (
@@ -70,6 +74,20 @@ export function SensitivityView({ study: { found, overview } }: ViewProps<Sensit
     ];
   }
 
+  function table(title: string, settings: boolean): ReactNode {
+    const own = runs.filter(({ parameter }) => isSetting(parameter) === settings);
+    if (own.length === 0) return null;
+    return (
+      <Section title={title} summary={counted(own.length, "run", numbers)}>
+        <LongTable
+          caption={`Change in ${objectives[p]}`}
+          columns={["What was changed", "Change", "In %"]}
+          rows={own.map((run) => [<RunName run={run} say={say} />, ...changes(run)])}
+        />
+      </Section>
+    );
+  }
+
   return (
     <>
       <IndexChoice label="Objective" names={objectives} index={p} onChange={setObjective} />
@@ -79,27 +97,17 @@ export function SensitivityView({ study: { found, overview } }: ViewProps<Sensit
           No plan is possible in {counted(planless, "run", numbers)}, which the bars leave out. See below.
         </Message>
       )}
-      <Section title="Every run" summary={counted(runs.length, "run", numbers)}>
-        <LongTable
-          caption={`Change in ${objectives[p]}`}
-          columns={["What was changed", "Change", "In %"]}
-          rows={runs.map((run) => [<RunName run={run} say={say} />, ...changes(run)])}
-        />
-      </Section>
+      {table("Every change of the data", false)}
       {steadyLanes.length > 0 && (
         <Section title="Lanes used in every run" summary={counted(steadyLanes.length, "lane", numbers)}>
           <LongTable
             caption="Amount shipped"
             columns={["Lane", "Now", "Least", "Most"]}
-            rows={steadyLanes.map((lane) => [
-              `${lane.source} → ${lane.destination}`,
-              lane.amount,
-              lane.least,
-              lane.most,
-            ])}
+            rows={steadyLanes.map((lane) => [laneLabel(lane), lane.amount, lane.least, lane.most])}
           />
         </Section>
       )}
+      {table("The method's range, s and t", true)}
     </>
   );
 }

@@ -8,15 +8,23 @@ import { sayNotices, useSay } from "../shared/sentences";
 import { counted } from "../shared/words";
 import { CheckView } from "./CheckView";
 import { CompareView } from "./CompareView";
+import { DepotsView } from "./DepotsView";
 import { ExportView } from "./ExportView";
 import { FrontView } from "./FrontView";
 import { MembershipsView } from "./MembershipsView";
+import { OutagesView } from "./OutagesView";
 import { PricesView } from "./PricesView";
+import { RiskView } from "./RiskView";
+import { ScenariosView } from "./ScenariosView";
 import { SensitivityView } from "./SensitivityView";
 import { TotalsView } from "./TotalsView";
 import type { ViewProps } from "./view";
 
 const VIEWS = {
+  scenarios: ScenariosView,
+  risk: RiskView,
+  depots: DepotsView,
+  outages: OutagesView,
   compare: CompareView,
   sensitivity: SensitivityView,
   memberships: MembershipsView,
@@ -41,8 +49,10 @@ export function StudyView(props: ViewProps): ReactNode {
     );
   }
   const View = VIEWS[found.kind] as (props: ViewProps) => ReactNode;
-  const first = found.kind === "check" ? found.findings.length : 1;
-  const others = found.findings.slice(first);
+  // The scenarios' view sets its findings below its questions.
+  const findings = found.kind === "scenarios" ? [] : found.findings;
+  const first = found.kind === "check" || (found.kind === "risk" && !found.uncertain) ? findings.length : 1;
+  const others = findings.slice(first);
   const paragraphs = (findings: string[]): ReactNode =>
     findings.map((finding, k) => (
       <p key={k} className={layout.text}>
@@ -51,7 +61,7 @@ export function StudyView(props: ViewProps): ReactNode {
     ));
   return (
     <>
-      {paragraphs(found.findings.slice(0, first))}
+      {paragraphs(findings.slice(0, first))}
       <View {...props} />
       {others.length > 0 && (
         <Section title="What else it shows" startOpen>

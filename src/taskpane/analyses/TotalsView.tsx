@@ -55,11 +55,7 @@ export function TotalsView({ study: { found, overview } }: ViewProps<FuzzyTotals
           total: {blended.join("; ")}.
         </p>
       )}
-      <Violations
-        title="If supply runs low or demand runs high"
-        violations={found.risks}
-        overview={overview}
-      />
+      <Violations title="If limits turn out at their worst" violations={found.risks} overview={overview} />
     </>
   );
 }

@@ -5,21 +5,21 @@ import type {
   ChosenPlan,
   Findings,
   PlanCheck,
-  PlanEntry,
+  VariantPlan,
 } from "../../analysis/types";
 import { stage } from "../../excel/control";
 import { analyseModel, writeAnalysis } from "../../excel/flows";
-import { fingerprintOf, readInputs, type Inputs } from "../../excel/inputs";
+import { fingerprintOf, peekInputs, readInputs, type Inputs } from "../../excel/inputs";
 import { writeResult } from "../../excel/results";
 import { readSelection } from "../../excel/selection";
 import { InputError } from "../../model/notice";
 import type { Area } from "../../cells/book";
-import type { LpFile, Overview } from "../../worker/answers";
+import type { Flow, LpFile, Overview } from "../../worker/answers";
 import { paneWorker, type Control } from "../../worker/client";
 
-export type CheckedPlan = PlanCheck & { area: Area; plan: PlanEntry[] };
+export type CheckedPlan = PlanCheck & { area: Area; flows: Flow[] };
 export type Exported = Findings & LpFile & { kind: "export" };
-export type Found = Exclude<Analysis, PlanCheck | ChosenPlan> | CheckedPlan | Exported;
+export type Found = Exclude<Analysis, PlanCheck | ChosenPlan | VariantPlan> | CheckedPlan | Exported;
 export type PlanRequest = Extract<AnalysisRequest, { kind: "plan" }>;
 
 /** What an analysis found, with the data that it was found in. All that follows from it uses the same data. */
@@ -83,7 +83,7 @@ export async function isOutOfDate({
   fingerprint,
 }: Pick<Study, "inputs" | "fingerprint">): Promise<boolean> {
   try {
-    return (await fingerprintOf(await readInputs(inputs.model.id))) !== fingerprint;
+    return (await fingerprintOf(await peekInputs(inputs.model.id))) !== fingerprint;
   } catch (error) {
     if (error instanceof InputError) return true;
     throw error;

@@ -1,12 +1,12 @@
-import type { Setup } from "../../read/setup";
+import type { AnySetup } from "../../read/setup";
 import type { Found, Study } from "./study";
 import type { Studying } from "./use-study";
 
 export interface ModelProps {
-  setup: Setup;
+  setup: AnySetup;
   /** Changes whenever the model's settings or cells may have changed. */
   revision: number;
-  onSetupChange(setup: Setup): void;
+  onSetupChange(setup: AnySetup): void;
 }
 
 /** What the view of one kind of analysis is given. */

@@ -1,49 +1,44 @@
-import { checkPlan } from "../methods/check-plan";
-import type { Engine } from "../methods/engine";
-import { laneBetween } from "../model/lane-index";
-import type { Model } from "../model/model";
-import { InputError, type Notice } from "../model/notice";
-import type { OnProgress } from "../model/progress";
-import { counted, listed } from "../model/wording";
-import { Search, valuesOf } from "./search";
-import type { PlanCheck, PlanEntry } from "./types";
-import { laneViolations, siteTotals, siteViolations } from "./violations";
-import { figure, objectiveNames } from "./words";
+import { checkPlan } from "../../methods/check-plan";
+import type { Engine } from "../../methods/engine";
+import type { Model } from "../../model/model";
+import type { Notice } from "../../model/notice";
+import type { OnProgress } from "../../model/progress";
+import { valueParts } from "../../model/site-use";
+import { counted, listed } from "../../model/wording";
+import { Search, valuesOf } from "../search";
+import type { PlanCheck, PlanEntry } from "../types";
+import { figure, objectiveNames } from "../words";
+import { ownPlan } from "./own-plan";
+import { violationsOf } from "./rules";
 
 interface Verdict {
   better: PlanCheck["better"];
-  /** False when the time limit stopped a search in whole units. */
+  /** False when the time limit stopped the search. */
   proved: boolean;
 }
 
 /** Holds a user's own plan against every rule, and against every other plan. */
 export function check(engine: Engine, given: PlanEntry[], onProgress: OnProgress): PlanCheck {
   const { model } = engine;
-  const plan = tidied(model, given);
-  const lanes = plan.map(({ source, destination }) => laneBetween(model.lanes, source, destination));
-  const totals = siteTotals(model, plan);
-  const violations = [
-    ...siteViolations(model, "supply", totals.supply, model.supply.crisp),
-    ...siteViolations(model, "demand", totals.demand, model.demand.crisp),
-    ...plan.flatMap((entry, k) => laneViolations(model, entry, lanes[k])),
-  ];
-  const values = model.objectives.map(({ coefficients }) =>
-    plan.reduce((sum, { amount }, k) => (lanes[k] < 0 ? sum : sum + amount * coefficients[lanes[k]]), 0),
-  );
+  const plan = ownPlan(model, given);
+  const values = model.objectives.map((objective) => {
+    const { transport, handling, shortage, fixed } = valueParts(model, objective, plan.shipments, plan.use);
+    return transport + handling + shortage + fixed;
+  });
   const { outcome, payoff } = engine.workings();
+  const violations = violationsOf(model, plan, values, outcome);
   const feasible = violations.length === 0;
   const verdict = payoff
     ? findBetter(new Search(engine), values, onProgress)
     : { better: null, proved: true };
 
   const notices: Notice[] = [];
-  if (lanes.includes(-1)) {
+  if (plan.moves.some(({ slot }) => slot < 0)) {
     const message = "A closed lane has no cost or profit, so the objective values leave out what it carries.";
     notices.push({ code: "closed-lane-unvalued", message });
   }
   if (!verdict.proved) {
-    const message =
-      "The time limit stopped the search in whole units, so a better plan may have been missed.";
+    const message = "The time limit stopped the search, so a better plan may have been missed.";
     notices.push({ code: "check-not-proved", message });
   }
   if (outcome.status === "infeasible") notices.push({ code: "no-compromise", message: outcome.reason });
@@ -62,29 +57,6 @@ export function check(engine: Engine, given: PlanEntry[], onProgress: OnProgress
     ],
     notices,
   };
-}
-
-/** One entry a lane, in the order of the lanes, and none that is zero. */
-function tidied({ sources, destinations }: Model, plan: PlanEntry[]): PlanEntry[] {
-  const merged = new Map<number, PlanEntry>();
-  for (const { source, destination, amount } of plan) {
-    if (
-      sources[source] === undefined ||
-      destinations[destination] === undefined ||
-      !Number.isFinite(amount)
-    ) {
-      const message =
-        "The plan does not fit the model: it needs a number for each of its sources and destinations.";
-      throw new InputError([{ code: "plan-misfit", message }]);
-    }
-    const key = source * destinations.length + destination;
-    merged.set(key, { source, destination, amount: amount + (merged.get(key)?.amount ?? 0) });
-  }
-  // Excel's Solver leaves dust such as −3e-15 in the cells that it means to be empty.
-  const dust = 1e-12 * plan.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 0);
-  return [...merged.values()]
-    .filter(({ amount }) => Math.abs(amount) > dust)
-    .sort((a, b) => a.source - b.source || a.destination - b.destination);
 }
 
 function findBetter(search: Search, values: number[], onProgress: OnProgress): Verdict {
