@@ -1,7 +1,7 @@
 import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
 import type { Row, Term } from "../linear-program";
 import { toShipments } from "../plan";
-import type { FullProgram } from "./full-program";
+import { limitRows, type FullProgram } from "./full-program";
 
 /** What is left of two terms that cancel, as a share of either. */
 const CANCELLED = 1e-14;
@@ -26,12 +26,13 @@ function constraintRow({ left, relation, right }: Constraint): Row {
   };
 }
 
-/** Column k is variable k, and row k is constraint k. */
+/** Column k is variable k, and row k is constraint k. The objectives' limits follow. */
 export function linearProgram({ variables, constraints, objectives }: LinearModel): FullProgram {
+  const forms = objectives.map(({ form }) => ({ constant: form.constant, terms: termsOf(form) }));
   return {
     columns: variables.map(({ lower, upper, integer }) => ({ cost: 0, lower, upper, whole: integer })),
-    rows: constraints.map(constraintRow),
-    objectives: objectives.map(({ form }) => ({ constant: form.constant, terms: termsOf(form) })),
+    rows: [...constraints.map(constraintRow), ...limitRows(objectives, forms)],
+    objectives: forms,
     shipments: (values) =>
       toShipments(
         [...variables.keys()].filter((variable) => values[variable] !== 0),

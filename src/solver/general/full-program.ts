@@ -1,6 +1,7 @@
+import type { Criterion } from "../../model/model";
 import type { Shipments } from "../../model/result";
 import { goalProgram, type Goal } from "../goal";
-import type { LinearProgram, Term } from "../linear-program";
+import type { LinearProgram, Row, Term } from "../linear-program";
 
 /** `constant` + the sum of the terms. */
 export interface LinearForm {
@@ -16,8 +17,14 @@ export interface FullProgram extends LinearProgram {
   shipments(values: ArrayLike<number>): Shipments;
 }
 
-export function formValue({ constant, terms }: LinearForm, values: ArrayLike<number>): number {
-  return terms.reduce((sum, [column, coefficient]) => sum + coefficient * values[column], constant);
+/** A row for each objective that has a limit. */
+export function limitRows(objectives: Criterion[], forms: LinearForm[]): Row[] {
+  return objectives.flatMap(({ limit, sense }, p) => {
+    if (limit === undefined) return [];
+    const { terms, constant } = forms[p];
+    const bound = limit - constant;
+    return [{ terms, lower: sense === "max" ? bound : -Infinity, upper: sense === "max" ? Infinity : bound }];
+  });
 }
 
 /**

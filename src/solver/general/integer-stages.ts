@@ -1,0 +1,148 @@
+import type { Column, LinearProgram, Row, Term } from "../linear-program";
+import type { Highs } from "./highs";
+import { costOf, simplexStages, withCost, type Point, type Unbounded } from "./simplex-stages";
+
+export interface StageOptions {
+  deadline: number;
+  /** Solutions whose whole numbers may be worth starting from. */
+  starts?: Float64Array[];
+  /** Told of the bound on the first cost, and of each solution that lowers that cost. */
+  onSearch?: (bound: number, values?: Float64Array) => void;
+}
+
+export interface Searched {
+  status: "searched";
+  best: Point | null;
+  /** On the first cost. */
+  bound: number;
+  complete: boolean;
+}
+
+/** Shares of a cost: how far a later stage may raise it, and how near to its bound it counts as proved. */
+const SAME = 1e-9;
+const PROVED = 2e-7;
+
+/**
+ * Minimises each cost in turn in a program with whole numbers. HiGHS only proposes the whole numbers: the rest is
+ * solved again with those held, so that nothing trickles through a yes/no decision that is a hair above 0.
+ */
+export class IntegerStages {
+  private best: Point | null = null;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly program: LinearProgram,
+    private readonly costs: Float64Array[],
+    private readonly options: StageOptions,
+  ) {}
+
+  run(): Searched | Unbounded {
+    const { program, costs, options } = this;
+    const rows = [...program.rows];
+    let bound = -Infinity;
+    for (const start of options.starts ?? []) this.offer(start);
+    for (const [stage, cost] of costs.entries()) {
+      const result = this.minimise(stage, rows);
+      if (result === "unbounded") return this.unbounded(stage);
+      if (stage === 0) bound = result.bound;
+      if (!this.best || !result.complete) return this.searched(bound, result.complete);
+      const terms = Array.from(cost, (rate, column): Term => [column, rate]).filter(([, rate]) => rate !== 0);
+      rows.push({ terms, lower: -Infinity, upper: this.best.costs[stage] + SAME * this.size(stage) });
+    }
+    return this.searched(bound, true);
+  }
+
+  private searched(bound: number, complete: boolean): Searched {
+    const { best } = this;
+    return { status: "searched", best, bound: Math.min(bound, best?.costs[0] ?? Infinity), complete };
+  }
+
+  /** A ray of the relaxation is one of the program too, if that has any solution. */
+  private unbounded(stage: number): Searched | Unbounded {
+    const { highs, program, costs, options } = this;
+    if (!this.best) {
+      const { status } = highs.solve(withCost(program, new Float64Array(costs[0].length)), {
+        deadline: options.deadline,
+      });
+      if (status !== "optimal") return this.searched(-Infinity, status === "infeasible");
+    }
+    return { status: "unbounded", stage };
+  }
+
+  /** Where HiGHS's optimum lives on its tolerance, as beside a huge big-M, this branches on the culprit itself. */
+  private minimise(stage: number, rows: Row[]): { bound: number; complete: boolean } | "unbounded" {
+    const { deadline, onSearch } = this.options;
+    const pending = [{ columns: this.program.columns, bound: -Infinity }];
+    let [bound, complete] = [Infinity, true];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const { columns } = node;
+      if (performance.now() > deadline && this.best) {
+        [bound, complete] = [Math.min(bound, node.bound), false];
+        continue;
+      }
+      const isRoot = columns === this.program.columns;
+      const answer = this.highs.solve(withCost({ columns, rows }, this.costs[stage]), {
+        deadline,
+        start: isRoot ? this.best?.values : undefined,
+        onSearch: isRoot && onSearch ? (stage === 0 ? onSearch : () => onSearch(-Infinity)) : undefined,
+      });
+      if (answer.status === "unbounded") return "unbounded";
+      if (answer.status === "infeasible") continue;
+      if (answer.values) this.offer(answer.values);
+      const reached = Math.max(answer.bound, node.bound);
+      const proved = this.best !== null && this.best.costs[stage] - reached <= PROVED * this.size(stage);
+      const branches = proved || answer.status === "stopped" ? [] : branch({ columns, rows }, answer.values);
+      pending.push(...branches.map((part) => ({ columns: part, bound: reached })));
+      if (branches.length > 0) continue;
+      bound = Math.min(bound, reached);
+      complete &&= proved || answer.status === "optimal";
+    }
+    return { bound, complete };
+  }
+
+  /** What rounding in a stage's cost is measured against. */
+  private size(stage: number): number {
+    const values = this.best?.values.map(Math.abs);
+    return Math.max(1, values ? costOf(this.costs[stage].map(Math.abs), values) : 0);
+  }
+
+  private offer(values: Float64Array): void {
+    const { highs, program, costs, best } = this;
+    const same = ({ whole }: Column, k: number): boolean =>
+      !whole || Math.round(values[k]) === best?.values[k];
+    if (program.columns.every(same)) return;
+    const columns = program.columns.map((column, k) =>
+      column.whole ? { cost: 0, lower: Math.round(values[k]), upper: Math.round(values[k]) } : column,
+    );
+    const held = { columns, rows: program.rows };
+    // Presolve makes short work of the rows that the held columns turn into bounds.
+    const point = simplexStages(highs, held, costs, true) ?? simplexStages(highs, held, costs);
+    if (point?.status === "found" && this.improves(point)) this.best = point;
+  }
+
+  private improves({ costs }: Point): boolean {
+    if (!this.best) return true;
+    for (const [stage, known] of this.best.costs.entries()) {
+      if (Math.abs(costs[stage] - known) > 2 * SAME * this.size(stage)) return costs[stage] < known;
+    }
+    return false;
+  }
+}
+
+/** The columns with the whole number whose rounding moves a row the most held, below and above; none if none does. */
+function branch({ columns, rows }: LinearProgram, values: Float64Array): Column[][] {
+  let [culprit, worst] = [-1, 0];
+  for (const { terms } of rows) {
+    for (const [k, coefficient] of terms) {
+      const moved = Math.abs(coefficient * (values[k] - Math.round(values[k])));
+      if (columns[k].whole && columns[k].lower < columns[k].upper && moved > worst)
+        [culprit, worst] = [k, moved];
+    }
+  }
+  if (culprit < 0) return [];
+  const [column, at] = [columns[culprit], Math.round(values[culprit])];
+  return [{ upper: at - 1 }, { lower: at + 1 }, { lower: at, upper: at }]
+    .map((bounds) => ({ ...column, ...bounds }))
+    .filter(({ lower, upper }) => lower <= upper)
+    .map((part) => columns.map((other, k) => (k === culprit ? part : other)));
+}

@@ -1,0 +1,57 @@
+import type { Term } from "../linear-program";
+import type { FullProgram } from "./full-program";
+
+// HiGHS's tolerances are absolute, and its search scales nothing. Powers of 2 scale without rounding.
+
+/** Sizes from 1 to this are left as they are. */
+const WIDEST = 2 ** 12;
+
+/** The power of 2 that brings the median size of the values other than 0 to between 1 and `WIDEST`. */
+export function normaliser(values: Iterable<number>): number {
+  const sizes = Float64Array.from(values, Math.abs).filter((size) => size > 0 && size < Infinity);
+  const median = sizes.sort()[(sizes.length - 1) >> 1] ?? 1;
+  if (median < 1) return 2 ** Math.ceil(-Math.log2(median));
+  return median > WIDEST ? 2 ** Math.floor(Math.log2(WIDEST / median)) : 1;
+}
+
+export interface ScaledProgram extends FullProgram {
+  /** What each row was multiplied by. */
+  rowFactors: number[];
+}
+
+/** The same program with amounts and coefficients of an ordinary size. Whole numbers keep their unit. */
+export function scaleProgram(program: FullProgram): ScaledProgram {
+  const { columns, rows, objectives } = program;
+  const amounts = rows.flatMap(({ terms, lower, upper }) => {
+    const term = terms.find(([column]) => !columns[column].whole);
+    return term ? [lower / term[1], upper / term[1]] : [];
+  });
+  const stretch = normaliser(amounts);
+  const stretchOf = (column: number): number => (columns[column].whole ? 1 : stretch);
+  const scaled = (terms: Term[], factor: number): Term[] =>
+    factor === 1 && stretch === 1 ? terms : terms.map(([k, value]) => [k, (value * factor) / stretchOf(k)]);
+  const rowFactors = rows.map(({ terms }) => {
+    const continuous = terms.filter(([column]) => !columns[column].whole);
+    if (continuous.length === 0) return normaliser(terms.map(([, value]) => value));
+    return stretch * (continuous.every(isUnit) ? 1 : normaliser(continuous.map(([, value]) => value)));
+  });
+  return {
+    columns: columns.map((column, k) =>
+      stretchOf(k) === 1
+        ? column
+        : { ...column, lower: column.lower * stretch, upper: column.upper * stretch },
+    ),
+    rows: rows.map(({ terms, lower, upper }, row) => ({
+      terms: scaled(terms, rowFactors[row]),
+      lower: lower * rowFactors[row],
+      upper: upper * rowFactors[row],
+    })),
+    objectives: objectives.map(({ constant, terms }) => ({ constant, terms: scaled(terms, 1) })),
+    shipments: (values) => program.shipments(columns.map((_, k) => values[k] / stretchOf(k))),
+    rowFactors,
+  };
+}
+
+function isUnit([, coefficient]: Term): boolean {
+  return Math.abs(coefficient) === 1;
+}
