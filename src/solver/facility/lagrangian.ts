@@ -3,7 +3,7 @@ import type { Layout } from "./layout";
 import { CLOSED, FREE, OPEN, SitePicker } from "./site-picker";
 
 /** An arc joins the core when its reduced cost is below this share of a typical price. */
-const NEARLY_GAINFUL = 0.03;
+const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
 
 /**
  * The Lagrangian relaxation of the balances at customers and plants (Cornuéjols, Sridharan and Thizy, 1991).
@@ -82,7 +82,7 @@ export class Lagrangian {
     const { start, head, cost } = spokes;
     spokes.weigh(weights);
     layout.feeds.weigh(weights);
-    const margin = NEARLY_GAINFUL * typicalPrice;
+    const margin = (T.near ?? 0.03) * typicalPrice;
     const near: number[] = [];
     let missed = false;
     for (let star = 0; star < stars.length; star++) {

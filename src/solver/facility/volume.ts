@@ -24,6 +24,9 @@ export class Volume {
   weights: number[] = [];
   /** Each is scaled so that a plan's weighted value has a size near 1. */
   private facets: Facet[] = [];
+  /** How many gains have been taken on trust, and how many may be. */
+  private unchecked = 0;
+  private patience = 0;
   private level = NaN;
   private shares: number[] = [];
   private prices: Float64Array;
@@ -129,7 +132,14 @@ export class Volume {
       const moved = this.move(boldness * (Math.min(shortfall, T.clip ?? 0.05) + (T.over ?? 0.002)));
       if (!moved) break;
       const { shares, weights } = moved;
-      const tried = lagrangian.estimate(weights, this.trial, states);
+      let tried = lagrangian.estimate(weights, this.trial, states);
+      if (tried - this.allowance(shares) > best && ++this.unchecked >= this.patience) {
+        // A gain may be only that of a price that has run beyond the core.
+        const missed = lagrangian.verify(weights, this.trial, states, this.typicalPrice);
+        this.patience = missed ? this.patience * (T.pdown ?? 0.7) : Math.min(T.pmax ?? 30, this.patience + 1);
+        this.unchecked = 0;
+        if (missed) tried = lagrangian.estimate(weights, this.trial, states);
+      }
       const slopes = this.facetSlopes();
       onPick?.(picker.picked);
 

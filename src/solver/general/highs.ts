@@ -39,6 +39,8 @@ const SETTINGS = {
   mip_abs_gap: 1e-9,
   mip_feasibility_tolerance: 1e-7,
   small_matrix_value: 1e-12,
+  // It takes most of the time of a small search, and the rounding heuristics find as much.
+  mip_heuristic_run_feasibility_jump: false,
 };
 /** The least that HiGHS takes is 1e-10. */
 const SIMPLEX_TOLERANCES = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
