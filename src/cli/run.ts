@@ -1,6 +1,5 @@
 import { checkOutput, checkReplaceable, isCsv, writeOutput } from "../files/write-file";
-import { Engine } from "../methods/engine";
-import type { Model } from "../model/model";
+import { keptOutcome, openEngine } from "../methods/engine";
 import { heldPlanNotices } from "../read/solver/sheet-model";
 import { loadGlpk } from "../solver/glpk";
 import { resultAnswer, type Answer } from "./answer";
@@ -57,9 +56,11 @@ async function answerCommand(
 ): Promise<Answer | null> {
   const { model, found } = input;
   try {
-    const engine = new Engine(await loadGlpk(), model as Model, progress.show);
+    const engine = await openEngine(model, progress.show);
     if (command === "solve") {
-      const outcome = untilInterrupted(() => engine.solve());
+      const outcome =
+        untilInterrupted(() => engine.solve()) ??
+        (progress.search && keptOutcome(model, progress.search.kept));
       if (!outcome) return null;
       const notices = [...heldPlanNotices(model, outcome), ...outcome.notices];
       return resultAnswer(
