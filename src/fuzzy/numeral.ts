@@ -2,7 +2,7 @@ import { DECIMAL_POINT, type DecimalMark } from "./reading";
 
 const WIDE_OFFSET = 0xfee0;
 const CURRENCY =
-  /(?:\b(?:US|AU|NZ|HK|[ACRS]))?\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|INR|CHF|JPY|CNY|Rs\.?|kr\.?|zł|Kč)|[円元]/giu;
+  /(?:\b(?:US|AU|NZ|HK|[ACRS]))?\p{Sc}|\b(?:USD|EUR|GBP|INR|CHF|JPY|CNY|Rs\.?|kr\.?|zł|Kč)|[円元]/giu;
 
 /** Full-width and typographic characters as their plain kin. Not NFKC, which would turn 10² into 102. */
 export function plainText(text: string): string {
@@ -23,6 +23,7 @@ export function withoutCurrency(text: string): string {
   const plain = /^[$€£]?([-+\d.,%]+)(?: ?€)?$/.exec(text);
   if (plain) return plain[1];
   return text
+    .replace(/(\d)(?=[a-df-z]|eur)/gi, "$1 ")
     .replace(CURRENCY, " ")
     .replace(/ +/g, " ")
     .replace(/([-+]) /g, "$1")

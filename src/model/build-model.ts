@@ -118,7 +118,8 @@ export function buildModel(draft: Draft, findings: Findings): Model {
     `the lane from ${quote(names[lanes.from[lane]])} to ${quote(names[lanes.to[lane]])}`;
   const laneColumns = new ColumnSet(LANE_COLUMNS, read, lanes.from.length, counts.products, nameOf, findings);
   noteDashes(laneColumns.find("capacity"), findings);
-  if (form === "workbook") settleAmounts(draft, amounts, siteColumns, given, findings);
+  if (form === "workbook")
+    settleAmounts(draft, amounts, siteColumns, draft.assumed === "oneEach" ? given : lanes, findings);
 
   const options = withDefaults(draft.options);
   const origins = { sites: siteColumns, lanes: laneColumns, locateSetting };

@@ -56,7 +56,7 @@ export function buildObjective(
   findings: Findings,
 ): Objective {
   const values = lanes.get("values", p);
-  const rates = lanes.estimates("values", p) ?? { crisp: values.crisp, spread: null };
+  const rates = lanes.estimates("values", p) ?? { crisp: values.crisp.fill(0), spread: null };
   const survival = survivalOf(givenChances(values, lanes.find("survival", p), findings), probability);
   const criterion = criterionOf(draft);
   return {

@@ -1,4 +1,5 @@
 import { spell, type FuzzyNumber } from "../fuzzy/fuzzy-number";
+import { unreadForm } from "../fuzzy/unread-forms";
 import { MAX_CELL_LENGTH, MAX_NUMBER } from "./limits";
 import type { Notice } from "./notice";
 import { formatCount, listed, quote } from "./wording";
@@ -20,6 +21,7 @@ const CURES = {
   longitude: "Type a longitude in degrees, from -180 to 180.",
   chance: "Type a chance from 0 to 1, such as 0.9 or 90%.",
   shipment: "Type the amount shipped as a plain number, or leave the cell blank for none.",
+  plain: "Type a plain number, or leave the cell blank for none.",
   number: "Type a number, or a fuzzy number such as [25,29,33].",
 };
 
@@ -65,6 +67,11 @@ export function notANumber(value: unknown, role: Role): Complaint {
       return { code: "cell-too-long", message: `${quote(value)} has ${length}. ${CURES[role]}` };
     }
     if (EXCEL_ERROR.test(text)) return errorValue(text, role);
+    const form = unreadForm(text);
+    if (form) {
+      const message = `${quote(text)} looks like ${form}, which is not read. Type an interval, a triple such as [25,29,33], or a trapezoid.`;
+      return { code: "unread-form", message };
+    }
     if (DATE_TEXT.test(text)) return date(`${quote(text)}, which looks like a date`);
   }
   return { code: "not-a-number", message: `${showCell(value)} is not a number. ${CURES[role]}` };

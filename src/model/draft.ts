@@ -46,7 +46,7 @@ export interface Draft {
   /** Closed ones too. Null gives a lane from each site with a supply to each with a demand. */
   lanes: LaneEnds | null;
   siteColumns: DraftColumn<SiteRole>[];
-  /** A lane is closed to a product unless it has a value for it in every objective. */
+  /** A lane is closed to a product unless it has a value for it in every objective that has lane values. */
   laneColumns: DraftColumn<LaneRole>[];
   assumed?: "oneEach" | "unlimitedSupply";
   /** The objective whose lane values are the distances between the sites. */

@@ -2,6 +2,7 @@ import { defuzzify, halfTop, inOrder, likelyValue } from "../fuzzy/fuzzy-number"
 import { parseText, type NonNumber } from "../fuzzy/parse";
 import type { Reading } from "../fuzzy/reading";
 import { LEAST_SWALLOWED, swallowedPoints } from "../fuzzy/swallowed";
+import { splitUnit } from "../fuzzy/unit";
 import * as faults from "./cell-faults";
 import type { Complaint, Role } from "./cell-faults";
 import type { Findings } from "./findings";
@@ -9,6 +10,7 @@ import { gridCell, locateCell, type Grid } from "./grid";
 import { MAX_CELL_LENGTH, MAX_NUMBER } from "./limits";
 import type { Estimates } from "./model";
 import type { Surroundings } from "./surroundings";
+import { TableUnits } from "./table-units";
 import { counted } from "./wording";
 
 /** A table's numbers, cell by cell. A cell that is blank, marked or refused is NaN. */
@@ -21,6 +23,7 @@ export interface Numbers extends Estimates {
 const RANGES: Record<Role, [number, number]> = {
   rate: [-MAX_NUMBER, MAX_NUMBER],
   number: [-MAX_NUMBER, MAX_NUMBER],
+  plain: [-MAX_NUMBER, MAX_NUMBER],
   shipment: [-MAX_NUMBER, MAX_NUMBER],
   supply: [0, MAX_NUMBER],
   demand: [0, MAX_NUMBER],
@@ -32,12 +35,15 @@ const RANGES: Record<Role, [number, number]> = {
   chance: [0, 1],
 };
 
+const CRISP_ROLES: Role[] = ["plain", "shipment", "latitude", "longitude"];
+
 export function alsoIn(count: number): string {
   return count > 1 ? ` The same goes for ${counted(count - 1, "more cell")} of this table.` : "";
 }
 
 class TableReader {
   private readonly numbers: Numbers;
+  private readonly units = new TableUnits();
   private habits?: number;
   private readonly tableHabits = (): number => (this.habits ??= this.surroundings.habitsOf(this.grid));
   private readonly noteBlank: (cell: number) => void;
@@ -87,6 +93,7 @@ class TableReader {
       }
     }
     this.fillSpread();
+    this.units.settle(this.grid, crisp, this.role, this.surroundings, this.findings);
     return this.numbers;
   }
 
@@ -94,7 +101,12 @@ class TableReader {
     if (value === null || value === undefined) return this.readNonNumber("blank", value, cell);
     if (typeof value === "number" && !Number.isNaN(value)) return this.readCrisp(value, value, cell);
     const readable = typeof value === "string" && value.length <= MAX_CELL_LENGTH;
-    const parsed = readable ? parseText(value, this.tableHabits) : "unreadable";
+    let parsed = readable ? parseText(value, this.tableHabits) : "unreadable";
+    const split = parsed === "unreadable" && readable && this.role !== "chance" && splitUnit(value);
+    if (split) {
+      parsed = parseText(split.number, this.tableHabits);
+      if (parsed !== "unreadable") this.units.add(split.unit, cell);
+    }
     if (typeof parsed === "string" || Array.isArray(parsed)) return this.readNonNumber(parsed, value, cell);
     const isCrisp = parsed.points.length === 1 && parsed.chance === undefined;
     return isCrisp ? this.readCrisp(parsed.points[0], value, cell) : this.readFuzzy(parsed, value, cell);
@@ -125,8 +137,7 @@ class TableReader {
 
   private readFuzzy({ points, chance, unclosed }: Reading, value: unknown, cell: number): number {
     const { role, numbers } = this;
-    if (role === "shipment" || role === "latitude" || role === "longitude")
-      return this.refuse(cell, () => faults.notANumber(value, role));
+    if (CRISP_ROLES.includes(role)) return this.refuse(cell, () => faults.notANumber(value, role));
     let low = points[0];
     let high = low;
     for (const point of points) {

@@ -52,7 +52,8 @@ function readColumns(
       read.push(readColumn(column, placement, role, surroundings, findings));
       if (role === "rate") decide(states, read[read.length - 1], OPEN + read.length);
     }
-    if (objective !== undefined) bar(barred, states);
+    if (columns.some((column) => column.role === "values" && column.objective === objective))
+      bar(barred, states);
   }
   return { read, barred };
 }

@@ -23,7 +23,7 @@ export interface ReadColumn extends Placement {
 }
 
 /** `width` is the count of products, or 1 for a column that does not differ by product. */
-export function place({ grid, targets, products = -1 }: DraftColumn, width: number): Placement {
+export function place({ grid, targets, products = -1 }: DraftColumn<unknown>, width: number): Placement {
   if (width === 1) return { cells: null, slots: targets };
   const size = sizeOf(grid);
   const productOf = (cell: number): number => (typeof products === "number" ? products : products[cell]);

@@ -2,6 +2,7 @@ import { habitsShown } from "../fuzzy/parse";
 import { DECIMAL_MARKS } from "../fuzzy/reading";
 import { scan } from "../fuzzy/scan";
 import { isBigM, swallowedPoints } from "../fuzzy/swallowed";
+import { splitUnit } from "../fuzzy/unit";
 import { forEachFilled, type Grid } from "./grid";
 import { MAX_CELL_LENGTH } from "./limits";
 
@@ -13,7 +14,8 @@ function once<Value>(cache: Map<Grid, Value>, grid: Grid, find: (grid: Grid) => 
 function findHabits(grid: Grid): number {
   let habits = 0;
   forEachFilled(grid, (value) => {
-    if (typeof value === "string" && value.length <= MAX_CELL_LENGTH) habits |= habitsShown(value);
+    if (typeof value === "string" && value.length <= MAX_CELL_LENGTH)
+      habits |= habitsShown(value) || habitsShown(splitUnit(value)?.number ?? "");
   });
   return habits;
 }
@@ -31,6 +33,8 @@ function findExtent(grid: Grid): [number, number] {
 
 /** What the other cells say about a doubtful one. Nothing is looked at until there is a doubt. */
 export class Surroundings {
+  /** The first unit that was typed after a supply, a demand or a limit. */
+  amountUnit?: { unit: string; cell: string };
   private readonly habits = new Map<Grid, number>();
   private readonly extents = new Map<Grid, [number, number]>();
 

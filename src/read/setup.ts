@@ -1,5 +1,5 @@
 import type { LaneRole, SiteRole } from "../model/column-registry";
-import type { Options, Preferences, ProblemRule, ProblemScenario, Sense } from "../model/problem";
+import type { Options, Preferences, ProblemChange, ProblemRule, Sense } from "../model/problem";
 import type { Area } from "../cells/book";
 
 /** Where a value for each lane stands. Tables with names match by name; those without, by position. */
@@ -29,11 +29,14 @@ export interface ObjectiveSetup extends Preferences {
   survival?: LaneTable;
 }
 
+/** What was read from a row of the model sheet has that row's first cell, for messages. */
+export type OnSheet<Row> = Row & { cell?: string };
+
 /** Rules and scenarios. Those on the model sheet and those in the user's own tables all hold. */
 export interface Wishes {
   /** Kept on the model sheet, one rule or one change a row. */
-  rules?: ProblemRule[];
-  scenarios?: ProblemScenario[];
+  rules?: OnSheet<ProblemRule>[];
+  scenarios?: { name: string; changes: OnSheet<ProblemChange>[] }[];
   /** Tables of the user's own, with their row of headings. */
   ruleTable?: Area;
   scenarioTable?: Area;
@@ -143,6 +146,7 @@ function tableauAreas({ supply, demand, capacity, objectives }: Setup): (Area | 
 }
 
 function blockAreas(block: LaneBlock | SiteBlock): (Key | undefined)[] {
+  if (block.columns.every(({ role }) => role === "unused")) return [];
   return [
     ...(block.of === "lanes" ? [block.from, block.to, block.mode] : [block.names]),
     ...block.columns.flatMap(({ role, values, low, high, product }) =>

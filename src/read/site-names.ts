@@ -6,6 +6,12 @@ import { quote } from "../model/wording";
 
 export { nameOf };
 
+export function refuseTotal(name: string, noun: string, cell: string, findings: Findings): void {
+  if (!/^(?:sub-? ?total\b.*|(?:.+ )?totals?)$/.test(nameKey(name))) return;
+  const message = `${quote(name)} would be read as a ${noun}. Move totals out of the table, or rename it if it is one.`;
+  findings.refuse(() => ({ code: "total-as-site", message, cell }));
+}
+
 export function namesIn(grid: Grid): string[] {
   return Array.from({ length: grid.height * grid.width }, (_, cell) => nameOf(gridCell(grid, cell)));
 }
