@@ -30,7 +30,12 @@ const LIST = v.custom<unknown[]>(
 const TEXT = v.string(must("text"));
 const NUMBER = v.nullish(v.custom(Number.isFinite, must("a number")));
 const NAME = v.nullish(v.union([v.string(), v.number()], must("a name")));
-const NAMES = v.nullish(v.custom((input) => [input].flat().length > 0, must("a name or a list of names")));
+const NAMES = v.nullish(v.custom(isNames, must("a name or a list of names")));
+
+function isNames(input: unknown): boolean {
+  const names = [input].flat();
+  return names.length > 0 && names.every((name) => typeof name === "string" || typeof name === "number");
+}
 
 function records(list: typeof LIST, entries: v.ObjectEntries): v.GenericSchema {
   return v.pipe(list, v.array(strictRecord(entries)));

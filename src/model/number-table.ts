@@ -121,7 +121,10 @@ class TableReader {
       if (role === "rate") this.noteBlank(cell);
       return needed ? this.refuse(cell, () => faults.blank(role)) : NaN;
     }
-    if (needed || found === "unreadable") return this.refuse(cell, () => faults.notANumber(value, role));
+    // An endless charge must not pass for none.
+    const isEndless = found === "endless" && (role === "charge" || role === "minimum");
+    if (needed || isEndless || found === "unreadable")
+      return this.refuse(cell, () => faults.notANumber(value, role));
     return role === "capacity" && found === "endless" ? Infinity : NaN;
   }
 

@@ -1,11 +1,11 @@
 import type { DraftScenario, Placed } from "./draft";
 import { FILTER_KEYS, Matcher, type Filters } from "./filters";
 import { Findings } from "./findings";
-import { listGrid } from "./grid";
+import { isBlank, listGrid } from "./grid";
 import type { Change, Model, Scenario } from "./model";
 import { NameFinder } from "./name-finder";
 import { nameKey } from "./names";
-import { readTable } from "./number-table";
+import { isDash, readTable } from "./number-table";
 import type { ProblemChange, ProblemScenario } from "./problem";
 import { Surroundings } from "./surroundings";
 import { quote } from "./wording";
@@ -74,10 +74,9 @@ class ChangeReader {
       );
     }
     if (!hasSet) return { what, sites, lanes, ...(hasTimes && { times: change.times }) };
-    const set = this.estimate(change, what);
-    return set
-      ? { what, sites, lanes, set }
-      : refuse("bad-change", '"set" needs a number. To close something, change "closed".', "set");
+    if (isBlank(change.set) || isDash(change.set))
+      return refuse("bad-change", '"set" needs a number. To close something, change "closed".', "set");
+    return { what, sites, lanes, set: this.estimate(change, what) };
   }
 
   private match(
@@ -105,13 +104,11 @@ class ChangeReader {
     return { sites: matcher.slots(sites, filters, (slot) => !Number.isNaN(model.sites[what].crisp[slot])) };
   }
 
-  /** Undefined for a blank or a dash. What is no number has been refused. */
   private estimate({ set, locate }: Placed<ProblemChange>, what: Change["what"]): Change["set"] {
     const grid = listGrid([set], () => locate?.("set") ?? "set");
     const role = typeof what === "string" && what !== "closed" ? what : "charge";
     const { crisp, spread } = readTable(grid, role, new Surroundings([grid]), this.findings);
     const { low = crisp, likely = crisp, high = crisp, plateau } = spread ?? {};
-    if (Number.isNaN(crisp[0])) return undefined;
     return {
       crisp: crisp[0],
       low: low[0],

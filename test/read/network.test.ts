@@ -54,7 +54,7 @@ describe("sites", () => {
   });
 
   test("a depot may stand in the lanes alone, and names match in any case or width", () => {
-    const model = read("Ｌｅｅｄｓ|Hub|2||Leeds|50\nhub |York|3||York|-30", [
+    const model = read("Ｌｅｅｄｓ|Hub|2||Leeds|50\nHub |york|3||York|-30", [
       lanes("A1:A2", "B1:B2", [column("values", "C1:C2")]),
       sites("E1:E2", [column("net", "F1:F2")]),
     ]);
@@ -133,7 +133,7 @@ describe("sites", () => {
 
 describe("lanes", () => {
   const ENDS = [sites("Plant", [column("supply", "A9")]), sites("York", [column("demand", "B9")])];
-  const withEnds = (text) => `${text}${"\n".repeat(9 - text.split("\n").length)}\n50|30`;
+  const withEnds = (text) => `${text}${"\n".repeat(8 - text.split("\n").length)}\n50|30`;
 
   test("a tableau for each leg; a leg that lacks an objective adds nothing to it", () => {
     const model = read(
