@@ -1,6 +1,7 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactNode } from "react";
+import type { Topic } from "../analysis/catalogue";
 import { inspectModel } from "../excel/flows";
 import type { SavedModel } from "../excel/models";
 import { InputError } from "../model/notice";
@@ -44,6 +45,7 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
   const { all = [], saved, saveFault, readFault } = models;
   const revision = models.revision(id);
   const [{ page, explored, turn }, setPlace] = useState({ page: "Model" as Page, explored: false, turn: 0 });
+  const [asked, setAsked] = useState<{ topic?: Topic; count: number }>({ count: 0 });
   const [sought, setSought] = useState<{ title: string }>();
   const go = (page: Page): void =>
     setPlace((old) => ({ page, explored: old.explored || page === "Explore", turn: old.turn + 1 }));
@@ -68,7 +70,10 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
     },
     showTables: () => showFold(FOLDS.tables),
     showWishes: () => showFold(FOLDS.wishes),
-    explore: () => go("Explore"),
+    explore(topic) {
+      setAsked(({ count }) => ({ topic, count: count + 1 }));
+      go("Explore");
+    },
   };
 
   const body = (name: Page, content: ReactNode): ReactNode => (
@@ -119,7 +124,14 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
       {explored &&
         body(
           "Explore",
-          <Analyses setup={setup} revision={revision} onSetupChange={(changed) => edit(() => changed)} />,
+          <Analyses
+            key={asked.count}
+            topic={asked.topic}
+            traits={(latest && !stale ? latest : inspection.value)?.overview?.traits}
+            setup={setup}
+            revision={revision}
+            onSetupChange={(changed) => edit(() => changed)}
+          />,
         )}
     </Frame>
   );

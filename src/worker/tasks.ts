@@ -1,7 +1,8 @@
+import { keptOutcome } from "../methods/engine";
+import type { Kept } from "../model/progress";
 import { InputError, type Notice } from "../model/notice";
 import type { Sense } from "../model/problem";
 import type { Area } from "../cells/book";
-import { proposeModels } from "../read/detect";
 import { findModels } from "../read/open-book";
 import type { Proposal } from "../read/proposal";
 import { proposedSense } from "../read/layout/words";
@@ -31,9 +32,8 @@ export const tasks = {
   ...formulaTasks,
   ...inputTasks,
 
-  async detect(bench: Workbench): Promise<Proposal[]> {
-    const found = await findModels(bench.book, { detect: proposeModels });
-    return found.map((proposal) => ({ unused: [], questions: [], ...proposal }));
+  detect(bench: Workbench): Promise<Proposal[]> {
+    return findModels(bench.book);
   },
 
   /** The table of lanes in a selection, with the sense that its title suggests. */
@@ -62,17 +62,22 @@ export const tasks = {
     }
   },
 
-  /** The report is null when there is no plan. `notices` come before the outcome's own. */
+  /** The report is null when there is no plan. `notices` come before the outcome's own. `kept` is a stopped search's. */
   async solveToReport(
     bench: Workbench,
-    { setup, notices = [], options }: About<{ notices?: Notice[]; options?: ResultOptions }>,
+    {
+      setup,
+      notices = [],
+      options,
+      kept,
+    }: About<{ notices?: Notice[]; options?: ResultOptions; kept?: Kept }>,
   ): Promise<Solved & { report: Report | null }> {
-    const engine = await bench.engine(setup);
-    const found = engine.solve();
-    const outcome = withNotices(found, [...notices, ...heldPlanNotices(engine.model, found)]);
+    const model = await bench.model(setup);
+    const found = kept ? keptOutcome(model, kept) : (await bench.engine(setup)).solve();
+    const outcome = withNotices(found, [...notices, ...heldPlanNotices(model, found)]);
     bench.onProgress({ step: "Laying out the result", done: 1 });
-    const report = outcome.status === "infeasible" ? null : resultReport(engine.model, outcome, options);
-    return { ...solvedOf(engine.model, outcome), report };
+    const report = outcome.status === "infeasible" ? null : resultReport(model, outcome, options);
+    return { ...solvedOf(model, outcome), report };
   },
 
   /** The totals alone, for following a setting as it moves. */

@@ -1,10 +1,10 @@
-import { Engine } from "../methods/engine";
-import type { Model } from "../model/model";
+import { openEngine, type Engine } from "../methods/engine";
+import type { AnyModel } from "../model/linear-model";
+import { InputError } from "../model/notice";
 import type { OnProgress } from "../model/progress";
-import { loadGlpk } from "../solver/glpk";
 import type { Book } from "../cells/book";
-import { readModel } from "../read/read-model";
-import type { AnySetup, Setup } from "../read/setup";
+import { openModel } from "../read/open-book";
+import type { AnySetup } from "../read/setup";
 import { sameData } from "./same-data";
 import { WorkerError } from "./worker-error";
 
@@ -14,27 +14,26 @@ export type About<More = object> = { setup: AnySetup } & More;
 /** What a worker keeps from one task to the next: the book, its model, and an engine that is warm. */
 export class Workbench {
   book: Book = { sheets: [], names: [] };
-  private read?: { book: Book; setup: AnySetup; model: Model };
-  private warm?: Engine;
+  private read?: { book: Book; setup: AnySetup; model: AnyModel };
+  private warm?: Engine<AnyModel>;
 
   constructor(readonly onProgress: OnProgress) {}
 
-  async model(setup: AnySetup): Promise<Model> {
+  async model(setup: AnySetup): Promise<AnyModel> {
     const { book, read } = this;
     if (read?.book === book && sameData(read.setup, setup)) return read.model;
     this.onProgress({ step: "Reading the tables", done: 0 });
-    this.read = { book, setup, model: readModel(book, setup as Setup) };
+    this.read = { book, setup, model: await openModel(book, setup) };
     return this.read.model;
   }
 
   /** The last engine, if the setup's cells still give the same model. */
-  async engine(setup: AnySetup): Promise<Engine> {
+  async engine(setup: AnySetup): Promise<Engine<AnyModel>> {
     const model = await this.model(setup);
     if (this.warm && sameData(this.warm.model, model)) return this.warm;
     this.warm = undefined;
-    const glpk = await loadGlpk().catch((error: unknown) => {
-      throw new WorkerError("start", String(error));
-    });
-    return (this.warm = new Engine(glpk, model, this.onProgress));
+    return (this.warm = await openEngine(model, this.onProgress).catch((error: unknown) => {
+      throw error instanceof InputError ? error : new WorkerError("start", String(error));
+    }));
   }
 }

@@ -26,7 +26,8 @@ export type Failure = { faults: Notice[] } | Pick<WorkerError, "kind" | "detail"
 export function toFailure(error: unknown): Failure {
   if (error instanceof InputError) return { faults: error.faults };
   if (error instanceof WorkerError) return { kind: error.kind, detail: error.detail };
-  return { kind: "fault", detail: String(error) };
+  const unloaded = error instanceof Error && ["ChunkLoadError", "NetworkError"].includes(error.name);
+  return { kind: unloaded ? "start" : "fault", detail: String(error) };
 }
 
 export function fromFailure(failure: Failure): Error {

@@ -21,7 +21,11 @@ import type { Latest } from "./use-solve";
 
 const PlanMap = onDemand("the map", () => import(/* webpackChunkName: "map" */ "../plan/PlanMap"));
 
-const NEXT_QUESTIONS: [Topic, string][] = [];
+const NEXT_QUESTIONS: [Topic, string][] = [
+  ["scenarios", "What if…"],
+  ["risk", "How sure is this?"],
+  ["depots", "How many depots?"],
+];
 
 interface Props {
   model: SavedModel;
