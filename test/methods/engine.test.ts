@@ -43,12 +43,17 @@ test("a warm variant with other amounts, costs or capacities agrees with HiGHS",
   const statuses = new Set();
   for (let seed = 0; seed < 60; seed++) {
     const engine = engineFor(awkwardProblem(seed));
-    const { supply, lanes, objectives } = engine.model;
+    const { sites, lanes, objectives } = engine.model;
     const uneven = (values) => values.map((value, k) => value * (k % 2 ? 0.75 : 1.25));
     for (const change of [
-      { supply: { crisp: uneven(supply.crisp), spread: null } },
+      { sites: { ...sites, supply: { crisp: uneven(sites.supply.crisp), spread: null } } },
       { objectives: objectives.map((own) => ({ ...own, coefficients: uneven(own.coefficients) })) },
-      { lanes: { ...lanes, capacity: lanes.capacity && uneven(lanes.capacity) } },
+      {
+        lanes: {
+          ...lanes,
+          capacity: lanes.capacity && { crisp: uneven(lanes.capacity.crisp), spread: null },
+        },
+      },
     ]) {
       const model = { ...engine.model, ...change };
       const [ours, theirs] = [engine.variant(model).solve(), highsSolve(model)];

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Engine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
-import type { Problem } from "../../src/model/problem";
+import type { NetworkProblem, Problem } from "../../src/model/problem";
 import type { Solution } from "../../src/model/result";
 import { loadGlpk } from "../../src/solver/glpk";
 
@@ -13,11 +13,11 @@ export function readCase(name: string) {
   return JSON.parse(readFileSync(new URL(`${name}.json`, CASES), "utf8"));
 }
 
-export function engineFor(problem: Problem): Engine {
+export function engineFor(problem: Problem | NetworkProblem): Engine {
   return new Engine(glpk, modelFromProblem(problem));
 }
 
-export function solved(problem: Problem): Solution {
+export function solved(problem: Problem | NetworkProblem): Solution {
   const outcome = engineFor(problem).solve();
   if (outcome.status === "infeasible") throw new Error(outcome.reason);
   return outcome;

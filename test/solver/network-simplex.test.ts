@@ -1,7 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { Engine } from "../../src/methods/engine";
 import type { Solution } from "../../src/model/result";
-import { engineFor, glpk, relativeError, solved, valuesOf } from "../methods/solving";
+import { engineFor, relativeError, solved, valuesOf } from "../methods/solving";
 import { highsMinimum } from "../support/highs";
 import { denseProblem, seeded } from "../support/problems";
 
@@ -88,21 +87,13 @@ test("a supply of 1e9 beside demands of thousandths loses no accuracy", () => {
 
 test("50,000 sources with two lanes each are solved without a table of 2.5 billion cells", () => {
   const size = 50_000;
-  const { model } = engineFor(assignment(1, () => 1));
-  const amounts = { crisp: new Float64Array(size).fill(1), spread: null };
-  const names = upTo(size).map(String);
-  const source = new Int32Array(2 * size).map((_, lane) => lane >> 1);
-  const destination = source.map((i, lane) => (lane % 2 ? i | 1 : i & ~1));
-  const coefficients = new Float64Array(2 * size).map((_, lane) =>
-    source[lane] === destination[lane] ? 3 : 2,
+  const sites = upTo(size).flatMap((i) => [
+    { name: `S${i}`, supply: 1 },
+    { name: `D${i}`, demand: 1 },
+  ]);
+  const lanes = upTo(size).flatMap((i) =>
+    [i, i ^ 1].map((j) => ({ from: `S${i}`, to: `D${j}`, values: { Cost: i === j ? 3 : 2 } })),
   );
-  const sites = { sources: names, destinations: names, supply: amounts, demand: amounts };
-  const lanes = { source, destination, capacity: null };
-  const engine = new Engine(glpk, {
-    ...model,
-    ...sites,
-    lanes,
-    objectives: [{ ...model.objectives[0], coefficients }],
-  });
+  const engine = engineFor({ sites, lanes, objectives: [{ name: "Cost" }] });
   expect(valuesOf(engine.solve() as Solution)).toEqual([2 * size]);
 });
