@@ -15,7 +15,8 @@ import {
   type Timed,
 } from "./measure";
 import { timePane } from "./pane";
-import { HIGHS_SETTINGS, solveWithGlpk, solveWithHighs } from "./rivals";
+import { programOf } from "../support/highs";
+import { fastestHighs, HIGHS_SETTINGS, solveWithGlpk, solveWithHighs } from "./rivals";
 
 function verdict(met: boolean): string {
   return met ? "met" : "MISSED";
@@ -27,17 +28,8 @@ function against(ours: Timed<unknown>, theirs: Timed<unknown>, name: string, tar
   return `ours ${duration(ours.ms)}, ${name} ${duration(theirs.ms)}: ${ratio.toFixed(1)}×${goal}`;
 }
 
-/** HiGHS at whichever of its settings is fastest on this very problem. Each is stopped once it has lost. */
-async function fastestHighs(problem: Problem, runs: number) {
-  const model = modelFromProblem(problem);
-  let best = { ms: 1e9, answer: { score: NaN, values: [NaN] }, name: "" };
-  for (const [name, settings] of Object.entries(HIGHS_SETTINGS)) {
-    const { ms, answer } = await timed(runs, () =>
-      solveWithHighs(model, settings, Math.max(1, best.ms / 1000)),
-    );
-    if (answer && ms < best.ms) best = { ms, answer, name: `HiGHS (${name})` };
-  }
-  return best;
+function programFor(problem: Problem) {
+  return programOf(modelFromProblem(problem));
 }
 
 const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
@@ -48,7 +40,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
     const ours = await timeLibrary(problem, runs);
     const model = modelFromProblem(problem);
     const glpk = { ...(await timed(runs, () => solveWithGlpk(model))), name: "glpk.js" };
-    for (const rival of [await fastestHighs(problem, runs), glpk]) {
+    for (const rival of [await fastestHighs(programFor(problem), runs), glpk]) {
       agree(ours.answer, rival.answer);
       yield against(ours, rival, rival.name, 1);
     }
@@ -62,15 +54,13 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   },
   async *"400"(costs) {
     const problem = denseProblem(400, costs);
-    const highs = await fastestHighs(problem, 1);
+    const highs = await fastestHighs(programFor(problem), 1);
     for (const [name, contents] of asFiles(problem)) {
       const ours = await timeCommand(name, contents, 7);
       agree(ours.answer, highs.answer);
       yield `whole process on ${name}: ${against(ours, highs, highs.name, 20)}`;
     }
-    const untuned = await timed(1, () =>
-      solveWithHighs(modelFromProblem(problem), HIGHS_SETTINGS.default, 1e6),
-    );
+    const untuned = await timed(1, () => solveWithHighs(programFor(problem), HIGHS_SETTINGS.default, 1e6));
     agree(untuned.answer!, highs.answer);
     yield `HiGHS at its default settings takes ${duration(untuned.ms)}`;
     yield `Node alone starts and parses the JSON in ${duration((await timeParsing(JSON.stringify(problem), 7)).ms)}`;
@@ -80,7 +70,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   },
   async *"500"(costs) {
     const problem = denseProblem(500, costs);
-    const [ours, highs] = [await timeLibrary(problem, 11), await fastestHighs(problem, 1)];
+    const [ours, highs] = [await timeLibrary(problem, 11), await fastestHighs(programFor(problem), 1)];
     agree(ours.answer, highs.answer);
     yield against(ours, highs, highs.name, 100);
   },
@@ -98,7 +88,7 @@ const CASES: Record<string, (costs: Costs) => AsyncGenerator<string>> = {
   },
   async *hard(costs) {
     for (const [name, problem] of Object.entries(hardProblems(costs))) {
-      const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(problem, 1)];
+      const [ours, highs] = [await timeLibrary(problem, 5), await fastestHighs(programFor(problem), 1)];
       // HiGHS gives up 1e-9 of the score in its second phase. Among twenty objectives that moves one by 2e-6.
       agree(ours.answer, highs.answer, problem.objectives.length === 20 ? 1e-5 : undefined);
       yield `${name}: ${against(ours, highs, highs.name)}`;

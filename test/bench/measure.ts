@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/paths.js";
-import type { Problem } from "../../src/model/problem";
+import type { NetworkProblem, Problem } from "../../src/model/problem";
 
 /** The built package, since that is what users run. */
 export const LIBRARY = pathToFileURL(join(DIST, "cli/index.mjs")).href;
@@ -39,8 +39,8 @@ function answerOf({ score, gap, alpha, status, objectives }) {
  * The median of `solve(problem)`: checking the input, solving, checking the answer, and the plan as a matrix.
  * It gets a process of its own, since V8 slows every typed array once a rival's WebAssembly memory has grown.
  */
-export function timeLibrary(problem: Problem, runs: number) {
-  const script = `const { solve } = await import(${JSON.stringify(LIBRARY)});
+export function timeLibrary(problem: Problem | NetworkProblem, runs: number, library = LIBRARY) {
+  const script = `const { solve } = await import(${JSON.stringify(library)});
     const problem = JSON.parse((await import("node:fs")).readFileSync(process.argv[1], "utf8"));
     const times = [];
     let result;
@@ -49,7 +49,7 @@ export function timeLibrary(problem: Problem, runs: number) {
       result = await solve(problem);
       times.push(performance.now() - start);
     }
-    console.log(JSON.stringify({ ...result, plan: null, ms: times.sort((a, b) => a - b)[${runs >> 1}] }));`;
+    console.log(JSON.stringify({ ...result, plan: null, shipments: null, ms: times.sort((a, b) => a - b)[${runs >> 1}] }));`;
   return withFile("problem.json", JSON.stringify(problem), async (path) => {
     const result = JSON.parse(node("--input-type=module", "-e", script, path).stdout);
     return { ms: result.ms as number, answer: answerOf(result) };

@@ -1,10 +1,10 @@
 // The same work as ours (tie-broken payoff table, compromise, second phase) by general solvers over every lane.
-// Both serve the benchmark's problems only: dense, minimised, default rules and settings; glpk.js no capacities.
+// Both serve the benchmark's problems only: minimised, with default settings; glpk.js a tableau without capacities.
 import loadGlpk, { type LP } from "glpk.js/node";
 import type { Model } from "../../src/model/model";
 import { DEFAULT_S, DEFAULT_T } from "../../src/model/problem";
-import { highs } from "../support/highs";
-import type { Answer } from "./measure";
+import { highs, highsData, type Program } from "../support/highs";
+import { timed, type Answer } from "./measure";
 
 /** A reduced cost above this is no tie. */
 const TIE = 1e-7;
@@ -21,7 +21,7 @@ const ORDER_ROWS = [
 ];
 const SCORE = [1, 1, -1];
 
-function valuesOf({ objectives }: Model, plan: ArrayLike<number>): number[] {
+function valuesOf({ objectives }: Model | Program, plan: ArrayLike<number>): number[] {
   return objectives.map(({ coefficients }) => coefficients.reduce((sum, c, lane) => sum + c * plan[lane], 0));
 }
 
@@ -57,7 +57,7 @@ export const HIGHS_SETTINGS: Record<string, HighsSettings> = {
 class OutOfTime extends Error {}
 
 /** Null when it takes longer than `seconds`. */
-export function solveWithHighs(model: Model, settings: HighsSettings, seconds: number): Answer | null {
+export function solveWithHighs(model: Program, settings: HighsSettings, seconds: number): Answer | null {
   try {
     return runHighs(model, settings, seconds);
   } catch (error) {
@@ -67,34 +67,14 @@ export function solveWithHighs(model: Model, settings: HighsSettings, seconds: n
 }
 
 /** One model kept in HiGHS through its array API. Ties are broken by fixing columns, which keeps its basis valid. */
-function runHighs(model: Model, settings: HighsSettings, seconds: number): Answer {
-  const { lanes, supply, demand, objectives } = model;
-  const count = lanes.source.length;
-  const m = supply.crisp.length;
-  const rowLower = [...supply.crisp.map(() => -Infinity), ...demand.crisp];
-  const rowUpper = [...supply.crisp, ...demand.crisp.map(() => Infinity)];
-  const zeros = new Float64Array(count);
-  const capacity = lanes.capacity?.crisp ?? zeros.map(() => Infinity);
+function runHighs(model: Program, settings: HighsSettings, seconds: number): Answer {
+  const { objectives } = model;
+  const data = highsData(model.columns, model.rows, []);
+  const { numCols: count, rowLower, rowUpper } = data;
+  const [zeros, capacity] = [new Float64Array(count), Float64Array.from(data.colUpper)];
   const everyLane = { kind: "range" as const, from: 0, to: count - 1 };
   const everySite = { kind: "range" as const, from: 0, to: rowLower.length - 1 };
-  const matrix = {
-    format: "csc" as const,
-    numRows: rowLower.length,
-    numCols: count,
-    starts: new Int32Array(count + 1).map((_, lane) => 2 * lane),
-    indices: new Int32Array(2 * count).map((_, k) =>
-      k % 2 ? m + lanes.destination[k >> 1] : lanes.source[k >> 1],
-    ),
-    values: new Float64Array(2 * count).fill(1),
-  };
-  const data = {
-    numCols: count,
-    numRows: matrix.numRows,
-    colCost: zeros,
-    colLower: zeros,
-    colUpper: capacity,
-  };
-  return highs.withModel({ ...data, rowLower, rowUpper, matrix }, (solver) => {
+  return highs.withModel(data, (solver) => {
     const run = (options: HighsOptions) => {
       solver.options.set({ output_flag: false, time_limit: seconds, ...options });
       solver.run();
@@ -114,7 +94,7 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
           else if (cost < -TIE) lower[lane] = upper[lane];
         });
         solution.rowDual.forEach(
-          (price, r) => Math.abs(price) > TIE && (least[r] = most[r] = r < m ? most[r] : least[r]),
+          (price, r) => Math.abs(price) > TIE && (least[r] = most[r] = price < 0 ? most[r] : least[r]),
         );
         solver.changeColsBounds(everyLane, lower, upper);
         solver.changeRowsBounds(everySite, least, most);
@@ -161,14 +141,26 @@ function runHighs(model: Model, settings: HighsSettings, seconds: number): Answe
   });
 }
 
+/** HiGHS at whichever of its settings is fastest on this very program. Each is stopped once it has lost. */
+export async function fastestHighs(program: Program, runs: number) {
+  let best = { ms: 1e9, answer: { score: NaN, values: [NaN] }, name: "" };
+  for (const [name, settings] of Object.entries(HIGHS_SETTINGS)) {
+    const { ms, answer } = await timed(runs, () =>
+      solveWithHighs(program, settings, Math.max(1, best.ms / 1000)),
+    );
+    if (answer && ms < best.ms) best = { ms, answer, name: `HiGHS (${name})` };
+  }
+  return best;
+}
+
 const glpk = await loadGlpk();
 
 /** glpk.js keeps no basis between calls, so each step is a new program; a tie-break gets only the tied lanes. */
 export function solveWithGlpk(model: Model): Answer {
-  const { lanes, supply, demand, objectives } = model;
-  const everyLane = [...lanes.source.keys()];
-  const m = supply.crisp.length;
-  const amounts = [...supply.crisp, ...demand.crisp];
+  const { lanes, sites, objectives } = model;
+  const everyLane = [...lanes.from.keys()];
+  const m = model.tableau!.sourceCount;
+  const amounts = [...sites.supply.crisp.subarray(0, m), ...sites.demand.crisp.subarray(m)];
   const terms = (open: number[], coefficients: Float64Array) =>
     open.map((lane) => ({ name: `y${lane}`, coef: coefficients[lane] }));
   const named = (names: string[], factors: number[]) => names.map((name, k) => ({ name, coef: factors[k] }));
@@ -182,8 +174,7 @@ export function solveWithGlpk(model: Model): Answer {
       bnds: { type: tight[r] ? glpk.GLP_FX : r < m ? glpk.GLP_UP : glpk.GLP_LO, lb: amount, ub: amount },
     }));
     for (const lane of open) {
-      for (const r of [lanes.source[lane], m + lanes.destination[lane]])
-        sites[r].vars.push({ name: `y${lane}`, coef: 1 });
+      for (const r of [lanes.from[lane], lanes.to[lane]]) sites[r].vars.push({ name: `y${lane}`, coef: 1 });
     }
     const subjectTo = [...sites, ...more].map((row, r) => ({ name: `r${r}`, ...row })) as LP["subjectTo"];
     const objective = { name: "z", direction: glpk.GLP_MIN, vars };
@@ -199,9 +190,7 @@ export function solveWithGlpk(model: Model): Answer {
     let [open, tight, values] = [everyLane, amounts.map(() => false), [0]];
     for (const { coefficients } of [own, ...objectives.filter((other) => other !== own)]) {
       const { duals, values: reached } = run(open, tight, terms(open, coefficients));
-      open = open.filter(
-        (l) => coefficients[l] - duals[lanes.source[l]] - duals[m + lanes.destination[l]] <= TIE,
-      );
+      open = open.filter((l) => coefficients[l] - duals[lanes.from[l]] - duals[lanes.to[l]] <= TIE);
       tight = tight.map((was, r) => was || Math.abs(duals[r]) > TIE);
       values = reached;
     }

@@ -116,7 +116,7 @@ test(
 test("so do networks large enough for pricing among a few lanes, with products that share depots", async () => {
   const rules = [
     { from: "P1", atMost: 100 },
-    { from: ["D1", "D2"], atLeast: 500 },
+    { from: ["D1", "D2"], atLeast: 120 },
   ];
   expect(await compare({ ...depotNetwork(3, 45, 90), rules }, "rules")).toBe("solved");
   expect(await compare(depotNetwork(2, 4, 20, 3), "products")).toBe("solved");

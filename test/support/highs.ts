@@ -30,7 +30,7 @@ export interface ExtraRow {
 }
 
 /** A plain tableau's model has a column for each lane. */
-function programOf(of: Model | Program): Program {
+export function programOf(of: Model | Program): Program {
   if (!("kind" in of)) return of;
   const { sites, lanes, options } = of;
   const rows = sites.names.map((_, site): SparseRow => {

@@ -152,3 +152,15 @@ export function depotNetwork(
     objectives: names.map((name) => ({ name })),
   };
 }
+
+/** Ten rules that each hold a plant or some depots below what they would ship, given the plan without them. */
+export function bindingRules(shipments: { from: string; amount: number }[]): NetworkProblem["rules"] {
+  const senders = [
+    ...[1, 2, 3, 4, 5].map((k) => [`P${k}`]),
+    ...[0, 1, 2, 3, 4].map((k) => [1, 2, 3, 4].map((d) => `D${4 * k + d}`)),
+  ];
+  return senders.map((from) => {
+    const total = shipments.reduce((sum, own) => sum + (from.includes(own.from) ? own.amount : 0), 0);
+    return { from, atMost: Math.round(0.8 * total) };
+  });
+}
