@@ -1,6 +1,6 @@
 import { traitsOf, type Traits } from "../analysis/catalogue";
 import type { AnyModel, LinearModel } from "../model/linear-model";
-import { productCount, tableauOf, type Criterion, type Model } from "../model/model";
+import { productCount, type Criterion, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
 import type { Infeasible, Outcome, Shipments, Solution } from "../model/result";
 import { criterionOf } from "../model/settings";
@@ -29,10 +29,6 @@ export interface Overview extends Pick<Model, "products" | "modes" | "tableau" |
   rules: number;
   /** The counts of a linear model; null for a network. */
   linear: { variables: number; integers: number; constraints: number } | null;
-  /** @deprecated Use `sites` and `tableau`. */
-  sources: string[];
-  /** @deprecated */
-  destinations: string[];
 }
 
 /** What reading a setup found: a model, or every fault in the way of one. */
@@ -45,10 +41,6 @@ export interface Flow {
   mode?: number;
   product?: number;
   amount: number;
-  /** @deprecated Use `from`. */
-  source: number;
-  /** @deprecated Use `to`, less `tableau.sourceCount`. */
-  destination: number;
 }
 
 /** A site that has coordinates, with what a plan does there. */
@@ -114,7 +106,6 @@ function networkShape(model: Model): Shape {
     ),
     rules: rules.length,
     linear: null,
-    ...(tableauOf(model) ?? { sources: [], destinations: [] }),
   };
 }
 
@@ -133,8 +124,6 @@ function linearShape({ variables, constraints }: LinearModel): Shape {
     roughAmounts: false,
     rules: 0,
     linear: { variables: variables.length, integers, constraints: constraints.length },
-    sources: [],
-    destinations: [],
   };
 }
 
@@ -156,8 +145,6 @@ export function flowsOf(model: AnyModel, shipments: Shipments): Flow[] {
       ...(mode && mode[lane] >= 0 && { mode: mode[lane] }),
       ...(model.products.length > 0 && { product: slot % products }),
       amount: shipments.amounts[k],
-      source: from[lane],
-      destination: to[lane] - (model.tableau?.sourceCount ?? 0),
     };
   });
 }

@@ -38,7 +38,7 @@ test("a worker starts when first needed, and gives the used lanes, an overview a
     totalSupply: 70,
     totalDemand: 45,
   });
-  expect(outcome.flows).toMatchObject([
+  expect(outcome.flows).toEqual([
     { from: 0, to: 2, amount: 20 },
     { from: 0, to: 3, amount: 10 },
     { from: 1, to: 3, amount: 15 },

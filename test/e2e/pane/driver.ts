@@ -3,9 +3,11 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Locator, Page } from "playwright-core";
 import { Host } from "../../../preview/host/host";
+import { readBook } from "../../support/read-book";
 import { openPane, type Pane, type PaneOptions } from "../support/pane";
 
 export const SHEETS = fileURLToPath(new URL("../../fixtures/sheets/", import.meta.url));
+export const TABLES = fileURLToPath(new URL("../../fixtures/tables/", import.meta.url));
 export const SOLVED = /^(Best compromise|Best plan|A good plan) found/;
 
 /** Uses the pane as a person does: by the words on it. */
@@ -78,8 +80,9 @@ export class Driver {
       .textContent();
   }
 
-  async solve(): Promise<void> {
-    await this.click(/^Solve( again)?$/);
+  /** Presses a button that solves, and waits for its own plan, not the last one. */
+  async solve(button: string | RegExp = /^Solve( again)?$/): Promise<void> {
+    await this.click(button);
     await this.button("Solve again").waitFor();
     await this.see(SOLVED);
   }
@@ -87,6 +90,11 @@ export class Driver {
   async insertVaccines(): Promise<void> {
     await this.click(/^Vaccines example/);
     await this.see("4 sources");
+  }
+
+  async findAndSolve(): Promise<void> {
+    await this.click(/^Find my tables/);
+    await this.solve();
   }
 
   /** Finds the workbook's tables and keeps them as a model, unsolved. */
@@ -124,6 +132,11 @@ export class Driver {
 
 export async function drive(host: Host, options?: PaneOptions): Promise<Driver> {
   return new Driver(await openPane(host, options));
+}
+
+/** Excel itself turns a CSV file into cells; here the command line's reader stands in for that. */
+export async function hostFrom(path: string): Promise<Host> {
+  return path.endsWith(".csv") ? Host.fromBook(await readBook(path)) : Host.open(path);
 }
 
 /** A workbook of one sheet, Data, with these rows from A1 on. */

@@ -130,3 +130,47 @@ test("without office.js the page says so", async () => {
   await page.reload();
   expect(await page.getByRole("status").textContent()).toMatch("office.js could not be loaded");
 });
+
+test("an office.js that never starts is not waited for in silence", async () => {
+  const { page } = await drive(new Host());
+  await page.clock.install();
+  // Its loader arrives, but the part for Excel does not.
+  await page.route(/\/excel-[^/]*\.js/i, () => {});
+  await page.reload({ waitUntil: "domcontentloaded" });
+  await page.getByText("Starting NCPA for Excel…").waitFor();
+  await page.clock.runFor(15_000);
+  expect(await page.getByRole("status").textContent()).toMatch("Excel has not yet answered");
+});
+
+test("a pane that a formula started, closed, reads nothing until it is opened", async () => {
+  const { host, user: first } = await ready();
+  await first.pane.close();
+  let batches = 0;
+  const user = await drive(host, {
+    hidden: true,
+    prepare: ({ session }) => (session.beforeSync = () => void batches++),
+  });
+  await user.page.waitForFunction(() => new Promise((resolve) => requestIdleCallback(() => resolve(true))));
+  expect([await user.page.innerText("main"), user.page.workers()]).toEqual(["Starting NCPA for Excel…", []]);
+  const whileClosed = batches;
+  await user.page.mouse.move(20, 20);
+  await user.see("Total supply 70");
+  expect(batches).toBeGreaterThan(whileClosed);
+});
+
+test("under manual calculation a stale cost is brought up to date before it is solved", async () => {
+  const host = hostWith(SMALL);
+  host.user.type("H9", 1);
+  host.user.type("B3", "=H9");
+  await host.calculated();
+  host.workbook.calculationMode = "Manual";
+  const user = await drive(host);
+  await user.click(/^Find my tables/);
+  await user.see("Total supply 70");
+  await user.click("Adjust first");
+  await user.button("Model").waitFor();
+  host.user.type("Data!H9", 2);
+  await user.solve();
+  await user.expectValues([85 + 20]);
+  await user.see(/manual/i);
+});

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, expect, test } from "@jest/globals";
-import { readBook } from "../../support/read-book";
 import { Host } from "../../../preview/host/host";
 import { closeBrowser, closePanes } from "../support/pane";
-import { drive, hostWith, largeTableau, resultSheets, SHEETS, SMALL, SOLVED } from "./driver";
+import { drive, hostFrom, hostWith, largeTableau, resultSheets, SHEETS, SMALL, SOLVED } from "./driver";
 
 afterEach(closePanes);
 afterAll(closeBrowser);
@@ -12,15 +11,10 @@ const FILES = Object.entries(JSON.parse(readFileSync(`${SHEETS}expected.json`, "
   ([file, expected]) => ({ file, ...expected }),
 );
 
-// Excel itself turns a CSV file into cells; here the command line's reader stands in for that.
-async function open(file) {
-  return file.endsWith(".csv") ? Host.fromBook(await readBook(SHEETS + file)) : Host.open(SHEETS + file);
-}
-
 test.each(FILES.filter(({ values }) => values))(
   "$file is found and solved in two clicks",
   async ({ file, values }) => {
-    const host = await open(file);
+    const host = await hostFrom(SHEETS + file);
     const before = host.toBook().sheets;
     const user = await drive(host);
     await user.click(/^Find my tables/);
@@ -38,7 +32,7 @@ test.each(FILES.filter(({ values }) => values))(
 test.each(FILES.filter(({ refusedAt }) => refusedAt))(
   "$file is refused at $refusedAt, which a click selects",
   async ({ file, refusedAt }) => {
-    const host = await open(file);
+    const host = await hostFrom(SHEETS + file);
     const before = host.toBook();
     const user = await drive(host);
     await user.click(/^Find my tables/);
