@@ -79,9 +79,9 @@ function withCells(book: Book, setup: SolverSetup, aims: TableFlags["aims"] = []
       (known) => nameKey(known.name) === nameKey(address) && (known.sheet ?? setup.sheet) === setup.sheet,
     );
     const cell = areaOf(defined?.formula.replace(/^=/, "") ?? address, setup.sheet);
-    if (cell?.height !== 1 || cell.width !== 1) {
+    if (!cell) {
       throw usageError(
-        `--${AIMS[sense]} takes one cell, such as F12, Costs!F12 or CO2=F12, not ${quote(text)}.`,
+        `--${AIMS[sense]} takes a cell or a table of rates, such as F12, Costs!F12 or CO2=F12, not ${quote(text)}.`,
       );
     }
     const sheet = chooseSheet(book, cell.sheet, AIMS[sense]).name;

@@ -1,18 +1,17 @@
 import type { Book } from "../cells/book";
 import type { AnyModel } from "../model/linear-model";
 import type { Notice } from "../model/notice";
-import { CRITERION_SETTINGS, MODEL_SETTINGS } from "../model/setting-registry";
+import { CRITERION_SETTINGS } from "../model/setting-registry";
 import { quote } from "../model/wording";
 import { openModel } from "../read/open-book";
 import type { Proposal } from "../read/proposal";
 import { setupAreas, type AnySetup, type SolverSetup } from "../read/setup";
 import { amendModel } from "./amend-model";
 import { chooseModel } from "./choose-model";
-import { usageError } from "./exit";
 import type { Flags } from "./flags";
 import { describeFound, foundIn } from "./found";
 import type { Input } from "./input";
-import { flagOf, onlyObjectives, onlyTables, withSettings } from "./settings";
+import { onlyObjectives, onlyTables, optionsOf, withSettings } from "./settings";
 
 export async function bookInput(book: Book, files: string[], flags: Flags): Promise<Input> {
   const { proposal: chosen, saved } = await chooseModel(book, files.join(", "), flags);
@@ -41,25 +40,28 @@ async function readAdjusted(
   return { setup, model: await openModel(book, setup) };
 }
 
-/** A flag that Solver's own settings would overrule is refused rather than ignored. */
+/** Flags pick objectives by the names that the reader gives them, so with such flags the sheet is read twice. */
 async function readSolver(
   book: Book,
   original: SolverSetup,
   flags: Flags,
 ): Promise<{ setup: AnySetup; model: AnyModel }> {
-  const overruled = [CRITERION_SETTINGS.sense, ...Object.values(MODEL_SETTINGS).filter(({ needs }) => needs)];
-  const given = overruled.find(({ key }) => flags[key] !== undefined);
-  if (given) {
-    throw usageError(
-      `${flagOf(given)} does not apply to a Solver model, whose target and constraints are read from its sheet. Change them in Solver, or choose the tables' model with --model.`,
-    );
-  }
-  // An added objective is known by its label only once it has been read.
-  const unnamed = original.objectives.some(({ name }) => name === "");
-  const names = unnamed ? (await openModel(book, original)).objectives : original.objectives;
-  const objectives = original.objectives.map((objective, p) => ({ ...objective, name: names[p].name }));
+  const options = { ...original.options, ...optionsOf(flags) };
+  const plain = await openModel(book, { ...original, options });
+  if (!flags.objective && Object.values(CRITERION_SETTINGS).every(({ key }) => !flags[key]))
+    return { setup: original, model: plain };
+  const objectives = original.objectives.map((objective, p) => {
+    const { name, sense } = plain.objectives[p];
+    return { ...objective, name, sense };
+  });
   const { adjusted, kept } = withSettings({ ...original, objectives }, flags);
-  return { setup: adjusted, model: onlyObjectives(await openModel(book, adjusted), kept) };
+  const model = await openModel(book, adjusted);
+  // The reader takes the target's sense from the sheet.
+  const aimed = model.objectives.map((objective, p) => ({
+    ...objective,
+    sense: adjusted.objectives[p].sense,
+  }));
+  return { setup: adjusted, model: onlyObjectives({ ...model, objectives: aimed } as AnyModel, kept) };
 }
 
 /** A network's reader says what its own tables leave unused; the rest is known only to the finder. */

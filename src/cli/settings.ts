@@ -22,7 +22,7 @@ export interface Adjustable {
   options?: Options;
 }
 
-export function flagOf({ flag }: Setting): string {
+function flagOf({ flag }: Setting): string {
   return flag.split(" ")[0];
 }
 
@@ -59,6 +59,14 @@ function assign(objectives: Named[], setting: Setting, text: string): void {
   }
 }
 
+export function optionsOf(flags: SettingFlags): Options {
+  const given = Object.values(MODEL_SETTINGS).flatMap((setting) => {
+    const typed = flags[setting.key];
+    return typed === undefined ? [] : [[setting.key, valueOf(setting, typed)]];
+  });
+  return Object.fromEntries(given);
+}
+
 /** A copy in which the flags replace the file's own settings, and the places of the objectives that --objective keeps. */
 export function withSettings<T extends Adjustable>(
   original: T,
@@ -73,12 +81,8 @@ export function withSettings<T extends Adjustable>(
   for (const setting of Object.values(CRITERION_SETTINGS)) {
     for (const text of flags[setting.key] ?? []) assign(chosen, setting, text);
   }
-  const given = Object.values(MODEL_SETTINGS).flatMap((setting) => {
-    const typed = flags[setting.key];
-    return typed === undefined ? [] : [[setting.key, valueOf(setting, typed)]];
-  });
   return {
-    adjusted: { ...original, objectives, options: { ...original.options, ...Object.fromEntries(given) } },
+    adjusted: { ...original, objectives, options: { ...original.options, ...optionsOf(flags) } },
     kept: chosen.map((objective) => objectives.indexOf(objective)),
   };
 }

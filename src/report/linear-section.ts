@@ -26,7 +26,10 @@ export function linearSection(sheet: SheetBuilder, model: LinearModel, point: Po
   if (constraints.length === 0) return;
   const priced = constraints.some(({ price }) => price !== null);
   sheet.heading("Constraints");
-  const price = ` A price is what one more unit of the bound adds to ${model.objectives[0].name}.`;
+  const held = model.variables.some(({ integer }) => integer)
+    ? ", with the whole-number cells held as they are"
+    : "";
+  const price = ` A price is what one more unit of the bound adds to ${model.objectives[0].name}${held}.`;
   sheet.prose(`Those that bind come first.${priced ? price : ""}`, "muted");
   const table = sheet.table({
     columns: [

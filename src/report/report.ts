@@ -90,6 +90,8 @@ export interface Report {
   gridlines: boolean;
   /** The row, from 0, that heads every later page in print. */
   repeatedRow?: number;
+  /** Hidden names of the sheet's own: a range on it, or a formula without its "=". */
+  names?: { name: string; refersTo: Box | string }[];
   /** A table with its header, which gets filter buttons. */
   filter?: Box;
 }

@@ -37,10 +37,14 @@ test("cells are added as objectives in the order given, and take settings by the
   expect(valuesOf(json)).toEqual(near([(50 * 17 - 875) * 0.8, 0, 100]));
 });
 
+test("--sense turns the target round", async () => {
+  expect(valuesOf((await ncpaJson("solve", FILE, "--sense", "min")).json)).toEqual(near([-875 * 0.8]));
+});
+
 test.each([
-  [["--minimise", "D5:D6"], /--minimise takes one cell/],
+  [["--minimise", "the cost"], /--minimise takes a cell/],
   [["--maximise", "Other!B2"], /no sheet "Other"/],
-  [["--whole-units"], /--whole-units does not apply to a Solver model/],
+  [["--demand", "exactly"], /Demand rule/],
   [["--role", "Margin=unused"], /read from Solver's settings/],
 ])("%j is refused", async (flags, message) => {
   expect(await ncpa("solve", FILE, ...flags)).toEqual({

@@ -5,7 +5,7 @@ import { chartXml } from "./chart";
 import { drawingXml } from "./drawing";
 import { Grid } from "./grid";
 import { zipParts, type Part } from "./package";
-import { builtInNames } from "./print";
+import { definedNames } from "./names";
 import { Styles } from "./styles";
 import { sharedStringsXml, worksheetXml, type Shared } from "./worksheet";
 import { Catalogue, element, escapeXstring, group, NAMESPACES } from "./xml";
@@ -35,7 +35,7 @@ function sheetPart(report: Report, sheet: string, number: number, shared: Shared
 }
 
 function workbookXml(reports: Report[], names: string[]): string {
-  const defined = reports.flatMap((report, k) => builtInNames(report, names[k], k));
+  const defined = reports.flatMap((report, k) => definedNames(report, names[k], k));
   const sheets = names.map(
     (name, k) => `<sheet name="${escapeXstring(name)}" sheetId="${k + 1}" r:id="rId${k + 1}"/>`,
   );

@@ -1,4 +1,3 @@
-import { boxAddress, quoteSheet } from "../../cells/address";
 import { FOOTER, MARGINS, printLayout } from "../../report/print";
 import type { Report } from "../../report/report";
 import { element, escapeXstring, group } from "./xml";
@@ -14,16 +13,4 @@ export function printSettings(report: Report): string {
       ? element("rowBreaks", counts, ...breaks.map((id) => element("brk", { id, max: 16_383, man: 1 })))
       : "",
   ].join("");
-}
-
-/** A file keeps a sheet's filtered range and its repeated row as names with the sheet's scope. */
-export function builtInNames({ filter, repeatedRow }: Report, sheet: string, localSheetId: number): string[] {
-  const define = (name: string, range: string, hidden?: number): string =>
-    element("definedName", { name, localSheetId, hidden }, escapeXstring(`${quoteSheet(sheet)}!${range}`));
-  return [
-    ...(filter ? [define("_xlnm._FilterDatabase", boxAddress(filter, true), 1)] : []),
-    ...(repeatedRow === undefined
-      ? []
-      : [define("_xlnm.Print_Titles", `$${repeatedRow + 1}:$${repeatedRow + 1}`)]),
-  ];
 }
