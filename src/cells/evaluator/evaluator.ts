@@ -30,8 +30,10 @@ function agrees(ours: Scalar, held: Scalar): boolean {
   if (ours instanceof Failure) return held instanceof Failure;
   if (!(ours instanceof Form) && typeof ours !== "number") return ours === held;
   const [value, scale] = ours instanceof Form ? [ours.present, ours.magnitude] : [ours, Math.abs(ours)];
+  // A failed run of Solver may leave numbers so large that their sums overflow.
   return (
-    Number.isNaN(value) || (typeof held === "number" && Math.abs(value - held) <= AGREEMENT * (1 + scale))
+    !Number.isFinite(value + scale) ||
+    (typeof held === "number" && Math.abs(value - held) <= AGREEMENT * (1 + scale))
   );
 }
 

@@ -83,6 +83,10 @@ function reference(text: string, mode: Mode): Value {
     return target.length === 1 ? workbook.range(target[0]) : target.map((area) => workbook.range(area));
   if (target === "unsaved")
     throw unknown(`uses ${text} in another workbook, for which no value is saved here`, "other-workbook");
+  if (target === "unread") {
+    const message = `This formula uses ${text}, on a sheet that is too large to read or is one of NCPA's own. Copy those cells elsewhere.`;
+    throw new Refusal("unread-sheet", message);
+  }
   if (target === "unplaced")
     throw unknown(`uses the name ${quote(names.at(-1) ?? "")}, whose reference moves with the cell`);
   if (typeof target === "string") return new Failure(target);

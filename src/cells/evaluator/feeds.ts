@@ -98,7 +98,8 @@ export class Feeds {
       if (!isReference(token)) continue;
       const target = this.references.resolve(token.value, place);
       if (Array.isArray(target)) for (const area of target) this.use(node, area);
-      else if (target === "unplaced" || nesting === DEEPEST_NAME) this.raise(node, PERHAPS_FED);
+      else if (target === "unplaced" || target === "unread" || nesting === DEEPEST_NAME)
+        this.raise(node, PERHAPS_FED);
       else if (typeof target !== "string") {
         this.budget.spend("cells", target.formula.length);
         this.exploreFormula(node, target.formula, { ...place, inName: true }, nesting + 1);

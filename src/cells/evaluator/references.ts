@@ -8,8 +8,11 @@ export interface Place extends Area {
   inName?: boolean;
 }
 
-/** What a reference stands for. A relative one in a name is "unplaced" when it comes from Excel. */
-export type Target = Area[] | DefinedName | "#REF!" | "#NAME?" | "unsaved" | "unplaced";
+/**
+ * What a reference stands for. It is "unsaved" in another workbook, "unread" on a sheet that the book lacks, and
+ * "unplaced" where it is relative in a name from Excel, which gives those as seen from the active cell.
+ */
+export type Target = Area[] | DefinedName | "#REF!" | "#NAME?" | "unsaved" | "unread" | "unplaced";
 
 export function areaKey({ sheet, top, left, height, width }: Area): string {
   return `${top},${left},${height},${width},${sheet}`;
@@ -122,7 +125,7 @@ export class References {
     return table ? partOfTable(table, "name" in reference ? {} : reference, place) : "#NAME?";
   }
 
-  private sheetsIn(context: string[], place: Place): string[] | "#REF!" | "unsaved" {
+  private sheetsIn(context: string[], place: Place): string[] | "unread" | "unsaved" {
     if (context.length === 0) return [place.sheet];
     if (context.length > 1) {
       const linked = this.sheet(`[${context[0]}]${context[1]}`);
@@ -130,7 +133,7 @@ export class References {
     }
     const { sheets } = this.book;
     const ends = context[0].split(":").map((name) => sheets.indexOf(this.sheet(name)!));
-    if (ends.includes(-1)) return context[0].includes("[") ? "unsaved" : "#REF!";
+    if (ends.includes(-1)) return context[0].includes("[") ? "unsaved" : "unread";
     return sheets.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ name }) => name);
   }
 }

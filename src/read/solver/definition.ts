@@ -108,15 +108,10 @@ export class Definitions {
     const cell = { sheet, top, left, height: 1, width: 1 };
     const page = this.evaluator.page(sheet);
     const value = cellAt(sheetOf(this.book, cell), top, left);
-    if (
-      typeof value !== "number" &&
-      !page.formulaAt(top, left) &&
-      !changing.some((area) => overlaps(area, cell))
-    )
-      throw broken(
-        `has a target cell that is ${value === null ? "blank" : "no number or formula"}`,
-        areaAddress(cell),
-      );
+    if (!page.formulaAt(top, left) && !changing.some((area) => overlaps(area, cell))) {
+      const holds = value === null ? "is blank" : "holds no formula, so that no plan can change it";
+      throw broken(`has a target cell that ${holds}`, areaAddress(cell));
+    }
     return cell;
   }
 }

@@ -1,5 +1,6 @@
 import { areaAddress } from "../../cells/address";
-import type { Area, Book } from "../../cells/book";
+import { cellAt, type Area, type Book } from "../../cells/book";
+import { sheetOf } from "../areas";
 import { cellCount, Definitions, type Relation } from "./definition";
 import { areaName } from "./labels";
 import { asInputError, definitionOf } from "./read-solver";
@@ -8,13 +9,14 @@ import { asInputError, definitionOf } from "./read-solver";
 export interface Labelled {
   label: string;
   cells: string;
+  /** Where it is one cell with a number. */
+  value?: number;
 }
 
 /** A Solver model as its dialog lists it. It can be given though the formulas cannot be read. */
 export interface SolverOutline {
   target: (Labelled & { aim: "min" | "max" | number }) | null;
   changing: Labelled[];
-  changingCount: number;
   /** A right side is cells, or a number or formula as it was typed. */
   constraints: { left: Labelled[]; relation: Relation; right: Labelled | string }[];
   nonNegative: boolean;
@@ -23,11 +25,17 @@ export interface SolverOutline {
 export function solverOutline(book: Book, sheet: string): SolverOutline {
   const { target, aim, changing, rules, nonNegative } = asInputError(() => definitionOf(book, sheet));
   const definitions = new Definitions(book);
-  const labelled = (area: Area): Labelled => ({ label: areaName(book, area), cells: areaAddress(area) });
+  const labelled = (area: Area): Labelled => {
+    const value = cellCount([area]) === 1 ? cellAt(sheetOf(book, area), area.top, area.left) : null;
+    return {
+      label: areaName(book, area),
+      cells: areaAddress(area),
+      ...(typeof value === "number" && { value }),
+    };
+  };
   return {
     target: target && { ...labelled(target), aim },
     changing: changing.map(labelled),
-    changingCount: cellCount(changing),
     constraints: rules.map(({ left, relation, right }) => {
       const areas = definitions.areas(right, sheet);
       return {

@@ -84,20 +84,34 @@ function rateTables(setup: AnySetup): { heading: string; area: Area }[] {
     .map(({ heading, objective, values }) => ({ heading: heading ?? objective ?? "", area: values }));
 }
 
-/** The tables of rates that Solver's formulas never reach. */
-function offers({ solver }: SheetModel, { setup }: Proposal): Unused[] {
-  const why = "Solver's target does not use it. It can be added as a further objective";
+function reaches({ model, sheets }: Found, area: Area): boolean {
+  if (!model) return sheets.has(area.sheet);
+  return [model.solver.data, model.solver.changing].some((areas) =>
+    areas.some((used) => overlaps(used, area)),
+  );
+}
+
+/** The tables of rates that fit the changing cells, and that no Solver model uses. */
+function offers({ changing }: Found, { setup }: Proposal, all: Found[]): Unused[] {
+  const why = "Solver's target leaves it out; you can add it as a further objective";
   return rateTables(setup)
-    .filter(({ area }) => ![...solver.data, ...solver.changing].some((used) => overlaps(used, area)))
+    .filter(({ area }) =>
+      changing.some(({ height, width }) => height === area.height && width === area.width),
+    )
+    .filter(({ area }) => !all.some((found) => found.model && reaches(found, area)))
     .map(({ heading, area }) => ({ range: areaAddress(area), heading, why, weighty: false }));
 }
 
 /** The tables' proposal beside a Solver model on the same cells; null where it would only repeat that. */
-function beside(book: Book, { proposal: own, model }: Found, tables: Proposal): Proposal | null {
+function beside(
+  book: Book,
+  { proposal: own, model }: Found,
+  tables: Proposal,
+  unused: Unused[],
+): Proposal | null {
   const other = tablesModel(book, tables.setup);
-  const unused = offers(model!, tables);
   own.unused.push(...unused);
-  if (!other) return null;
+  if (!other?.lanes.from.length) return null;
   const found = differences(model!, other);
   if (found.length === 0 && unused.length === 0) return null;
   const name = `${tables.setup.name} tables`;
@@ -137,13 +151,18 @@ export function withSolverModels(
   const all = userSheets(book)
     .filter(({ name }) => only === undefined || name === only)
     .flatMap(({ name }) => foundOn(book, definitions, name) ?? []);
+  const readFirst = [...all].sort((a, b) => Number(!a.model) - Number(!b.model));
   const [apart, shared]: Proposal[][] = [[], []];
   for (const tables of detect(all.flatMap(({ changing }) => changing))) {
-    const areas = setupAreas(tables.setup);
-    const uses = ({ model, sheets }: Found): boolean =>
-      areas.some((area) => model?.solver.data.some((used) => overlaps(used, area)) ?? sheets.has(area.sheet));
-    const found = all.find((each) => each.model && uses(each)) ?? all.find(uses);
-    const proposal = !found ? tables : found.model ? beside(book, found, tables) : instead(found, tables);
+    const userOf = (areas: Area[]): Found | undefined =>
+      readFirst.find((each) => areas.some((area) => reaches(each, area)));
+    const rates = rateTables(tables.setup).map(({ area }) => area);
+    const found = userOf(rates.slice(0, 1)) ?? userOf(rates) ?? userOf(setupAreas(tables.setup));
+    const proposal = !found
+      ? tables
+      : found.model
+        ? beside(book, found, tables, offers(found, tables, all))
+        : instead(found, tables);
     if (proposal) (found && !isBroken(found) ? shared : apart).push(proposal);
   }
   const proposals = (holds: (found: Found) => boolean): Proposal[] =>
