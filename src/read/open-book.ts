@@ -4,7 +4,7 @@ import type { Notice } from "../model/notice";
 import { proposeModels } from "./detect";
 import type { Proposal } from "./proposal";
 import { readModel } from "./read-model";
-import { setupAreas, type AnySetup, type Setup } from "./setup";
+import { setupAreas, type AnySetup } from "./setup";
 import { findSheet } from "./areas";
 import { hasSolverModel, isSolverReport } from "./solver/solver-sheets";
 
@@ -49,7 +49,7 @@ export async function openModel(book: Book, setup: AnySetup): Promise<AnyModel> 
   const model =
     setup.kind === "solver"
       ? (await loadSolverReader()).readSolverModel(book, setup)
-      : readModel(book, setup as Setup);
+      : readModel(book, setup);
   const stale = staleNotices(book, setup);
   return stale.length > 0 ? { ...model, notices: [...stale, ...model.notices] } : model;
 }

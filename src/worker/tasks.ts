@@ -24,6 +24,7 @@ import {
 } from "./answers";
 import { formulaTasks } from "./formula-tasks";
 import { inputTasks } from "./input-tasks";
+import { solverTasks } from "./solver-tasks";
 import type { About, Workbench } from "./workbench";
 
 /** All that a worker can be asked. Each task works on the workbench's book, and takes and gives plain data. */
@@ -31,6 +32,7 @@ export const tasks = {
   ...analysisTasks,
   ...formulaTasks,
   ...inputTasks,
+  ...solverTasks,
 
   detect(bench: Workbench): Promise<Proposal[]> {
     return findModels(bench.book);

@@ -31,7 +31,7 @@ describe("values", () => {
     ]);
   });
 
-  test("a date is known by its format", async () => {
+  test("a date is known by its format, and a duration is a number", async () => {
     const custom = ["d/m/yy", "0.0&quot; days&quot;", "[Red]#,##0 [$USD]", "[h]:mm", "[>100]0.00E+00"];
     const styles =
       `<numFmts>${custom.map((code, k) => `<numFmt numFmtId="${164 + k}" formatCode="${code}"/>`).join("")}</numFmts>` +
@@ -40,7 +40,7 @@ describe("values", () => {
       `<dxfs><dxf><numFmt numFmtId="165" formatCode="yyyy"/></dxf></dxfs>`;
     const cells = [0, 1, 2, 3, 4, 5, 6, 7].map((style) => `<c s="${style}"><v>9</v></c>`).join("");
     const date = { date: 9 };
-    expect(await firstRow(cells, { styles })).toEqual([9, date, 9, date, 9, 9, date, 9]);
+    expect(await firstRow(cells, { styles })).toEqual([9, date, 9, date, 9, 9, 9, 9]);
     const workbook = `<workbookPr date1904="1"/>`;
     expect(await firstRow(`<c s="1"><v>0</v></c>`, { styles, workbook })).toEqual([{ date: 1462 }]);
     expect(await firstRow(`<c t="d"><v>2005-03-04T12:00:00</v></c>`)).toEqual([{ date: 38415.5 }]);

@@ -3,13 +3,16 @@ import type { Archive } from "./archive";
 import { Damage } from "./damage";
 import { unescapeXml, visitXml } from "./xml";
 
-/** The built-in formats that are dates or times, East Asian and Thai ones included (ECMA-376, 18.8.30). */
+/** The built-in formats that are dates, East Asian and Thai ones included (ECMA-376, 18.8.30). */
 const BUILT_IN_DATES = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
+  [14, 17],
+  [22, 22],
+  [27, 31],
+  [34, 36],
   [50, 58],
-  [71, 81],
+  [71, 74],
+  [77, 77],
+  [81, 81],
 ];
 
 /** The built-in formats of numbers that are the same in every country. */
@@ -21,10 +24,14 @@ const BUILT_IN_NUMBERS: Partial<Record<number, string>> = {
   9: "0%",
   10: "0.00%",
   11: "0.00E+00",
+  20: "h:mm",
+  21: "h:mm:ss",
   37: "#,##0 ;(#,##0)",
   38: "#,##0 ;[Red](#,##0)",
   39: "#,##0.00;(#,##0.00)",
   40: "#,##0.00;[Red](#,##0.00)",
+  45: "mm:ss",
+  46: "[h]:mm:ss",
 };
 
 export interface NumberStyle {

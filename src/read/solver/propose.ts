@@ -7,7 +7,7 @@ import { listed, quote } from "../../model/wording";
 import { overlaps } from "../areas";
 import type { Proposal, Unused } from "../proposal";
 import { readModel } from "../read-model";
-import { setupAreas, type AnySetup, type Setup, type SolverSetup } from "../setup";
+import { setupAreas, type AnySetup, type SolverSetup } from "../setup";
 import { Definitions, type Definition } from "./definition";
 import { differences } from "./differences";
 import { targetObjective } from "./objectives";
@@ -64,7 +64,7 @@ function isBroken({ fault }: Found): boolean {
 
 function tablesModel(book: Book, setup: AnySetup): Model | null {
   try {
-    return setup.kind === "solver" ? null : readModel(book, setup as Setup);
+    return setup.kind === "solver" ? null : readModel(book, setup);
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

@@ -6,6 +6,7 @@ import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
 import { NoticeList } from "../shared/NoticeList";
 import { useNumbers } from "../shared/numbers";
+import { onDemand } from "../shared/on-demand";
 import { Section } from "../shared/Section";
 import type { Reading } from "../use-reading";
 import { Wishes } from "../wishes/Wishes";
@@ -14,6 +15,11 @@ import { Findings } from "./Findings";
 import { NamedObjectives } from "./NamedObjectives";
 import { Settings } from "./Settings";
 import { TableauTables } from "./TableauTables";
+
+const SolverModel = onDemand(
+  "the Solver model",
+  () => import(/* webpackChunkName: "solver-pane" */ "../solver/SolverModel"),
+);
 
 function nextStep(setup: AnySetup): string {
   if (setup.kind)
@@ -51,6 +57,9 @@ export function ModelPage({ model, revision, inspection, paused, edit }: Props):
         </div>
       )}
       <Notes notices={notices} />
+      {setup.kind === "solver" && (
+        <SolverModel setup={setup} edit={editOf(setup, edit)} revision={revision} />
+      )}
       {finished && <Wishes {...{ id, revision, setup, overview, paused, edit }} />}
       {setup.kind ? (
         <NamedObjectives setup={setup} edit={editOf(setup, edit)} />

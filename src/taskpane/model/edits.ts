@@ -77,7 +77,7 @@ export function checkName(name: string, others: string[]): string | undefined {
 }
 
 /** The wish if it is free, or else the first free one of "wish 2", "wish 3" and so on. */
-function freeName(wish: string, others: string[]): string {
+export function freeName(wish: string, others: string[]): string {
   let name = wish;
   for (let count = 2; checkName(name, others); count++) name = `${wish} ${count}`;
   return name;

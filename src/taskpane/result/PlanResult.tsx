@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import { whyNot, type Topic } from "../../analysis/catalogue";
 import { describeFault } from "../../excel/faults";
 import type { SavedModel } from "../../excel/models";
+import type { AnySetup } from "../../read/setup";
 import type { Plan } from "../../worker/answers";
 import { SheetLink } from "../shared/CellLink";
 import { useLayout } from "../shared/layout";
@@ -20,6 +21,11 @@ import { Openings, SiteUses } from "./Sites";
 import type { Latest } from "./use-solve";
 
 const PlanMap = onDemand("the map", () => import(/* webpackChunkName: "map" */ "../plan/PlanMap"));
+
+const SolverResult = onDemand(
+  "the changing cells",
+  () => import(/* webpackChunkName: "solver-pane" */ "../solver/SolverResult"),
+);
 
 const NEXT_QUESTIONS: [Topic, string][] = [
   ["scenarios", "What if…"],
@@ -39,6 +45,7 @@ export function PlanResult({ model, latest, plan, actions }: Props): ReactNode {
   const layout = useLayout();
   const { overview, sheet, writeFault } = latest;
   const { digest, flows, places } = plan;
+  const setup = model.setup as AnySetup;
   const say = useSay(overview);
   const drawn = useMemo(() => ({ ...overview, flows, places }), [overview, flows, places]);
   return (
@@ -76,6 +83,7 @@ export function PlanResult({ model, latest, plan, actions }: Props): ReactNode {
           </Button>
         ))}
       </div>
+      {setup.kind === "solver" && <SolverResult sheet={setup.sheet} plan={plan} />}
       {places.length > 1 && <PlanMap plan={drawn} name={model.setup.name} />}
       {!overview.linear && <PlanPicture plan={drawn} />}
       <SiteUses digest={digest} />

@@ -34,10 +34,10 @@ function GoTo({
 }
 
 /** An address that selects its cells on a click. */
-export function CellLink({ address }: { address: string }): ReactNode {
+export function CellLink({ address, label = address }: { address: string; label?: string }): ReactNode {
   return (
     <GoTo go={() => selectCell(address)} title="Select in the sheet">
-      {address}
+      {label}
     </GoTo>
   );
 }

@@ -14,10 +14,16 @@ import { useLayout } from "../shared/layout";
 import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
 import { NoticeList } from "../shared/NoticeList";
+import { onDemand } from "../shared/on-demand";
 import { PageHeading } from "../shared/PageHeading";
 import { useReading } from "../use-reading";
 import { Questions } from "./Questions";
 import { Step, type StepProps } from "./Step";
+
+const SolverOutline = onDemand(
+  "the Solver model",
+  () => import(/* webpackChunkName: "solver-pane" */ "../solver/Outline"),
+);
 
 const GROUPS = { lanes: "For each lane", sites: "For each site" };
 
@@ -103,7 +109,9 @@ export default function Found({
   const remarks = overview?.notices.filter(({ code }) => !code.startsWith("unused")) ?? [];
   return (
     <Step {...step} actions={actions}>
-      <PageHeading>Are these your tables?</PageHeading>
+      <PageHeading>
+        {proposal.setup.kind === "solver" ? "Is this your model?" : "Are these your tables?"}
+      </PageHeading>
       {proposals.length > 1 && (
         <Choice
           label={`${proposals.length} models were found`}
@@ -122,6 +130,9 @@ export default function Found({
       />
       <LeftOut unused={proposal.unused} />
       <Findings inspection={inspection} />
+      {proposal.setup.kind === "solver" && (
+        <SolverOutline key={chosen} sheet={proposal.setup.sheet} revision={changes} />
+      )}
       {Object.entries(GROUPS).map(([of, label]) => {
         const own = columns.filter((column) => column.of === of);
         return (
