@@ -81,7 +81,9 @@ export class LevelSets {
       direction.sides.push({ atMost: row.atMost / size + room, perCost: row.perCost / size });
       directions.set(keyOf(terms), direction);
     }
-    this.directions = [...directions.values()];
+    // Where no objective counts, any plan will do, and the Lagrangian has only to find out if there is one.
+    const indifferent = { terms: scales.map(() => 0), sides: [{ atMost: -this.floor, perCost: 1 }] };
+    this.directions = directions.size > 0 ? [...directions.values()] : [indifferent];
   }
 
   /**

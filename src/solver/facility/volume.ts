@@ -64,7 +64,7 @@ export class Volume {
     if (level === this.level) return;
     this.level = level;
     this.facets = this.levels.facets(level).map(({ index, weights, atMost, perCost }) => {
-      const size = weights.reduce((sum, weight, p) => sum + Math.abs(weight) * this.layout.sizes[p], 0);
+      const size = weights.reduce((sum, weight, p) => sum + Math.abs(weight) * this.layout.sizes[p], 0) || 1;
       return {
         index,
         weights: weights.map((weight) => weight / size),
