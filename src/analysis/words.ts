@@ -9,9 +9,9 @@ export const METHOD_LABELS: Record<Method, string> = {
   fuzzy: "Fuzzy",
 };
 
-/** A number for a sentence: six significant digits, but never fewer than its whole part has. */
-export function figure(value: number): string {
-  return String(Math.abs(value) >= 1e6 ? Math.round(value) : Number(value.toPrecision(6)));
+/** A number for a sentence: so many significant digits, but never fewer than its whole part has. */
+export function figure(value: number, digits = 6): string {
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
 /** A share's size as a percentage, to two digits. What is not certain never reads 100%. */
@@ -56,7 +56,10 @@ export function objectiveNames({ objectives }: AnyModel): string[] {
 export function effects(names: string[], base: number[], changes: number[]): string[] {
   return changes.flatMap((change, p) => {
     if (change === 0) return [];
-    const [size, share] = [figure(Math.abs(change)), base[p] === 0 ? "" : ` (${percent(change / base[p])})`];
+    const [size, share] = [
+      figure(Math.abs(change), 4),
+      base[p] === 0 ? "" : ` (${percent(change / base[p])})`,
+    ];
     return `${change > 0 ? `adds ${size} to` : `takes ${size} off`} ${names[p]}${share}`;
   });
 }
@@ -76,3 +79,10 @@ export const PRICED = [
 
 export const POINTS_BETWEEN =
   "With yes/no decisions or whole numbers the trade-off moves in jumps. A weighted sum finds only the plans at its corners, so good plans that lie between these may be missed. A limit on one objective finds them.";
+
+/** Two ends of a span, with as many digits as tell them well apart. */
+export function spanText(low: number, high: number): [string, string] {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const digits = Math.min(12, 3 + Math.round(Math.log10(size / (high - low || size || 1) || 1)));
+  return [figure(low, digits), figure(high, digits)];
+}

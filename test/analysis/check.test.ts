@@ -152,7 +152,7 @@ describe("check", () => {
       const random = seeded(seed);
       const any = highsMinimum(
         model,
-        Array.from(model.lanes.source, () => random() - 0.5),
+        Array.from(model.lanes.from, () => random() - 0.5),
       )!;
       const { feasible, values, dominated, better } = checked({
         lanes: Int32Array.from(any.plan.keys()),

@@ -23,7 +23,7 @@ describe("compare", () => {
       methods[0].label,
     ]);
     expect(findings[1]).toMatch(/share one s and one t/);
-    const result = { status: "optimal", plan: { length: 4 }, sources: engine.model.sources };
+    const result = { status: "optimal", plan: { length: 4 }, sources: fixture("vaccines").sources };
     expect(analysisJson(engine.model, comparison)).toMatchObject({
       methods: [
         { method: "neutrosophic", ...result, beta: expect.any(Number) },

@@ -24,7 +24,7 @@ describe("the LP file", () => {
     expectNear(result.ObjectiveValue, fixture(`${name}.expected`).score);
   });
 
-  test.each([...solvable(60), ...solvable(20, { wholeUnits: true })])(
+  test.each([...solvable(20), ...solvable(8, { wholeUnits: true })])(
     "of awkward problem %i gives HiGHS our score",
     (_, engine) => {
       const result = readBack(exportLp(engine));

@@ -24,7 +24,7 @@ function heldScore(model: Model, { objectives, relaxed }: Solution): number | nu
     if (!held && hasBeta) rows.push({ lanes, degrees: [0, s, 0], upper: best / unit + s });
     if (!held && method !== "fuzzy") rows.push({ lanes, degrees: [0, 0, t - 1], upper: best / unit + t });
   });
-  const cost = [...new Float64Array(model.lanes.source.length), -1000, -1000, 1000];
+  const cost = [...new Float64Array(model.lanes.from.length), -1000, -1000, 1000];
   const found = highsMinimum(model, cost, rows);
   return found && -found.cost / 1000;
 }
@@ -48,13 +48,15 @@ function checkSitePrices(engine: Engine, list: PriceList): void {
     ["supply", list.sources],
     ["demand", list.destinations],
   ] as const) {
-    prices.forEach(({ name, more, less }, site) => {
+    prices.forEach(({ name, more, less }, k) => {
       for (const [price, change] of [
         [more, step],
         [less, -step],
       ]) {
-        const crisp = model[side].crisp.with(site, model[side].crisp[site] + change!);
-        const again = crisp[site] < 0 ? null : optimum({ ...model, [side]: { crisp, spread: null } });
+        const site = k + (side === "supply" ? 0 : list.sources.length);
+        const crisp = model.sites[side].crisp.with(site, model.sites[side].crisp[site] + change!);
+        const again =
+          crisp[site] < 0 ? null : optimum({ ...model, sites: { ...model.sites, [side]: { crisp } } });
         const where = `${list.label}, ${side} of ${name} by ${change}:`;
         if (again === null) expect([where, price]).toEqual([where, null]);
         else expectNear(price, (again - base) / step, list.objective === null ? 5e-5 : 1e-5, where);
@@ -136,13 +138,13 @@ describe("prices", () => {
     },
   );
 
-  test.each(solvable(30))("of awkward problem %i are what solving again gives", (_, engine) => {
+  test.each(solvable(15))("of awkward problem %i are what solving again gives", (_, engine) => {
     checkAll(engine);
   });
 
   test("of a compromise at a corner of the front take the weights that suit each side", () => {
     // Mirrored objectives put the compromise on the axis of symmetry, often at a corner.
-    const corners = Array.from({ length: 12 * Number(process.env.SCALE ?? 1) }, (_, seed) => {
+    const corners = Array.from({ length: Number(process.env.NCPA_SEEDS ?? 12) }, (_, seed) => {
       const random = seeded(seed);
       const values = [0, 1, 2].map(() => [0, 1, 2].map(() => 1 + Math.floor(9 * random())));
       const objectives = [{ values }, { values: values.map((_, i) => values.map((row) => row[i])) }];

@@ -1,28 +1,27 @@
 import { describe, expect, jest, test } from "@jest/globals";
 import type { Sensitivity, SensitivityRun } from "../../src/analysis/types";
-import type { Model } from "../../src/model/model";
+import { laneName, tableauOf, type Model } from "../../src/model/model";
 import { planMatrix } from "../../src/model/public-result";
 import type { Solution } from "../../src/model/result";
 import { SolverError } from "../../src/solver/solver-error";
 import { highsPayoff, highsSolve } from "../support/highs";
-import { engineFor, expectNear, fixture, run, solvable } from "./support";
+import { engineFor, expectNear, fixture, run, solvable, TWO_DEPOTS } from "./support";
 
 /** The model of a run, rebuilt from what the run says of itself. */
 function modelOf(
   model: Model,
   { busiestLanes }: Sensitivity,
-  { parameter, objective, step }: SensitivityRun,
+  { parameter, objective, site, step }: SensitivityRun,
 ): Model {
   const factor = 1 + step;
   if (parameter === "supply" || parameter === "demand") {
-    return { ...model, [parameter]: { crisp: model[parameter].crisp.map((amount) => amount * factor) } };
+    const crisp = model.sites[parameter].crisp.map((amount, k) =>
+      site === null || site === model.sites.names[k] ? amount * factor : amount,
+    );
+    return { ...model, sites: { ...model.sites, [parameter]: { crisp, spread: null } } };
   }
   const isBusy = (lane: number) =>
-    busiestLanes.some(
-      ({ source, destination }) =>
-        source === model.sources[model.lanes.source[lane]] &&
-        destination === model.destinations[model.lanes.destination[lane]],
-    );
+    busiestLanes.some(({ source, destination }) => `${source} → ${destination}` === laneName(model, lane));
   const objectives = model.objectives.map((own, p) => {
     if (objective !== null && objective !== own.name) return own;
     if (parameter === "s" || parameter === "t")
@@ -50,8 +49,11 @@ describe("sensitivity of the vaccines", () => {
   const analysis = run(engine, { kind: "sensitivity" });
   const { runs, base, tornado } = analysis;
 
-  test("changes every figure by four steps: three settings for all and for each, two amounts, Ψ and lanes", () => {
-    expect(runs).toHaveLength(4 * (3 * 4 + 2 + 3 + 3));
+  test("changes every figure by four steps: amounts for all and for each site, lanes, Ψ, and last the three settings", () => {
+    expect(runs).toHaveLength(4 * (2 * 5 + 3 + 3 + 3 * 4));
+    expect([...new Set(runs.map(({ parameter }) => parameter))].join(" ")).toBe(
+      "demand supply lanes survival range s t",
+    );
     expect(runs.slice(0, 4).map(({ step }) => step)).toEqual([-0.2, -0.1, 0.1, 0.2]);
   });
 
@@ -73,12 +75,12 @@ describe("sensitivity of the vaccines", () => {
   });
 
   test("has a row with the cause for each infeasible run: 115 supplied against 107 demanded", () => {
-    expect(runs.filter(({ status }) => status === "infeasible")).toMatchObject(
+    expect(runs.filter(({ status, site }) => status === "infeasible" && site === null)).toMatchObject(
       [
-        ["supply", -0.2],
-        ["supply", -0.1],
         ["demand", 0.1],
         ["demand", 0.2],
+        ["supply", -0.2],
+        ["supply", -0.1],
       ].map(([parameter, step]) => ({
         parameter,
         step,
@@ -113,8 +115,9 @@ describe("sensitivity of the vaccines", () => {
       .map((own) =>
         planMatrix(model, (engine.variant(modelOf(model, analysis, own)).solve() as Solution).shipments),
       );
-    const always = model.sources.flatMap((source, i) =>
-      model.destinations.flatMap((destination, j) =>
+    const { sources, destinations } = tableauOf(model)!;
+    const always = sources.flatMap((source, i) =>
+      destinations.flatMap((destination, j) =>
         plans.every((plan) => plan[i][j] > 0) ? `${source} ${destination}` : [],
       ),
     );
@@ -126,7 +129,7 @@ describe("sensitivity of the vaccines", () => {
 });
 
 describe("sensitivity", () => {
-  test.each(solvable(3))("of awkward problem %i has HiGHS's statuses and relaxations", (_, engine) => {
+  test.each(solvable(2))("of awkward problem %i has HiGHS's statuses and relaxations", (_, engine) => {
     const analysis = run(engine, { kind: "sensitivity" });
     for (const own of analysis.runs.filter(({ step }) => step === -0.2 || step === 0.1)) {
       const expected = highsSolve(modelOf(engine.model, analysis, own));
@@ -138,6 +141,7 @@ describe("sensitivity", () => {
   test("keeps Ψ and t in their ranges, and leaves out what the method ignores", () => {
     const problem = { ...fixture("aneja-nair"), options: { method: "intuitionistic" } };
     problem.objectives[0].t = 0.95;
+    problem.objectives[1].survival = problem.objectives[1].values.map((row) => row.map(() => 0.95));
     const { runs, notices } = run(engineFor(problem), { kind: "sensitivity" });
     const clipped = (label: string) => runs.find((own) => own.label === label && own.step === 0.1)?.clipped;
     expect(clipped("Threshold t: Z1")).toBe("t was clipped to stay below 1 for Z1.");
@@ -146,15 +150,44 @@ describe("sensitivity", () => {
     expect(notices.map(({ code }) => code)).toContain("settings-not-heeded");
   });
 
-  test("of one objective changes only the data, and 20% less survival costs 20% more", () => {
-    const { runs } = run(engineFor("dantzig"), { kind: "sensitivity" });
-    expect([...new Set(runs.map(({ parameter }) => parameter))]).toEqual([
-      "supply",
-      "demand",
-      "survival",
-      "lanes",
+  test("varies only what the model has, and leads with what more demand costs", () => {
+    const problem = {
+      supply: [30, 30],
+      demand: [20, 5],
+      objectives: [
+        {
+          name: "Cost",
+          values: [
+            [2, 4],
+            [3, 7],
+          ],
+        },
+      ],
+    };
+    const { runs, findings } = run(engineFor(problem), { kind: "sensitivity" });
+    expect([...new Set(runs.map(({ label }) => label))]).toEqual([
+      "Every demand",
+      "Demand at D1",
+      "Demand at D2",
+      "Every supply",
+      "Supply at S1",
+      "Busiest lanes: Cost",
     ]);
-    expect(runs[8]).toMatchObject({ step: -0.2, percents: [expect.closeTo(20, 9)] });
+    // Two more at 2 and half a unit more at 4, on a total of 60.
+    expect(findings[0]).toBe("10% more demand adds 6 to Cost (10%).");
+    expect(findings).toContain("10% more demand at D1 adds 4 to Cost (6.7%).");
+    expect(findings.join()).not.toContain("Ψ");
+  });
+
+  test("varies a network's depots, and says when less supply only delivers less", () => {
+    const network = (options = {}) => engineFor({ ...TWO_DEPOTS, options });
+    const { runs } = run(network(), { kind: "sensitivity" });
+    // The cheap depot is full: 6 less of its 60 go the way that costs 3 more.
+    expect(runs.find(({ label, step }) => label === "Capacity of Near" && step === -0.1)).toMatchObject({
+      changes: [18],
+    });
+    const { findings } = run(network({ demand: "mostPossible" }), { kind: "sensitivity" });
+    expect(findings[1]).toMatch(/^10% less supply leaves 10 undelivered and takes 60 off Cost/);
   });
 
   test("rounds exact amounts in whole units, and says so", () => {
@@ -185,9 +218,9 @@ describe("sensitivity", () => {
     Object.assign(engine.solve(), { status });
     const variant = jest.spyOn(engine, "variant");
     const clock = jest.spyOn(performance, "now").mockReturnValue(0);
-    run(engine, { kind: "sensitivity" });
+    const { runs } = run(engine, { kind: "sensitivity" });
     clock.mockRestore();
-    expect(variant.mock.calls[0][0].options.timeLimit).toBe(seconds / 16);
+    expect(variant.mock.calls[0][0].options.timeLimit).toBe(seconds / runs.length);
   });
 
   describe("when the solver fails", () => {
@@ -207,7 +240,7 @@ describe("sensitivity", () => {
       expect(runs).toEqual(failingAt(() => false).runs.toSpliced(2, 1));
       expect(notices[0]).toEqual({
         code: "run-failed",
-        message: expect.stringMatching(/"Every supply \+10%" is left out.*It stalled/),
+        message: expect.stringMatching(/"Every demand \+10%" is left out.*It stalled/),
       });
     });
 

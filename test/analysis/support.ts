@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { analyse } from "../../src/analysis/analyse";
 import type { Analysis, AnalysisRequest, PlanEntry } from "../../src/analysis/types";
-import { Engine } from "../../src/methods/engine";
+import { Engine, openEngine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { Model } from "../../src/model/model";
-import type { Options, Problem } from "../../src/model/problem";
+import { InputError } from "../../src/model/notice";
+import type { NetworkProblem, Options, Problem } from "../../src/model/problem";
 import { loadGlpk } from "../../src/solver/glpk";
+import { awkwardNetwork } from "../support/networks";
 import { awkwardProblem } from "../support/problems";
 
 const glpk = await loadGlpk();
@@ -15,7 +17,7 @@ export function fixture(name: string) {
 }
 
 /** An engine for a problem, or for the fixture of that name. */
-export function engineFor(problem: Problem | string): Engine {
+export function engineFor(problem: Problem | NetworkProblem | string): Engine {
   return new Engine(glpk, modelFromProblem(typeof problem === "string" ? fixture(problem) : problem));
 }
 
@@ -27,14 +29,14 @@ export function run<Request extends AnalysisRequest>(engine: Engine, request: Re
   return analysis as Extract<Analysis, { kind: Request["kind"] }>;
 }
 
-/** The seeds and engines of so many awkward problems that have a plan. SCALE in the environment asks for more. */
+/** The seeds and engines of so many awkward problems that have a plan. NCPA_SEEDS asks for more. */
 export function solvable(
   count: number,
   options: Options = {},
   keep: (problem: Problem) => boolean = () => true,
 ) {
   const found: [seed: number, engine: Engine][] = [];
-  for (let seed = 0; found.length < count * Number(process.env.SCALE ?? 1); seed++) {
+  for (let seed = 0; found.length < Number(process.env.NCPA_SEEDS ?? count); seed++) {
     const problem = awkwardProblem(seed, options, 5);
     const engine = engineFor(problem);
     if (keep(problem) && engine.solve().status !== "infeasible") found.push([seed, engine]);
@@ -63,4 +65,50 @@ export function expectNear(actual: unknown, expected: number | number[], toleran
     typeof got[k] === "number" && Math.abs(got[k] - value) <= tolerance * Math.max(1, Math.abs(value));
   if (got.length !== want.length || !want.every(near))
     throw new Error(`${where} expected ${want}, got ${got}`);
+}
+
+/** All of 100 goes from one plant to two customers: through the near depot at 3 or 2, or the far one at 3 more. */
+export const TWO_DEPOTS: NetworkProblem = {
+  sites: [
+    { name: "Plant", supply: 100 },
+    { name: "Near", capacity: 60 },
+    { name: "Far", capacity: 70 },
+    { name: "East", demand: 70 },
+    { name: "West", demand: 30 },
+  ],
+  lanes: (
+    [
+      ["Plant", "Near", 1],
+      ["Plant", "Far", 4],
+      ["Near", "East", 2],
+      ["Far", "East", 2],
+      ["Near", "West", 1],
+      ["Far", "West", 1],
+    ] as const
+  ).map(([from, to, Cost]) => ({ from, to, values: { Cost } })),
+  objectives: [{ name: "Cost" }],
+};
+
+/** An engine with whatever solvers the problem needs. */
+export function opened(problem: Problem | NetworkProblem): Promise<Engine> {
+  return openEngine(modelFromProblem(problem));
+}
+
+/** So many awkward networks that have a plan, with weights and rules, and every third with a limit that binds. */
+export async function solvableNetworks(count: number, options: Parameters<typeof awkwardNetwork>[1] = {}) {
+  const found: [seed: number, problem: NetworkProblem, engine: Engine][] = [];
+  for (let seed = 0; found.length < Number(process.env.NCPA_SEEDS ?? count); seed++) {
+    const problem = awkwardNetwork(seed, { wishes: true, largest: 3, ...options });
+    try {
+      const free = (await opened(problem)).solve();
+      if (free.status === "infeasible") continue;
+      const { best, worst } = free.objectives.at(-1)!;
+      if (seed % 3 === 0 && best !== worst) problem.objectives.at(-1)!.limit = 0.75 * best + 0.25 * worst;
+      const engine = await opened(problem);
+      if (engine.solve().status !== "infeasible") found.push([seed, problem, engine]);
+    } catch (fault) {
+      if (!(fault instanceof InputError)) throw fault;
+    }
+  }
+  return found;
 }

@@ -3,7 +3,7 @@ import { productCount, type Model } from "../../model/model";
 import type { Outcome } from "../../model/result";
 import { hasCharge, siteUse } from "../../model/site-use";
 import { counted, quote } from "../../model/wording";
-import type { Violation } from "../types";
+import type { LaneName, Violation } from "../types";
 import { amountViolations, broken, exceeds, loadViolations } from "../violations";
 import { figure, laneLabel, productOf, withProduct } from "../words";
 import type { Move, OwnPlan } from "./own-plan";
@@ -14,12 +14,21 @@ export function violationsOf(model: Model, plan: OwnPlan, values: number[], outc
     ...amountViolations(model, plan.use, "supply"),
     ...amountViolations(model, plan.use, "demand"),
     ...balanceViolations(model, plan),
-    ...plan.moves.flatMap((move) => moveViolations(model, move)),
-    ...loadViolations(model, plan.shipments, plan.use),
+    ...inLaneOrder(plan, [
+      ...loadViolations(model, plan.shipments, plan.use),
+      ...plan.moves.flatMap((move) => moveViolations(model, move)),
+    ]),
     ...decisionViolations(model, plan),
     ...shortageViolations(model, plan, outcome),
     ...wishViolations(model, plan, values),
   ];
+}
+
+function inLaneOrder({ moves }: OwnPlan, violations: Violation[]): Violation[] {
+  const key = ({ source, destination, mode }: Partial<LaneName>): string =>
+    JSON.stringify([source, destination, mode]);
+  const places = new Map(moves.map(({ name }, k) => [key(name), k]));
+  return violations.sort((a, b) => (places.get(key(a)) ?? -1) - (places.get(key(b)) ?? -1));
 }
 
 function moveViolations({ options }: Model, { name, amount, slot }: Move): Violation[] {

@@ -1,7 +1,7 @@
-import { listed } from "../../model/wording";
+import { formatCount, listed } from "../../model/wording";
 import type { Findings, Risk } from "../types";
 import { variantFinding } from "../variants/explain";
-import { figure, percent, withProduct } from "../words";
+import { figure, percent, spanText, withProduct } from "../words";
 
 const CERTAIN = [
   "No cell of this model is fuzzy and no lane has a chance of survival Ψ, so there is nothing to be unsure of.",
@@ -13,7 +13,7 @@ export function explainRisk(risk: Omit<Risk, keyof Findings>, fuzzyLimits: boole
   if (!uncertain) return CERTAIN;
   const spans = objectives.map(({ name, value, p5, p95, deviation }) =>
     deviation > 0
-      ? `Nine times in ten, ${name} lies between ${figure(p5)} and ${figure(p95)}.`
+      ? `Nine times in ten, ${name} lies between ${spanText(p5, p95).join(" and ")}.`
       : `${name} is ${figure(value)}: nothing in it is unsure.`,
   );
   const worst = [...sites, ...lanes].sort((a, b) => b.chance - a.chance).slice(0, 3);
@@ -34,6 +34,6 @@ export function explainRisk(risk: Omit<Risk, keyof Findings>, fuzzyLimits: boole
       const subject = `Planning for ${percent(plan.level)} at each site`;
       return plan.figures ? variantFinding(subject, names, base, plan) : `${subject} leaves no plan.`;
     }),
-    `The plan is kept as it is, and all figures are drawn independently, ${draws} times from the seed ${seed}. If they all move together, the totals go towards their low and high ends.`,
+    `The plan is kept as it is, and all figures are drawn independently, ${formatCount(draws)} times from the seed ${seed}. If they all move together, the totals go towards their low and high ends.`,
   ];
 }

@@ -14,6 +14,15 @@ export interface Failure extends Pick<SensitivityRun, "label" | "step"> {
 
 type SolvedRun = Exclude<SensitivityRun, { status: "infeasible" }>;
 
+/** The step that the findings speak of: the one that a planner fears. */
+const ADVERSE: Partial<Record<Parameter, number>> = {
+  demand: 0.1,
+  supply: -0.1,
+  capacity: -0.1,
+  lanes: 0.1,
+  survival: -0.1,
+};
+
 function runName({ label, step }: Pick<SensitivityRun, "label" | "step">): string {
   return `${label} ${step < 0 ? "−" : "+"}${percent(step)}`;
 }
@@ -44,17 +53,16 @@ export function explainSensitivity(figures: Figures, usedLanes: number): string[
   const greatest = (...parameters: Parameter[]): SolvedRun[] =>
     data
       .filter((run) => run.status !== "infeasible")
-      .filter(({ parameter, step }) => parameters.includes(parameter) && Math.abs(step) === 0.1)
+      .filter(({ parameter, step }) => parameters.includes(parameter) && step === ADVERSE[parameter])
       .filter((run) => (run.site !== null || run.objective !== null) && weight(run) > 0)
-      // A rise goes before a fall of the same size.
-      .sort((a, b) => weight(b) * (1 + b.step / 1e6) - weight(a) * (1 + a.step / 1e6))
+      .sort((a, b) => weight(b) - weight(a))
       .slice(0, 1);
-  const together = (parameter: Parameter, step: number): SensitivityRun[] =>
-    data.filter((run) => run.parameter === parameter && run.site === null && run.step === step);
+  const together = (parameter: Parameter): SensitivityRun[] =>
+    data.filter((run) => run.parameter === parameter && run.site === null && run.step === ADVERSE[parameter]);
   const told = [
-    ...together("demand", 0.1),
-    ...together("supply", -0.1),
-    ...together("capacity", -0.1),
+    ...together("demand"),
+    ...together("supply"),
+    ...together("capacity"),
     ...greatest("demand"),
     ...greatest("supply"),
     ...greatest("capacity"),

@@ -1,6 +1,6 @@
 import { bandedBins, BANDS } from "../../analysis/risk/bins";
 import type { Risk, Spread } from "../../analysis/types";
-import { figure, withProduct } from "../../analysis/words";
+import { spanText, withProduct } from "../../analysis/words";
 import type { Model } from "../../model/model";
 import type { ChartSpec, SheetBuilder } from "../sheet-builder";
 import { seriesColor, STYLES } from "../theme";
@@ -61,17 +61,18 @@ export function layOutRisk(sheet: SheetBuilder, model: Model, risk: Risk): void 
 }
 
 function histogram(sheet: SheetBuilder, spread: Spread): ChartSpec {
-  const { name, p5, p95 } = spread;
+  const { name } = spread;
+  const [p5, p95] = spanText(spread.p5, spread.p95);
   const table = chartData(
     sheet,
     [name, ...BANDS.map((head) => ({ head, format: CHANCE }))],
     bandedBins(spread).map(({ middle, bands }) => [middle, ...bands]),
   );
-  const names = [`5% below ${figure(p5)}`, BANDS[1], `5% above ${figure(p95)}`];
+  const names = [`5% below ${p5}`, BANDS[1], `5% above ${p95}`];
   return {
     type: "columnStacked",
     title: `How ${name} may turn out`,
-    description: `Nine times in ten, ${name} lies between ${figure(p5)} and ${figure(p95)}.`,
+    description: `Nine times in ten, ${name} lies between ${p5} and ${p95}.`,
     categoryTitle: name,
     valueTitle: "Share of the draws",
     valueFormat: "0%",
