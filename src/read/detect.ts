@@ -1,68 +1,162 @@
 import type { Notice } from "../model/notice";
 import { listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
-import type { Book } from "../cells/book";
+import type { Area, Book } from "../cells/book";
 import { readOwnSheetMark } from "../cells/own-sheet";
-import { setupAreas, type Setup } from "./setup";
 import { overlaps } from "./areas";
-import type { Proposal as WideProposal } from "./proposal";
-import { isMatrix, type Block } from "./layout/block";
+import { columnsOf, isNamed, type FoundNetwork } from "./found-network";
+import { isMatrix, isWhole, type Block } from "./layout/block";
 import type { Cells } from "./layout/cells";
-import { groupBlocks } from "./layout/groups";
-import { propose, type Proposal } from "./layout/propose";
-import { survey } from "./layout/survey";
-import { applySolverModel, solverModels } from "./solver/solver-model";
+import { asAssignment, coordinatesDraft } from "./layout/fallbacks";
+import { groupBlocks, type Group } from "./layout/groups";
+import { leftovers } from "./layout/leftovers";
+import { joinLegs, withoutFalseMargins } from "./layout/legs";
+import { draftOf, type Draft, type Surroundings } from "./layout/propose";
+import { survey, type Survey } from "./layout/survey";
+import type { WishTable } from "./layout/wishes";
+import { proposalOf, type Proposal } from "./proposal";
+import { freeName } from "./roles";
 
-export type { Proposal };
-
-function isComplete({ supply, demand, objectives }: Setup): boolean {
-  return supply.length > 0 && demand.length > 0 && objectives.length > 0;
+interface Candidate extends Draft {
+  legs: Group[];
 }
 
-function isOneLine({ objectives }: Setup): boolean {
-  const { layout, values } = objectives[0].values;
-  return layout !== "list" && Math.min(values.height, values.width) === 1;
+function isComplete({ network }: Draft): boolean {
+  const roles = new Set(columnsOf(network).map(({ column }) => column.role));
+  const hasAmounts = roles.has("net") || ((roles.has("supply") || !!network.assumed) && roles.has("demand"));
+  return network.objectives.length > 0 && (hasAmounts || network.assumed === "oneEach");
 }
 
-function isDoubtful({ setup, notices }: Proposal): boolean {
-  return isOneLine(setup) || notices.some(({ code }) => code === "guessed-amounts");
+function isOneLine({ legs }: Candidate): boolean {
+  return legs.length === 1 && !isMatrix(legs[0].anchor);
+}
+
+function isDoubtful(candidate: Candidate): boolean {
+  const isGuess = candidate.remarks.notices.some(({ code }) => code === "guessed-amounts");
+  return isGuess || isOneLine(candidate) || !!candidate.legs[0]?.anchor.ofSites;
 }
 
 /** One line of values without names is more likely a piece of a broken table than a problem. */
-function isFragment(setup: Setup): boolean {
-  const { sources, destinations } = setup.objectives[0].values;
-  return isOneLine(setup) && !(sources && destinations);
+function isFragment(candidate: Candidate): boolean {
+  return isOneLine(candidate) && !isNamed(candidate.network.tables[0]);
 }
 
-/** Drops a proposal that is only a better one's table of sites, misread as a tableau. */
-function withoutEchoes(proposals: Proposal[]): Proposal[] {
-  const kept: Proposal[] = [];
-  for (const proposal of proposals) {
-    const used = kept.flatMap(({ setup }) => setupAreas(setup));
+function usedAreas(network: FoundNetwork, of?: "lanes"): Area[] {
+  return columnsOf(network).flatMap(({ block, column }) =>
+    column.role === "unused" || (of && block.of !== of) ? [] : column.values,
+  );
+}
+
+/** Drops a candidate that is only a better one's table of sites, misread as a tableau. */
+function withoutEchoes(candidates: Candidate[]): Candidate[] {
+  const kept: Candidate[] = [];
+  for (const candidate of candidates) {
+    const taken = kept.flatMap(({ network }) => columnsOf(network).map(({ column }) => column.values));
     // Two problems may well share a table of supplies, if its heading says what it is.
-    const own = setupAreas(
-      isDoubtful(proposal) ? proposal.setup : { ...proposal.setup, supply: [], demand: [] },
-    );
-    if (!own.some((area) => used.some((other) => overlaps(area, other)))) kept.push(proposal);
+    const own = usedAreas(candidate.network, isDoubtful(candidate) ? undefined : "lanes");
+    if (!own.some((area) => taken.some((other) => overlaps(area, other)))) kept.push(candidate);
   }
   return kept;
 }
 
-/** Notices of the tables that a proposal does not account for. */
-function otherTables({ setup, notices }: Proposal, blocks: Block[]): Notice[] {
-  const used = setupAreas(setup);
-  const mentioned = new Set(notices.map(({ cell }) => cell));
-  const unused = blocks
-    .filter((block) => isMatrix(block) && !used.some((area) => overlaps(area, block.area)))
-    .map(({ measures }) => measures.map(({ table }) => areaAddress(table.values)))
-    .filter((addresses) => !addresses.some((address) => mentioned.has(address)))
-    .map(([first]) => first);
-  if (unused.length === 0) return [];
-  const [cell, ...more] = unused;
+/** What the tables on some sheets may use: those sheets, but no other that holds a model of its own. */
+function surroundings({ blocks, search, wishes }: Survey, sheets: Cells[], plans: Area[]): Surroundings {
+  const problems = blocks
+    .filter((block) => block.isList || (isMatrix(block) && isWhole(block)))
+    .map(({ area }) => area);
+  return {
+    find: (sides, own) =>
+      search.find(sides, [...own, ...problems, ...wishes.map(({ area }) => area)], sheets),
+    named: blocks.filter(({ keys }) => keys.every(Boolean)).map(({ area }) => area),
+    plans,
+  };
+}
+
+/** Every network that the tables of some sheets suggest, the likeliest first. `whole` sheets hold a model each. */
+function candidatesIn(found: Survey, sheets: Cells[], whole: Set<string>, plans: Area[]): Candidate[] {
+  const isAmong = (names: Cells[]) => (block: Block) =>
+    names.some(({ sheet }) => sheet.name === block.area.sheet);
+  const reach = ({ anchor, members }: Group): Cells[] =>
+    sheets.filter(
+      ({ sheet: { name } }) =>
+        !whole.has(name) ||
+        !whole.has(anchor.area.sheet) ||
+        members.some(({ block }) => block.area.sheet === name),
+    );
+  const groups = groupBlocks(found.blocks.filter(isAmong(sheets)), whole);
+  let rest = groups.map((group) =>
+    withoutFalseMargins(group, groups, surroundings(found, reach(group), plans).find),
+  );
+  const candidates: Candidate[] = [];
+  while (rest.length > 0) {
+    const [first, ...others] = rest;
+    const around = surroundings(found, reach(first), plans);
+    const legs = joinLegs(
+      first,
+      others.filter(({ anchor }) => isAmong(reach(first))(anchor)),
+      around.find,
+    );
+    const candidate = { ...draftOf(legs, around), legs };
+    candidates.push(candidate);
+    // What a whole model has taken for its sites is no model itself.
+    const taken = isComplete(candidate) && !isDoubtful(candidate) ? usedAreas(candidate.network) : [];
+    rest = others.filter(
+      (group) => !legs.includes(group) && !taken.some((area) => overlaps(area, group.anchor.area)),
+    );
+  }
+  return candidates;
+}
+
+/** The sheets that hold a model without any other, where there are several such. */
+function wholeSheets(found: Survey, plans: Area[]): Set<string> {
+  const holding = found.searched.filter(({ sheet }) =>
+    found.blocks.some((block) => block.area.sheet === sheet.name && isMatrix(block) && !block.ofSites),
+  );
+  const isWholeSheet = (cells: Cells): boolean =>
+    candidatesIn(found, [cells], new Set(), plans).some(
+      (each) => isComplete(each) && (!isDoubtful(each) || !each.network.tables.every(isNamed)),
+    );
+  return new Set(holding.length > 1 ? holding.filter(isWholeSheet).map(({ sheet }) => sheet.name) : []);
+}
+
+/** The complete candidates; for want of any, sites with coordinates, an assignment, or the best unfinished one. */
+function choose(found: Survey, candidates: Candidate[], plans: Area[]): Candidate[] {
+  const complete = withoutEchoes(candidates.filter((each) => isComplete(each) && !isFragment(each)));
+  if (complete.some((each) => !isDoubtful(each))) return complete;
+  const placed = coordinatesDraft(
+    found.searched,
+    surroundings({ ...found, blocks: [] }, found.searched, plans),
+  );
+  const hasLanes = complete.some(({ legs }) => isMatrix(legs[0].anchor) && !legs[0].anchor.ofSites);
+  if (placed && isComplete(placed) && !hasLanes) return [{ ...placed, legs: [] }];
+  if (complete.length > 0) return complete;
+  const offered = candidates.filter(
+    (each) => isComplete(each) || (isMatrix(each.legs[0].anchor) && each.network.objectives.length > 0),
+  );
+  return offered.slice(0, 1).map((best) => ({ ...best, ...asAssignment(best, best.legs) }));
+}
+
+function otherModels(others: Candidate[]): Notice[] {
+  const [cell, ...more] = others
+    .flatMap(({ network }) => usedAreas(network, "lanes").slice(0, 1))
+    .map((area) => areaAddress(area));
+  if (!cell) return [];
   const message =
     "This table has other sites, or other supplies and demands, and is no part of this model." +
     (more.length > 0 ? ` The same goes for ${listed(more)}.` : "");
   return [{ code: "other-table", message, cell }];
+}
+
+/** The first table of each kind. Any other is named among the numbers that are left over. */
+function wishesOf(tables: WishTable[], notices: Notice[]): Partial<Record<WishTable["kind"], Area>> {
+  const wishes: Partial<Record<WishTable["kind"], Area>> = {};
+  for (const { kind, area } of tables) {
+    if (wishes[kind]) continue;
+    wishes[kind] = area;
+    const message = `This table is taken as the ${kind === "ruleTable" ? "rules that every plan must keep" : "scenarios"}.`;
+    notices.push({ code: "wish-table", message, cell: areaAddress(area) });
+  }
+  return wishes;
 }
 
 function cutShort({ sheet }: Cells): Notice {
@@ -70,39 +164,38 @@ function cutShort({ sheet }: Cells): Notice {
   return { code: "search-cut-short", message };
 }
 
-function namedApart(proposals: Proposal[]): Proposal[] {
-  return proposals.map(({ setup, notices }, k) => {
-    const namesakes = proposals.slice(0, k).filter((earlier) => earlier.setup.name === setup.name).length;
-    return {
-      setup: { ...setup, name: namesakes > 0 ? `${setup.name} ${namesakes + 1}` : setup.name },
-      notices,
-    };
+/**
+ * The models that a workbook's tables seem to hold, best first. An unfinished one is offered only if none is whole.
+ * `plans` are the cells that Excel's Solver was told to change.
+ */
+export function proposeModels(book: Book, plans: Area[] = []): Proposal[] {
+  const found = survey(book.sheets.filter((sheet) => !readOwnSheetMark(sheet)));
+  const whole = wholeSheets(found, plans);
+  const chosen = choose(found, candidatesIn(found, found.searched, whole, plans), plans);
+  const unfinished = found.searched.filter(({ exhausted }) => exhausted).map(cutShort);
+  const named: FoundNetwork[] = [];
+  return chosen.map((candidate) => {
+    const { network, remarks, sites } = candidate;
+    const others = chosen.filter((other) => other !== candidate);
+    const own = usedAreas(network);
+    const isNear = ({ area: { sheet } }: { area: Area }): boolean =>
+      !whole.has(sheet) || own.some((area) => area.sheet === sheet);
+    const wishes = wishesOf(found.wishes.filter(isNear), remarks.notices);
+    const known = [...Object.values(wishes), ...candidate.known, ...others.flatMap((other) => other.known)];
+    const strays = leftovers(found.searched, found.blocks.filter(isNear), known, own, sites);
+    named.push({
+      ...network,
+      ...wishes,
+      name: freeName(network.name, named),
+      tables: [...network.tables, ...strays],
+    });
+    return proposalOf(
+      named.at(-1)!,
+      [...remarks.notices, ...otherModels(others), ...unfinished],
+      remarks.questions,
+    );
   });
 }
 
-/** The problems that a workbook seems to hold, best first. An unfinished one is offered only if none is whole. */
-export function detectSetups(book: Book): Proposal[] {
-  const sheets = book.sheets.filter((sheet) => !readOwnSheetMark(sheet));
-  const { blocks, search, searched } = survey(sheets);
-  const models = solverModels({ ...book, sheets });
-  const knownPlans = models.map(({ plan }) => plan);
-  const groups = groupBlocks(blocks);
-  const found = groups.map((group) => propose(group, search, knownPlans));
-  const offered = found.filter(
-    ({ setup }, k) => isComplete(setup) || (isMatrix(groups[k].anchor) && setup.objectives.length > 0),
-  );
-  const proposals = models.reduce((all, model) => applySolverModel(book, model, all), offered);
-  const complete = proposals.filter(({ setup }) => isComplete(setup) && !isFragment(setup));
-  const unfinished = searched.filter(({ exhausted }) => exhausted).map(cutShort);
-  return namedApart(withoutEchoes(complete.length > 0 ? complete : proposals.slice(0, 1))).map(
-    (proposal) => ({
-      setup: proposal.setup,
-      notices: [...proposal.notices, ...otherTables(proposal, blocks), ...unfinished],
-    }),
-  );
-}
-
-/** The models that a workbook seems to hold, best first. */
-export function proposeModels(book: Book): WideProposal[] {
-  return detectSetups(book).map((proposal) => ({ ...proposal, unused: [], questions: [] }));
-}
+/** @deprecated Use `proposeModels`. */
+export const detectSetups = proposeModels;

@@ -1,6 +1,7 @@
+import { tableauOf } from "../../src/model/model";
 import { InputError } from "../../src/model/notice";
 import { parseArea } from "../../src/cells/address";
-import { detectSetups } from "../../src/read/detect";
+import { proposeModels } from "../../src/read/detect";
 import { readModel } from "../../src/read/read-model";
 
 /** A sheet from lines of cells divided by "|". `7{SUM(A1:A2)}` is a value with its formula. */
@@ -30,15 +31,18 @@ export function area(address) {
 
 /** A value for each open lane as a matrix, null where the lane is closed. */
 export function matrixOf(model, values) {
-  const matrix = model.sources.map(() => model.destinations.map(() => null));
-  values.forEach((value, lane) => (matrix[model.lanes.source[lane]][model.lanes.destination[lane]] = value));
+  const { sources, destinations } = tableauOf(model);
+  const matrix = sources.map(() => destinations.map(() => null));
+  const { from, to } = model.lanes;
+  values.forEach((value, lane) => (matrix[from[lane]][to[lane] - sources.length] = value));
   return matrix;
 }
 
 export function figuresOf(model) {
+  const { sourceCount } = model.tableau;
   return {
-    supply: [...model.supply.crisp],
-    demand: [...model.demand.crisp],
+    supply: [...model.sites.supply.crisp.slice(0, sourceCount)],
+    demand: [...model.sites.demand.crisp.slice(sourceCount)],
     tables: model.objectives.map(({ coefficients }) => matrixOf(model, coefficients)),
   };
 }
@@ -46,7 +50,7 @@ export function figuresOf(model) {
 /** The best proposal for a book, read. */
 export function detected(sheets, names = []) {
   const book = sheets.sheets ? sheets : bookFrom(sheets, names);
-  const proposals = detectSetups(book);
+  const proposals = proposeModels(book);
   if (proposals.length === 0) throw new Error("Nothing was detected.");
   return { ...proposals[0], proposals, model: readModel(book, proposals[0].setup) };
 }

@@ -50,7 +50,7 @@ describe("tableaux whose sites have codes", () => {
 
   test("a closed lane beside the first name that is a word", () => {
     const { model } = detected("Freight|N|E|S|Supply\n4711|4|7|9|120\nLyon|-|3|5|95\nDemand|80|70|55");
-    expect(model.sources).toEqual(["4711", "Lyon"]);
+    expect(model.sites.names.slice(0, 2)).toEqual(["4711", "Lyon"]);
     expect(figuresOf(model)).toEqual({ ...AMOUNTS, tables: [[FREIGHT[0], [null, 3, 5]]] });
   });
 });

@@ -52,7 +52,7 @@ describe("lane lists", () => {
       },
       "sites with a cost before their amounts": {
         A: PLAIN,
-        B: "Plant|Fixed cost|Tons\nKöln|1000|120\nLyon|900|95\n\nCity|Price|Tons\nNorth|20|80\nEast|21|70\nSouth|22|55",
+        B: "Plant|Fixed cost|Tons\nKöln|1000|120\nLyon|900|95\n\nCity|Shortage penalty|Tons\nNorth|20|80\nEast|21|70\nSouth|22|55",
       },
       "sites in rows": `${PLAIN}\n\n|Köln|Lyon\nSupply|120|95\n\n|North|East|South\nDemand|80|70|55`,
       "sites on sheets named for them": {
@@ -126,10 +126,10 @@ describe("lane lists", () => {
     ["rows", "|Köln|Lyon\nSupply low|100|80\nSupply likely|110|90\nSupply high|160|120"],
   ])("low, likely and high supplies in %s are triples", (_, supplies) => {
     const { model } = detected({ A: PLAIN, B: supplies, C: "North|80\nEast|70\nSouth|55" });
-    const { crisp, spread } = model.supply;
+    const { crisp, spread } = model.sites.supply;
     const pointsOf = (k) => [spread.low[k], spread.likely[k], spread.high[k], crisp[k]];
-    expect(pointsOf(model.sources.indexOf("Köln"))).toEqual([100, 110, 160, 120]);
-    expect(pointsOf(model.sources.indexOf("Lyon"))).toEqual([80, 90, 120, 95]);
+    expect(pointsOf(model.sites.names.indexOf("Köln"))).toEqual([100, 110, 160, 120]);
+    expect(pointsOf(model.sites.names.indexOf("Lyon"))).toEqual([80, 90, 120, 95]);
     expect(model.notices).toEqual([]);
   });
 
@@ -141,39 +141,40 @@ describe("lane lists", () => {
     ]);
   });
 
-  test("of levels in another order, the likely supplies are taken and the others named", () => {
-    const { model, notices } = detected({
+  test("levels may stand in any order", () => {
+    const { model } = detected({
       A: PLAIN,
-      B: "Plant|Low|High|Likely\nKöln|1|160|120\nLyon|2|100|95",
+      B: "Plant|Low|High|Likely\nKöln|100|160|110\nLyon|80|120|90",
       C: "North|80\nEast|70\nSouth|55",
     });
     expect(figuresOf(model)).toEqual(EXPECTED);
-    expect(notices.filter(({ code }) => code === "left-out").map(({ cell }) => cell)).toEqual([
-      "B!B2:B3",
-      "B!C2:C3",
-    ]);
   });
 
   test.each([
     ["Active", [1, 0, 1, 1, 1]],
     ["Open?", ["Yes", "No", "Yes", "Yes", "Yes"]],
-  ])("a column %s is left out with a notice", (heading, values) => {
-    const { model, notices } = detected({ A: withColumn(heading, values), B: SITES });
+  ])("a column %s is named as unused", (heading, values) => {
+    const { model, unused } = detected({ A: withColumn(heading, values), B: SITES });
     expect(figuresOf(model)).toEqual(EXPECTED);
-    expect(notices).toMatchObject([{ cell: "A!D2:D6", message: expect.stringContaining("closes no lane") }]);
+    expect(unused).toEqual([
+      { range: "A!D2:D6", heading, why: expect.stringContaining("closes no lane"), weighty: true },
+    ]);
   });
 
-  test("the parts of a total cost are said to be objectives too", () => {
-    const lanes = withColumn("Handling|Total cost", ["1|5{C2+D2}", "2|9", "1|9", "2|5", "1|6"]);
-    expect(detected({ A: lanes, B: SITES }).notices).toMatchObject([
-      { code: "feeds-objective", cell: "A!C2:C6" },
-      { code: "feeds-objective", cell: "A!D2:D6" },
+  test("the parts of a total cost are no objectives", () => {
+    const lanes = withColumn("Handling|Landed", ["1|5", "2|9", "1|9", "|3", "1|6"]);
+    const { model, notices, unused } = detected({ A: lanes, B: SITES });
+    expect(model.objectives.map(({ name }) => name)).toEqual(["Landed"]);
+    expect(notices).toMatchObject([
+      { code: "part", cell: "A!C2:C6" },
+      { code: "part", cell: "A!D2:D6" },
     ]);
+    expect(unused).toEqual([]);
   });
 
   test("a source without lanes is kept", () => {
     const { model } = detected({ A: PLAIN, B: SITES.replace("|||South", "Graz|10||South") });
-    expect(model.sources).toEqual(["Köln", "Lyon", "Graz"]);
+    expect(model.sites.names.slice(0, 3)).toEqual(["Köln", "Lyon", "Graz"]);
   });
 
   test("closed lanes, first or many in a row, do not end the list", () => {
@@ -201,7 +202,7 @@ describe("lane lists", () => {
 
   test("the same towns may send and receive", () => {
     const { model } = detected(
-      "From|To|Km\nOslo|Bern|4\nBern|Oslo|7\n\nTown|Demand|Supply\nOslo|1|5\nBern|2|6",
+      "From|To|Km\nOslo|Bern|4\nBern|Oslo|7\n\nTown|Demand||Town|Supply\nOslo|1||Oslo|5\nBern|2||Bern|6",
     );
     expect(figuresOf(model)).toEqual({
       supply: [5, 6],

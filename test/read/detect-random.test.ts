@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { InputError } from "../../src/model/notice";
-import { detectSetups } from "../../src/read/detect";
+import { proposeModels } from "../../src/read/detect";
 import { pickLaneTable, pickSiteTable } from "../../src/read/pick";
 import { readModel } from "../../src/read/read-model";
 import { detected, figuresOf } from "./books";
@@ -87,17 +87,13 @@ test("any cells give a sound model or a refusal", () => {
         options: {},
       }));
       for (const setup of [
-        ...detectSetups(book).map((proposal) => proposal.setup),
+        ...proposeModels(book).map((proposal) => proposal.setup),
         ...(picked ? [picked] : []),
       ]) {
         const model = valueOrRefusal(() => readModel(book, setup));
         if (!model) continue;
         models++;
-        const numbers = [
-          model.supply.crisp,
-          model.demand.crisp,
-          ...model.objectives.map(({ coefficients }) => coefficients),
-        ];
+        const numbers = model.objectives.map(({ coefficients }) => coefficients);
         expect(numbers.every((values) => values.every(Number.isFinite))).toBe(true);
       }
     }),

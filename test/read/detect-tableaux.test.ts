@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { ownSheetMark } from "../../src/cells/own-sheet";
-import { detectSetups } from "../../src/read/detect";
+import { proposeModels } from "../../src/read/detect";
 import { bookFrom, detected, figuresOf, matrixOf, refusals } from "./books";
 
 const FREIGHT = [
@@ -29,8 +29,8 @@ describe("one table of costs", () => {
       "transposed, in capitals": "|KÖLN|LYON|DEMAND\nNORTH|4|8|80\nEAST|7|3|70\nSOUTH|9|5|55\nSUPPLY|120|95",
       "least and most amounts":
         "|N|E|S|Min supply|Max supply\nA|4|7|9|10|120\nB|8|3|5|20|95\nMax demand|99|99|99\nMin demand|80|70|55",
-      "the sites' own costs and prices before the margins":
-        "|N|E|S|Production cost|Capacity\nA|4|7|9|2|120\nB|8|3|5|3|95\nPrice|20|21|22\nDemand|80|70|55",
+      "the sites' own costs before the margins":
+        "|N|E|S|Production cost|Capacity\nA|4|7|9|2|120\nB|8|3|5|3|95\nShortage cost|20|21|22\nDemand|80|70|55",
       "another language": "|Pohjoinen|Itä|Etelä|Tarjonta\nKöln|4|7|9|120\nLyon|8|3|5|95\nKysyntä|80|70|55",
       "another language, with a corner total":
         "|P|I|E|Tarjonta\nKöln|4|7|9|120\nLyon|8|3|5|95\nKysyntä|80|70|55|215",
@@ -144,11 +144,12 @@ describe("one table of costs", () => {
     expect(codes(detected(TABLEAU))).toEqual([]);
   });
 
-  test("a second column of amounts is left out with a notice", () => {
-    const found = detected(
-      "|North|East|South|Supply|Fixed cost\nKöln|4|7|9|120|500\nLyon|8|3|5|95|700\nDemand|80|70|55",
+  test("a second column of supplies is named as unused, and asked about", () => {
+    const { unused, questions } = detected(
+      "|North|East|South|Supply|Stock\nKöln|4|7|9|120|500\nLyon|8|3|5|95|700\nDemand|80|70|55",
     );
-    expect(found.notices).toMatchObject([{ code: "left-out", cell: "Sheet1!F2:F3" }]);
+    expect(unused).toMatchObject([{ range: "Sheet1!F2:F3", weighty: true }]);
+    expect(questions).toMatchObject([{ cell: "Sheet1!F2:F3" }]);
   });
 });
 
@@ -281,10 +282,15 @@ describe("tables that are no objective", () => {
     expect(found.setup.objectives[0].sense).toBe("min");
   });
 
-  test.each(["Route allowed", "Lower bounds"])("%s is left out with a notice", (title) => {
-    const found = detected(TABLEAU + grid(title, "1|0|1", "1|1|1"));
+  test("a table of the lanes that are allowed is named as unused", () => {
+    const found = detected(TABLEAU + grid("Route allowed", "1|0|1", "1|1|1"));
     expect(figuresOf(found.model).tables).toEqual([FREIGHT]);
-    expect(codes(found)).toEqual(["left-out"]);
+    expect(found.unused).toMatchObject([{ heading: "Route allowed", weighty: true }]);
+  });
+
+  test("lower bounds are minimums", () => {
+    const { model } = detected(TABLEAU + grid("Lower bounds", "1|0|2", "0|3|0"));
+    expect([...model.lanes.minimum.crisp]).toEqual([1, 0, 2, 0, 3, 0]);
   });
 
   test("supplies and demands in three margins each are triples", () => {
@@ -340,11 +346,6 @@ describe("faults are refused where they stand", () => {
       "|North|East|Supply\nKöln|4|7|120\nLyon|tbd|tbd|95\nDemand|80|70",
       ["not-a-number B3", "not-a-number C3"],
     ],
-    [
-      "units in every cell",
-      "|North|Supply\nKöln|4 €/t|120\nLyon|8 €/t|95\nDemand|80",
-      ["not-a-number B2", "not-a-number B3"],
-    ],
     ["a blank supply", "|North|East|Supply\nKöln|4|7|120\nLyon|8|3\nDemand|80|70", ["blank D3"]],
     [
       "a missing name",
@@ -396,6 +397,6 @@ describe("several problems in one book", () => {
   });
 
   test("a book without tables gives no proposal", () => {
-    expect(detectSetups(bookFrom("Minutes of the meeting\nPresent|Ann|Bo\n\nBudget|1200"))).toEqual([]);
+    expect(proposeModels(bookFrom("Minutes of the meeting\nPresent|Ann|Bo\n\nBudget|1200"))).toEqual([]);
   });
 });

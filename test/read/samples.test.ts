@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { Engine } from "../../src/methods/engine";
 import { bookFromReports, EXAMPLES, templateReport } from "../../src/examples";
-import { detectSetups } from "../../src/read/detect";
+import { proposeModels } from "../../src/read/detect";
 import { loadGlpk } from "../../src/solver/glpk";
 import { readBook } from "../support/read-book";
 import { detected, faultsOf } from "./books";
@@ -32,7 +32,7 @@ describe("the product's own sheets of data", () => {
     "the %s example is found as it was laid out",
     (_, example) => {
       const book = bookFromReports([example.build()]);
-      expect(detectSetups(book).map(({ setup }) => setup)).toEqual([example.setup(book.sheets[0].name)]);
+      expect(proposeModels(book).map(({ setup }) => setup)).toEqual([example.setup(book.sheets[0].name)]);
     },
   );
 

@@ -1,6 +1,7 @@
 import type { Area } from "../../cells/book";
-import type { LaneTable, SiteTable } from "../setup";
+import type { Key, LaneTable, SiteTable } from "../setup";
 import type { Cells } from "./cells";
+import { marginRole } from "./words";
 
 export type Pair<Item> = [Item, Item];
 
@@ -24,6 +25,10 @@ export interface Measure {
   table: LaneTable;
   /** Whether sums stand in its margins. */
   summed: boolean;
+  /** Its further pieces, where its rows or columns alternate with those of other measures. */
+  more?: LaneTable[];
+  mode?: Key;
+  product?: Key;
 }
 
 /**
@@ -42,6 +47,35 @@ export interface Block {
   measures: Measure[];
   /** The same tableau, if the margins that were told by shape alone are sites after all. */
   unguessed?: Block;
+  /** Set where its title or headings say that it holds what the sites have, and no values of lanes. */
+  ofSites?: boolean;
+  /** Set where titles of sections stand among its rows or columns. */
+  sectioned?: boolean;
+}
+
+export function amountsRole(heading: string): Amounts["role"] {
+  const role = marginRole(heading);
+  return role === "total" ? null : role;
+}
+
+/** The amounts that are typed along one side of a block. */
+export function givenAmounts({ amounts }: Block, axis: number): Amounts | undefined {
+  return amounts[axis].find(({ empty, sums }) => !empty && !sums);
+}
+
+/** Whether a block has its own supplies and its own demands, headed so. */
+export function isWhole(block: Block): boolean {
+  const hasDemand = block.amounts
+    .flat()
+    .some(({ role, empty, sums }) => role === "demand" && !empty && !sums);
+  return hasDemand && [0, 1].every((axis) => givenAmounts(block, axis));
+}
+
+export function sharedCount(first: Set<string>, second: Set<string>): number {
+  const [fewer, more] = first.size < second.size ? [first, second] : [second, first];
+  let shared = 0;
+  for (const key of fewer) if (more.has(key)) shared++;
+  return shared;
 }
 
 /** One row or column of values is more often a table of sites than of lanes. */

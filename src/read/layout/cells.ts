@@ -21,7 +21,7 @@ const LEAST_EFFORT = 10_000_000;
 const EFFORT_PER_CELL = 30;
 const EFFORT_OF_NAME = 8;
 /** A mistyped fuzzy number, or a number with its unit. */
-const NEAR_NUMBER = /^[([][-\d.,; ]{3,}[)\]]?$|^\d[\d.,]* [a-z€$£][a-z/]{0,7}$/;
+const NEAR_NUMBER = /^[([<{][-\d.,; ]{3}[-\d.,; ()[\]<>{}]*$|^\d[\d.,]* [a-z€$£][a-z/]{0,7}$/;
 
 /** Whether a cell stands where a number should. */
 export function isValue(kind: number): boolean {

@@ -1,8 +1,9 @@
 import { nameKey } from "../../model/names";
 import { nameOf } from "../site-names";
-import { turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
+import { sharedCount, turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
 import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
 import { runEnd } from "./lines";
+import { laneMeaning } from "./meanings";
 import type { SiteSearch } from "./site-tables";
 import { tidyTitle, titlesOf } from "./titles";
 import {
@@ -10,7 +11,10 @@ import {
   marginRole,
   saysCapacity,
   saysCost,
+  saysEnd,
   saysIdentifier,
+  saysMode,
+  saysProduct,
   saysRemark,
   saysSwitch,
 } from "./words";
@@ -64,14 +68,22 @@ function endPairs(columns: Column[]): Pair<Column>[] {
     .filter((column) =>
       column.holds === "values" ? isCodes(column) : column.holds === "texts" && isWords(column),
     )
+    .filter(({ heading, end }) => end !== null || !(saysProduct(heading) || saysMode(heading)))
     .slice(0, 6);
   const pairs = naming.flatMap((first, k) =>
     naming.slice(k + 1).map((second): Pair<Column> => [first, second]),
   );
   const isDistinct = ([first, second]: Pair<Column>): boolean =>
     new Set(first.names.map((name, k) => `${name}\n${second.names[k]}`)).size >= 0.7 * first.names.length;
+  // Two tables of sites side by side have an amount between their names, and repeat none.
+  const isTwoTables = (pair: Pair<Column>): boolean =>
+    !pair.some(repeats) &&
+    columns.some(({ at, heading }) => at > pair[0].at && at < pair[1].at && marginRole(heading));
+  const plainness = (pair: Pair<Column>): number => pair.filter(({ heading }) => saysEnd(heading)).length;
   return [
-    ...pairs.filter(isWorded),
+    ...pairs
+      .filter((pair) => isWorded(pair) && !isTwoTables(pair))
+      .sort((a, b) => plainness(b) - plainness(a)),
     ...pairs.filter((pair) => !isWorded(pair) && pair.every(repeats) && isDistinct(pair)),
   ];
 }
@@ -149,6 +161,44 @@ function holdsFigures({ holds, heading, end, names }: Column): boolean {
   return figures > 0 && (saysCost(heading) || !isMostlyWords);
 }
 
+/** The columns that tell apart the rows of one pair of sites. */
+function furtherKeys(
+  { sheet }: Cells,
+  texts: Column[],
+  ends: Pair<Column>,
+  [top, bottom]: Pair<number>,
+): { mode?: Column; product?: Column } {
+  const distinct = (columns: Column[]): number => {
+    const rows = new Set<string>();
+    for (let row = top; row <= bottom; row++)
+      rows.add(columns.map(({ at }) => sheet.rows[row]?.[at]).join("\n"));
+    return rows.size;
+  };
+  const product = texts.find((column) => saysProduct(column.heading) && distinct([column]) > 1);
+  const others = texts.filter(
+    (column) => column !== product && repeats(column) && !saysRemark(column.heading),
+  );
+  const keys = [...ends, ...(product ? [product] : [])];
+  const counts = others.map((column) => distinct([...keys, column]) + (saysMode(column.heading) ? 0.5 : 0));
+  const most = Math.max(...counts);
+  const mode = others.length > 0 && most >= distinct(keys) + 1 ? others[counts.indexOf(most)] : undefined;
+  return { mode, product };
+}
+
+/** Whether titles of sections, or subtotals, stand among a list's rows. */
+function hasSections(
+  { rows }: Cells,
+  ends: Pair<Column>,
+  values: Column[],
+  [top, bottom]: Pair<number>,
+): boolean {
+  for (let row = top; row <= bottom; row++) {
+    const isTitle = (rows.kind(row, ends[0].at) === BLANK) !== (rows.kind(row, ends[1].at) === BLANK);
+    if (isTitle && values.every(({ at }) => rows.kind(row, at) === BLANK)) return true;
+  }
+  return false;
+}
+
 function listBlock(
   cells: Cells,
   header: number | null,
@@ -182,8 +232,15 @@ function listBlock(
     measured.length === 1
       ? titlesOf(cells, { ...area, top: first }, true).filter((title) => title !== own[0].heading)
       : [];
-  const measures = measured.map((column): Measure => ({
+  const texts = own.filter(
+    (column) => column.holds === "texts" && !ends.includes(column) && !numeric.includes(column),
+  );
+  const { mode, product } = furtherKeys(cells, texts, ends, [top, bottom]);
+  const ids = texts.filter((column) => laneMeaning(column.heading) === "id" && !repeats(column));
+  const measures = [...measured, ...ids].map((column): Measure => ({
     cells,
+    ...(mode && { mode: strip(mode) }),
+    ...(product && { product: strip(product) }),
     titles: [tidyTitle(column.heading), ...around].filter(Boolean),
     table: { layout: "list", values: strip(column), sources: strip(ends[0]), destinations: strip(ends[1]) },
     summed: false,
@@ -200,6 +257,7 @@ function listBlock(
     turned,
     amounts: [amountsAt(0), amountsAt(1)],
     measures,
+    sectioned: hasSections(cells, ends, measured, [top, bottom]),
   };
 }
 
@@ -208,8 +266,10 @@ function headerEnd({ rows }: Cells, row: number, left: number): number {
   const right = runEnd(rows, row, left);
   const next = right + 2;
   const isSites = endNamed(rows.name(row, next)) !== null || marginRole(rows.name(row, next + 1)) !== null;
-  const goesOn = rows.kind(row, next) === TEXT && isValue(rows.kind(row + 1, next)) && !isSites;
-  return goesOn ? runEnd(rows, row, next) : right;
+  if (rows.kind(row, next) !== TEXT || isSites) return right;
+  const end = runEnd(rows, row, next);
+  for (let at = next; at <= end; at++) if (endNamed(rows.name(row, at)) !== null) return right;
+  return isValue(rows.kind(row + 1, next)) ? end : right;
 }
 
 /** The columns under a row that could be the header of a list, or the first row of one that has none. */
@@ -240,11 +300,15 @@ function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Bl
   if (!found) return null;
   const { header, top, columns } = found;
   let fallback: Block | null = null;
-  for (const ends of endPairs(columns).slice(0, 4)) {
+  const pairs = endPairs(columns).slice(0, 4);
+  for (const ends of pairs) {
     const block = listBlock(cells, header, top, columns, ends);
     if (!block) continue;
+    if (pairs.length === 1 && isWorded(ends)) return block;
     // Without telling headings, it takes the tables of its sites to show that this is a list of lanes.
-    if (search.find(block.keys, [block.area]).every((found) => found.length > 0)) return block;
+    const named = new Set(search.find(block.keys, [block.area]).flatMap(({ keys }) => keys));
+    const isAmounts = block.measures.every(({ titles }) => saysCapacity(titles[0] ?? ""));
+    if (!isAmounts && block.keys.every((side) => 3 * sharedCount(side!, named) >= side!.size)) return block;
     if (isWorded(ends)) fallback ??= block;
   }
   return fallback;

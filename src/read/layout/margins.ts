@@ -1,7 +1,8 @@
+import { callsIn } from "../../cells/formula-parts";
 import { BLANK, MARK, NUMBER, TAKEN, type View } from "./cells";
 import type { Frame } from "./frames";
 import type { Line } from "./lines";
-import { headsRates } from "./words";
+import { siteMeaning } from "./meanings";
 
 /** The rows, or the columns, of a frame, parted into those of sites and those around them. */
 interface Parted {
@@ -27,7 +28,8 @@ function sumAt(view: View, lines: Line[], at: number): number {
 }
 
 export function hasSumFormula(view: View, line: Line, across: Line[]): boolean {
-  return /^=\+?(?:SUM|SUBTOTAL)\([^!]*$/i.test(view.formula(line.at, across[0].at));
+  const formula = view.formula(line.at, across[0].at);
+  return formula !== "" && !formula.includes("!") && ["SUM", "SUBTOTAL"].includes(callsIn(formula)[0]?.name);
 }
 
 /** Whether a line holds the sums of the others. */
@@ -65,7 +67,7 @@ export function isNamed(lines: Line[]): boolean {
 }
 
 function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted {
-  const start = lines.findIndex(({ role }) => role === null);
+  let start = lines.findIndex(({ role }) => role === null);
   if (start < 0) return { body: [], margins: lines };
   const crossSites = across.filter(({ role }) => role === null);
   const crossMargin = across.findLast(({ role }) => role === "supply" || role === "demand");
@@ -85,10 +87,20 @@ function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted
     const named = lastNamed + 1 - start;
     if (named >= end - lastNamed - 1 && isNamed(lines.slice(start, lastNamed + 1))) end = lastNamed + 1;
   }
-  // A site's own cost or price may stand before the margin; it has no supply or demand.
-  const isSiteRate = ({ at, heading }: Line): boolean =>
-    !!crossMargin && headsRates(heading) && views[0].kind(at, crossMargin.at) === BLANK;
-  while (end > start + 1 && end < lines.length && isSiteRate(lines[end - 1])) end--;
+  // The sites' own costs and limits may stand on either side of the lanes; they have no supply or demand.
+  const isTelling = ({ heading }: Line): boolean => !["code", "total", null].includes(siteMeaning(heading));
+  const hasSites =
+    lines.slice(start, end).filter((line) => line.heading !== "" && !isTelling(line)).length >
+    (crossMargin ? 0 : 1);
+  const isSiteData = (line: Line): boolean =>
+    isTelling(line) && (crossMargin ? views[0].kind(line.at, crossMargin.at) % TAKEN === BLANK : hasSites);
+  // The other margin may end in its grand total.
+  const isGrandTotal = ({ at, heading }: Line): boolean =>
+    heading === "" &&
+    !!crossMargin &&
+    crossSites.every((cross) => views[0].kind(at, cross.at) % TAKEN === BLANK);
+  while (end > start + 1 && (isSiteData(lines[end - 1]) || isGrandTotal(lines[end - 1]))) end--;
+  while (end > start + 1 && isSiteData(lines[start])) start++;
   return { body: lines.slice(start, end), margins: [...lines.slice(end), ...lines.slice(0, start)] };
 }
 

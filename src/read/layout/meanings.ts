@@ -55,14 +55,18 @@ export function laneMeaning(heading: string): Meaning<LaneRole> {
 /** What a heading says of a value for each site. */
 export function siteMeaning(heading: string): Meaning<SiteRole> {
   const sure = heading.includes("%") ? undefined : SURE.sites.get(words.plain(heading));
-  if (sure) return sure;
+  // Beside a tableau, "Production" is an amount.
+  if (sure && !(sure === "values" && words.marginRole(heading))) return sure;
   if (saysLatitude(heading) !== saysLongitude(heading))
     return saysLatitude(heading) ? "latitude" : "longitude";
   if (saysSingle(heading)) return "singleSource";
   if (words.saysShortage(heading) && words.saysCost(heading) && !words.saysShare(heading)) return "shortage";
   const [amounts, meaning] = [words.marginRole(heading), limitOrCharge(heading)];
   if (words.saysSupply(heading) && words.saysDemand(heading) && meaning !== "values") return "net";
+  if (meaning === "values" && words.dimensionOf(heading) === "time" && words.saysSupply(heading))
+    return "supply";
   if (amounts === "total") return meaning === "fixed" ? meaning : amounts;
+  if (amounts && /\b(?:no|nr|id|number|ref)\.?$|#$/i.test(heading)) return "code";
   if (amounts === "demand" && meaning !== "share") return "demand";
   if (meaning) return meaning;
   if (amounts) return amounts;

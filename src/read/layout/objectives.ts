@@ -1,239 +1,293 @@
+import { LANE_COLUMNS } from "../../model/column-registry";
 import { nameKey } from "../../model/names";
 import type { Notice } from "../../model/notice";
 import { listed, quote } from "../../model/wording";
-import { areaAddress, boxAddress } from "../../cells/address";
-import type { ObjectiveSetup, Setup } from "../setup";
-import { numbersIn, type Measure } from "./block";
+import { sameArea } from "../areas";
+import {
+  columnsOf,
+  fitsTableau,
+  foundLanes,
+  tableauSetup,
+  type FoundColumn,
+  type FoundLanes,
+  type FoundNetwork,
+} from "../found-network";
+import { freeName } from "../roles";
+import type { Key, LaneRole, NamedObjective, Setup } from "../setup";
+import type { Measure } from "./block";
+import { laneEntries, shareLanes, subjectOf, type LaneEntry } from "./lane-roles";
+import { feeds } from "./levels";
+import { laneMeaning } from "./meanings";
+import { Remarks } from "./remarks";
 import * as words from "./words";
 
-const SAMPLE = 200;
-
-/** An objective with the tables that it was made from. */
-interface Found {
-  title: string;
-  measure: Measure;
-  low?: Measure;
-  high?: Measure;
+/** An objective with the tables that give its values, one for each leg, mode or product. */
+interface Aim extends NamedObjective {
+  entries: LaneEntry[];
 }
 
-function titleOf({ titles }: Measure): string {
-  return titles[0] ?? "";
+export type Lanes = Pick<FoundNetwork, "objectives" | "options"> & { tables: FoundLanes[] };
+
+function sameKey(a: Key | undefined, b: Key | undefined): boolean {
+  return typeof a === "object" && typeof b === "object" ? sameArea(a, b) : a === b;
 }
 
-function sampleOf({ cells, table }: Measure): Float64Array {
-  return numbersIn(cells, table.values, SAMPLE).filter((value) => !Number.isNaN(value));
+/** The tables of values in sets that speak of the same shipments. Each set has every objective at most once. */
+function setsOf(legs: LaneEntry[][]): LaneEntry[][] {
+  return legs.flatMap((entries) => {
+    const sets: LaneEntry[][] = [];
+    for (const entry of entries.filter(({ role }) => role === "values")) {
+      const isAlike = ([{ mode, product, item }]: LaneEntry[]): boolean =>
+        sameKey(mode, entry.mode) && sameKey(product, entry.product) && shareLanes(item, entry.item);
+      const set = sets.find(isAlike);
+      if (set) set.push(entry);
+      else sets.push([entry]);
+    }
+    return sets;
+  });
 }
 
-export function noticeAt(measure: Measure, code: string, says: string): Notice {
-  const [title, noun] = [titleOf(measure), measure.table.layout === "list" ? "column" : "table"];
-  const subject = title ? `The ${noun} ${quote(title)}` : `This ${noun}`;
-  return { code, message: `${subject} ${says}`, cell: areaAddress(measure.table.values) };
-}
-
-/** Why a table, or a list's column of numbers, is no objective, if it is not. */
-function whyLeftOut(measure: Measure, measures: Measure[], plans: Measure[]): string | null {
-  const title = titleOf(measure);
-  const isTotals = plans.length > 0 && words.saysTotalOnly(title) && measure.table.layout === "list";
-  // Shipments times rates. Shipments alone may feed true rates, as with a discount by volume.
-  const isProduct =
-    plans.some((plan) => feeds(plan, measure)) &&
-    measures.some((other) => other !== measure && feeds(other, measure));
-  if (isTotals || isProduct) return "totals for an earlier plan";
-  if (words.saysSensitivity(title) && !measures.every((other) => words.saysSensitivity(titleOf(other))))
-    return "the sensitivity of an earlier plan";
-  if (measure.table.layout !== "list" || words.isTelling(title)) return null;
-  const sample = sampleOf(measure);
-  const countsRows = sample.length > 2 && sample.every((value, k) => value === sample[0] + k);
-  const isFirst =
-    measure.table.values.left < Math.min(measure.table.sources!.left, measure.table.destinations!.left);
-  return words.saysIdentifier(title) || words.endNamed(title) !== null || (countsRows && isFirst)
-    ? "codes"
-    : null;
-}
-
-/** Whether a table says which lanes are in use, by 1 and 0 or in words. */
-function isSwitch(measure: Measure): boolean {
-  const title = titleOf(measure);
-  const isWorded = words.saysSwitch(title) && !words.isTelling(title);
-  return isWorded && sampleOf(measure).every((value) => value === 0 || value === 1);
-}
-
-function isChance(measure: Measure): boolean {
-  const title = titleOf(measure);
-  if (!words.chanceNamed(title)) return false;
-  const sample = sampleOf(measure);
-  const fractions = sample.filter((value) => value >= 0 && value <= 1).length;
-  return 2 * fractions > sample.length || !words.saysCost(title);
-}
-
-/** Joins the tables that are the low, likely and high values of one thing. */
-function joinLevels(measures: Measure[]): Found[] {
-  const sets: { stem: string; levels: Partial<Record<words.Level, Measure>> }[] = [];
-  for (const measure of measures) {
-    const named = words.levelNamed(titleOf(measure));
-    if (!named) continue;
-    const fits = (stem: string): boolean =>
-      named.stem === "" || stem === "" || nameKey(stem) === nameKey(named.stem);
-    let set = sets.findLast(({ stem, levels }) => fits(stem) && !levels[named.level]);
-    if (!set) sets.push((set = { stem: named.stem, levels: {} }));
-    set.stem ||= named.stem;
-    set.levels[named.level] = measure;
+/** Matches the tables of all legs and modes: by title, else by what they measure, else by their order. */
+function matchAims(sets: LaneEntry[][]): LaneEntry[][] {
+  const aims: LaneEntry[][] = [];
+  const dimension = ({ stem }: LaneEntry): words.Dimension | null => words.dimensionOf(stem);
+  const tests = [
+    (a: LaneEntry, b: LaneEntry) => a.stem !== "" && nameKey(a.stem) === nameKey(b.stem),
+    (a: LaneEntry, b: LaneEntry) => !!dimension(a) && dimension(a) === dimension(b),
+    (a: LaneEntry, b: LaneEntry) => words.sharedWords(a.stem, b.stem) > 0 && !(dimension(a) && dimension(b)),
+    (a: LaneEntry, b: LaneEntry) => !dimension(a) || !dimension(b),
+  ];
+  for (const set of [...sets].sort((a, b) => b.length - a.length)) {
+    const [free, left] = [new Set(aims), new Set(set)];
+    for (const test of tests) {
+      for (const entry of left) {
+        const aim = [...free].find(([first]) => test(first, entry));
+        if (!aim) continue;
+        aim.push(entry);
+        free.delete(aim);
+        left.delete(entry);
+      }
+    }
+    aims.push(...[...left].map((entry) => [entry]));
   }
-  const triples = sets.flatMap(({ stem, levels: { low, likely, high } }): Found[] => {
-    if (!low || !high) return [];
-    // "Cost", with "Cost low" and "Cost high" or just before "Low" and "High", is the likely one.
-    const plain = measures.filter((other) => !words.levelNamed(titleOf(other)));
-    const measure =
-      likely ??
-      plain.findLast((other) =>
-        stem === ""
-          ? measures.indexOf(other) < measures.indexOf(high)
-          : nameKey(titleOf(other)) === nameKey(stem),
-      );
-    if (!measure) return [];
-    // The optimistic profit is the high one.
-    const [lows, highs] = [low, high].map((end) => sampleOf(end).reduce((sum, value) => sum + value, 0));
-    const title =
-      stem || ([...measure.titles, ...low.titles].find((other) => !words.levelNamed(other)) ?? "");
-    return [lows > highs ? { title, measure, low: high, high: low } : { title, measure, low, high }];
-  });
-  return measures.flatMap((measure) => {
-    const triple = triples.find((found) => [found.low, found.measure, found.high].includes(measure));
-    return !triple ? [{ title: titleOf(measure), measure }] : triple.measure === measure ? [triple] : [];
-  });
+  return aims;
 }
 
-/** Each objective's title; where titles repeat, a further title of its own or a number. */
-function namesOf(found: Found[]): string[] {
-  const used = new Set<string>();
+const DIMENSIONS = { money: "Cost", time: "Time", distance: "Distance", emissions: "Emissions" };
+
+/** A title that all of an objective's tables have, or else the word for what they measure. */
+function titleOf(entries: LaneEntry[]): string {
+  const [{ stem }] = entries;
+  if (entries.every((entry) => nameKey(entry.stem) === nameKey(stem))) return stem;
+  if (entries.some((entry) => words.proposedSense(entry.stem) === "max")) return "Profit";
+  const dimension = entries.map((entry) => words.dimensionOf(entry.stem)).find(Boolean);
+  return dimension ? DIMENSIONS[dimension] : "";
+}
+
+function nameAims(matched: LaneEntry[][], remarks: Remarks): Aim[] {
+  const titles = matched.map(titleOf);
   const isShared = (title: string): boolean =>
-    found.filter((other) => nameKey(other.title) === nameKey(title)).length > 1;
-  return found.map(({ title, measure }, p) => {
+    titles.filter((other) => nameKey(other) === nameKey(title)).length > 1;
+  const aims: Aim[] = [];
+  matched.forEach((entries, p) => {
+    const [{ item, low, stem }] = entries;
     const wish =
-      (title && isShared(title) ? measure.titles.find((other) => !isShared(other)) : undefined) ?? title;
-    const stem = wish || (found.length === 1 ? "Cost" : `Objective ${p + 1}`);
-    let name = stem;
-    for (let copy = 2; used.has(nameKey(name)); copy++) name = `${stem} ${copy}`;
-    used.add(nameKey(name));
-    return name;
+      (titles[p] && isShared(titles[p]) ? item.titles.find((other) => !isShared(other)) : undefined) ??
+      titles[p];
+    const level = low ? null : words.levelNamed(stem);
+    const isPair =
+      level && titles.some((other, q) => q !== p && words.levelNamed(other)?.stem === level.stem);
+    if (isPair)
+      remarks.say(
+        subjectOf(item),
+        "lone-level",
+        "is taken as an objective of its own. A fuzzy one needs low, likely and high values.",
+      );
+    const gain = entries.find((entry) => words.proposedSense(isPair ? level.stem : entry.stem) === "max");
+    if (gain)
+      remarks.say(
+        subjectOf(gain.item),
+        "maximised",
+        "is maximised, going by its title. Change that if it is a cost.",
+      );
+    const name = freeName(wish || (matched.length === 1 ? "Cost" : `Objective ${p + 1}`), aims);
+    aims.push({ name, sense: gain ? "max" : "min", entries });
   });
+  return aims;
+}
+
+/** The objective that a heading names; else the first that measures the same; else the first in money; else the first. */
+export function ownerOf<Objective extends NamedObjective>(
+  heading: string,
+  objectives: Objective[],
+): Objective {
+  const measuring = (dimension: words.Dimension | null): Objective[] =>
+    dimension ? objectives.filter(({ name }) => words.dimensionOf(name) === dimension) : [];
+  const alike = measuring(words.dimensionOf(heading));
+  const named = (alike.length > 0 ? alike : objectives).filter(({ name }) => words.mentions(heading, name));
+  return named[0] ?? alike[0] ?? measuring("money")[0] ?? objectives[0];
 }
 
 /** The objectives that a table of Ψ is for: the one it names; else all, if it is alone; else the one before it. */
-function ownersOf(chance: Measure, alone: boolean, found: Found[], order: Measure[]): Found[] {
-  const shares = found.map(({ title }) => words.sharedWords(title, titleOf(chance)));
-  const named = found.filter((_, p) => shares[p] > 0 && shares[p] === Math.max(...shares));
+function ownersOf(chance: LaneEntry, leg: LaneEntry[], aims: Aim[]): Aim[] {
+  const shares = aims.map(({ name }) => words.sharedWords(name, chance.stem));
+  const named = aims.filter((_, p) => shares[p] > 0 && shares[p] === Math.max(...shares));
   if (named.length > 0) return named;
-  if (alone) return found;
-  const before = found.findLast(({ measure }) => order.indexOf(measure) < order.indexOf(chance));
-  return before ? [before] : [];
+  if (leg.filter(({ role, mode }) => role === "survival" && mode === chance.mode).length === 1) return aims;
+  const before = leg.slice(0, leg.indexOf(chance)).findLast(({ role }) => role === "values");
+  return aims.filter(({ entries }) => entries.includes(before!));
 }
 
-const REFERENCE = /(?:'((?:[^']|'')+)'!|([\p{L}\d_.]+)!)?\b([A-Z]{1,3}\d+)\b/gu;
-
-/** Whether the first cell of a table is worked out from the first cell of another. */
-function feeds({ table: { values: from } }: Measure, { cells, table: { values } }: Measure): boolean {
-  const first = boxAddress({ ...from, height: 1, width: 1 });
-  const formula = cells.rows.formula(values.top, values.left).replaceAll("$", "");
-  return [...formula.matchAll(REFERENCE)].some(
-    ([, quoted, bare, cell]) =>
-      cell === first && (quoted?.replaceAll("''", "'") ?? bare ?? values.sheet) === from.sheet,
-  );
+/** Where a second objective could as well be more of the first, or is only a guess, the user is asked. */
+function askOfAims(aims: Aim[], remarks: Remarks): void {
+  for (const { name, sense, entries } of aims.slice(1)) {
+    const [{ item, stem }] = entries;
+    const own = { [sense === "max" ? "maximise" : "minimise"]: "An objective of its own" };
+    const money = aims.find((aim) => words.dimensionOf(aim.name) === "money")!;
+    if (entries.length > 1) continue;
+    if (words.dimensionOf(name) === "money" && money.name !== name) {
+      const both = `is an objective of its own beside ${quote(money.name)}. Change that if the two add up.`;
+      if (words.saysComponent(stem)) remarks.say(subjectOf(item), "second-cost", both);
+      if (!item.table.sources || !item.table.destinations) continue;
+      remarks.ask(subjectOf(item), {
+        ...own,
+        [`values:${money.name}`]: `A part of ${quote(money.name)}: the two add up`,
+        ...(!item.mode && { [`mode:${money.name}`]: "Another carrier's rates: a shipment takes either" }),
+        unused: "Nothing that the plan should heed",
+      });
+    } else if (item.table.layout === "list" && !laneMeaning(stem)) {
+      remarks.say(
+        subjectOf(item),
+        "guessed-objective",
+        "is taken as an objective to minimise. Change that if it is none.",
+      );
+      remarks.ask(subjectOf(item), { ...own, unused: "Nothing that the plan should heed" });
+    }
+  }
 }
 
-/** Tells, by their titles, which tables are objectives, levels of one, chances or capacities. Guesses go to `notices`. */
+/** The objectives that an entry is for; a role that belongs to none has one blank. */
+function aimsOf(entry: LaneEntry, leg: LaneEntry[], aims: Aim[], remarks: Remarks): (Aim | undefined)[] {
+  const { role, item, stem } = entry;
+  const say = (code: string, says: string): void => remarks.say(subjectOf(item), code, says);
+  if (role === "values") return aims.filter(({ entries }) => entries.includes(entry));
+  if (role === "survival") {
+    const chances = leg.filter((other) => other.role === role);
+    const probability = words.chanceNamed(chances[0].title);
+    const taken = chances
+      .slice(0, chances.indexOf(entry))
+      .filter(({ mode }) => mode === entry.mode)
+      .flatMap((other) => ownersOf(other, leg, aims));
+    const owners = ownersOf(entry, leg, aims).filter(
+      (aim) => !taken.includes(aim) && words.chanceNamed(entry.title) === probability,
+    );
+    if (owners.length === 0) {
+      Object.assign(entry, { role: "unused", why: "it fits no objective", weighty: true });
+      return [undefined];
+    }
+    say(
+      "chance",
+      `is taken as the chance of ${probability} for ${listed(owners.map(({ name }) => quote(name)))}.`,
+    );
+    for (const other of leg.filter((each) => each.role === "values" && feeds(each.item.table.values, item)))
+      remarks.say(
+        subjectOf(other.item),
+        "feeds-chance",
+        "is an objective too, besides giving Ψ. Remove it if it is only there for that.",
+      );
+    return owners;
+  }
+  if (role === "capacity") say("capacity", "is taken as the most that each lane can carry.");
+  else if (role !== "unused" && role !== "id")
+    say("column-role", `is taken as each lane's ${LANE_COLUMNS[role].label.toLowerCase()}.`);
+  else if (role === "unused" && !entry.explained && laneMeaning(stem) === "share" && words.saysService(stem))
+    remarks.ask(subjectOf(item), {
+      unused: "Nothing that the plan should heed",
+      maximise: "An objective to maximise",
+    });
+  return [role === "fixed" ? ownerOf(stem, aims) : undefined];
+}
+
+function addColumn(tables: FoundLanes[], entry: LaneEntry, aim: Aim | undefined): void {
+  const { item, low, high, role, title, stem, mode, product, why, explained, weighty } = entry;
+  const isGain = role === "values" && words.proposedSense(stem) === "max";
+  const negated =
+    aim?.sense === "max" &&
+    (role === "fixed" || (role === "values" && !isGain && words.saysCost(stem) && aim.entries.length > 1));
+  const piecesOf = (measure: Measure | undefined): Measure["table"][] =>
+    measure ? [measure.table, ...(measure.more ?? [])] : [];
+  piecesOf(item).forEach((table, k) => {
+    const fields = {
+      heading: title,
+      low: piecesOf(low)[k]?.values,
+      high: piecesOf(high)[k]?.values,
+      objective: aim?.name,
+      negated,
+      product,
+      why,
+      explained,
+      weighty,
+    };
+    const column: FoundColumn<LaneRole> = {
+      role,
+      values: table.values,
+      ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value)),
+    };
+    const block = { ...foundLanes(table, [column]), ...(mode && { mode }) };
+    const isSame = (other: FoundLanes): boolean =>
+      other.layout === "list" &&
+      sameKey(other.from, block.from) &&
+      sameKey(other.to, block.to) &&
+      sameKey(other.mode, mode);
+    const same = tables.find(isSame);
+    if (same) same.columns.push(column);
+    else tables.push(block);
+  });
+}
+
+/** The objectives and the tables of lanes that the entries of all legs make. */
+export function lanesOf(legs: LaneEntry[][], remarks: Remarks): Lanes {
+  const aims = nameAims(matchAims(setsOf(legs)), remarks);
+  askOfAims(aims, remarks);
+  const tables: FoundLanes[] = [];
+  for (const leg of legs) {
+    for (const entry of leg)
+      for (const aim of aimsOf(entry, leg, aims, remarks)) addColumn(tables, entry, aim);
+  }
+  const chance = legs.flat().find(({ role }) => role === "survival");
+  return {
+    tables,
+    objectives: aims.map(({ name, sense }) => ({ name, sense })),
+    options: chance && words.chanceNamed(chance.title) === "loss" ? { probability: "loss" } : {},
+  };
+}
+
+/** What the columns of one list give to a tableau's setup. What that has no room for goes to `notices`. */
 export function assignMeasures(
   measures: Measure[],
   plans: Measure[],
   notices: Notice[],
 ): Pick<Setup, "objectives" | "capacity" | "options"> {
-  const say = (measure: Measure, code: string, says: string): void =>
-    void notices.push(noticeAt(measure, code, says));
-  const kept = measures.filter((measure) => {
-    if (measures.length > 1 && isSwitch(measure)) {
-      say(measure, "left-out", "was left out, and closes no lane. To close one, type - for its cost.");
-      return false;
-    }
-    const reason = whyLeftOut(measure, measures, plans);
-    if (reason) say(measure, "left-out", `seems to hold ${reason}, and was left out.`);
-    return !reason;
-  });
-  const chances = kept.length > 1 ? kept.filter(isChance) : [];
-  const joined = joinLevels(kept.filter((measure) => !chances.includes(measure)));
-  const limits = joined.length > 1 ? joined.filter(({ title }) => words.saysCapacity(title)) : [];
-  const floors = joined.filter(
-    ({ title }) =>
-      !words.saysCost(title) &&
-      (limits.length > 0
-        ? /^(?:min(?:imum)?|lower bounds?)\b/i.test(title)
-        : /^lower bounds?$/i.test(title) && joined.length > 1),
-  );
-  const found = joined.filter((each) => !limits.includes(each) && !floors.includes(each));
-  for (const { measure } of floors)
-    say(measure, "left-out", "was left out: a lane cannot be given a least amount.");
-  limits.forEach(({ measure }, k) =>
-    k === 0
-      ? say(measure, "capacity", "is taken as the most that each lane can carry.")
-      : say(measure, "left-out", "was left out: the lanes have their capacities already."),
-  );
-
-  const names = namesOf(found);
-  const objectives = found.map(({ title, measure, low, high }, p): ObjectiveSetup => {
-    const level = low ? null : words.levelNamed(title);
-    const isPair =
-      level &&
-      found.some((other) => other.measure !== measure && words.levelNamed(other.title)?.stem === level.stem);
-    if (isPair)
-      say(
-        measure,
-        "lone-level",
-        "is taken as an objective of its own. A fuzzy one needs low, likely and high values.",
-      );
-    const sense = words.proposedSense(isPair ? level.stem : title);
-    if (sense === "max")
-      say(measure, "maximised", "is maximised, going by its title. Change that if it is a cost.");
-    return {
-      name: names[p],
-      sense,
-      values: measure.table,
-      ...(low && high && { low: low.table, high: high.table }),
-    };
-  });
-  for (const { measure } of found) {
-    const whole = found.find((other) => other.measure !== measure && feeds(measure, other.measure));
-    if (!whole) continue;
-    const name = quote(names[found.indexOf(whole)]);
-    say(
-      measure,
-      "feeds-objective",
-      `is an objective too, besides giving ${name}. Remove it if it is only there for that.`,
-    );
-  }
-  const probability = chances.length > 0 ? words.chanceNamed(titleOf(chances[0])) : null;
-  for (const chance of chances) {
-    const alike = words.chanceNamed(titleOf(chance)) === probability;
-    const owners = ownersOf(chance, chances.length === 1, found, measures)
-      .map((owner) => objectives[found.indexOf(owner)])
-      .filter(({ survival }) => alike && !survival);
-    for (const owner of owners) owner.survival = chance.table;
-    if (owners.length === 0) say(chance, "left-out", "fits no objective, and was left out.");
-    else
-      say(
-        chance,
-        "chance",
-        `is taken as the chance of ${probability} for ${listed(owners.map(({ name }) => quote(name)))}.`,
-      );
-    for (const { measure } of found.filter(({ measure }) => feeds(measure, chance))) {
-      say(
-        measure,
-        "feeds-chance",
-        "is an objective too, besides giving Ψ. Remove it if it is only there for that.",
-      );
-    }
-  }
-  return {
-    objectives,
-    ...(limits.length > 0 && { capacity: limits[0].measure.table }),
-    options: probability === "loss" ? { probability } : {},
+  const remarks = new Remarks();
+  const plain = measures.map((measure) => ({ ...measure, mode: undefined, product: undefined }));
+  const network: FoundNetwork = {
+    kind: "network",
+    name: "",
+    twoSided: true,
+    ...lanesOf([laneEntries(plain, plans, [], remarks)], remarks),
   };
+  for (const { block, column } of columnsOf(network)) {
+    if (column.explained || column.role === "id") column.role = "unused";
+    else if (column.role === "unused" || !fitsTableau(block, column)) {
+      const why = column.why ?? "only NCPA.NETWORK and the task pane read it";
+      remarks.say(
+        { heading: column.heading ?? "", noun: "column", area: column.values },
+        "left-out",
+        `was left out: ${why}.`,
+      );
+      column.role = "unused";
+    }
+  }
+  notices.push(...remarks.notices.filter(({ code }) => code !== "column-role"));
+  return tableauSetup(network) ?? { objectives: [], options: {} };
 }

@@ -7,6 +7,7 @@ import { Cells } from "./cells";
 import { findLists } from "./lists";
 import { SiteSearch } from "./site-tables";
 import { findTableaux } from "./tableaux";
+import { findWishTables, type WishTable } from "./wishes";
 
 function checkExtent(sheets: Sheet[]): void {
   const extent = sheets.reduce(
@@ -18,14 +19,22 @@ function checkExtent(sheets: Sheet[]): void {
   throw new InputError([{ code: "too-many-cells", message }]);
 }
 
+export interface Survey {
+  blocks: Block[];
+  search: SiteSearch;
+  searched: Cells[];
+  wishes: WishTable[];
+}
+
 /** Every tableau and lane list of some sheets, in reading order, and the means to look for their sites. */
-export function survey(sheets: Sheet[]): { blocks: Block[]; search: SiteSearch; searched: Cells[] } {
+export function survey(sheets: Sheet[]): Survey {
   checkExtent(sheets);
   const all = sheets.map((sheet) => new Cells(sheet));
+  const wishes = all.flatMap(findWishTables);
   const knownNames = new Set<string>();
   const trial = new SiteSearch(all);
   const blocks = all.flatMap((cells) =>
     [...findLists(cells, trial), ...findTableaux(cells, knownNames)].sort((a, b) => a.area.top - b.area.top),
   );
-  return { blocks, search: new SiteSearch(all), searched: all };
+  return { blocks, search: new SiteSearch(all), searched: all, wishes };
 }

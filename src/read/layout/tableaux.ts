@@ -1,9 +1,17 @@
 import { nameKey } from "../../model/names";
 import type { Area } from "../../cells/book";
-import { turnedBy, type Amounts, type Block, type Pair } from "./block";
+import {
+  amountsRole,
+  givenAmounts,
+  turnedBy,
+  type Amounts,
+  type Block,
+  type Measure,
+  type Pair,
+} from "./block";
 import type { Cells } from "./cells";
 import { findFrames, frameBox, type Frame } from "./frames";
-import type { Line } from "./lines";
+import { allDiffer, type Line } from "./lines";
 import {
   hasSumFormula,
   isMostlyFilled,
@@ -14,8 +22,9 @@ import {
   viewsOf,
   type Parts,
 } from "./margins";
-import { titlesOf } from "./titles";
-import { endNamed } from "./words";
+import { siteMeaning } from "./meanings";
+import { headingAt, textsAbove, tidyTitle, titlesOf } from "./titles";
+import { endNamed, isTelling, modeNamed, saysCost, saysMode, saysProduct } from "./words";
 
 function span(lines: Line[]): Pair<number> {
   return [lines[0].at, lines[lines.length - 1].at];
@@ -33,6 +42,88 @@ function turnedByNames({ cells, headings }: Frame, parts: Parts): boolean | unde
   return down === null || across === null || down === across ? undefined : down === 1;
 }
 
+/** Lines that have two headings each: the outer one may stand only over the first of those that share it. */
+interface Layers {
+  /** For each line, its site's name, where that stands, and what the line measures. */
+  lines: { at: number; site: string; named: Pair<number>; title: string }[];
+  /** The heading of the titles. */
+  kind: string;
+}
+
+function layersOf(frame: Frame, { body }: Parts[number], axis: number): Layers | undefined {
+  const inner = body.map(({ heading }) => heading);
+  const distinct = new Set(inner.map(nameKey));
+  if (distinct.size < 2 || distinct.has("") || 3 * distinct.size > 2 * inner.length) return undefined;
+  const [view, labels] = [viewsOf(frame)[axis], frame.headings[axis]];
+  let named = -1;
+  const outer = body.map(({ at }) => {
+    if (view.name(at, labels - 1) !== "") named = at;
+    return { name: named < 0 ? "" : view.name(named, labels - 1), named };
+  });
+  if (outer[0].name === "" || !allDiffer(outer.map(({ name }, k) => `${name}\n${inner[k]}`)))
+    return undefined;
+  const isMeasure = (title: string): boolean => isTelling(title) || !!modeNamed(title);
+  const sitesInside = outer.every(({ name }) => isMeasure(name)) && !inner.some(isMeasure);
+  const lines = body.map(({ at }, k): Layers["lines"][number] =>
+    sitesInside
+      ? { at, site: inner[k], named: [at, labels], title: outer[k].name }
+      : { at, site: outer[k].name, named: [outer[k].named, labels - 1], title: inner[k] },
+  );
+  return { lines, kind: view.name(frame.headings[1 - axis], labels - Number(sitesInside)) };
+}
+
+/** A tableau in which each site has several rows or columns, one for each measure. Each is a piece of its measure. */
+function layered(block: Block, frame: Frame, { lines, kind }: Layers, axis: number): Block {
+  const [whole] = block.measures;
+  const view = viewsOf(frame)[axis];
+  const { top, left, height, width } = whole.table.values;
+  const [first, last] = axis === 0 ? [left, left + width - 1] : [top, top + height - 1];
+  const nameOf = ({ named: [at, labels] }: Layers["lines"][number]): Area => view.strip(at, labels, labels);
+  const titles = [...new Set(lines.map(({ title }) => title))];
+  const measures = titles.map((title): Measure => {
+    const [table, ...more] = lines
+      .filter((line) => line.title === title)
+      .map((line) => ({
+        ...whole.table,
+        values: view.strip(line.at, first, last),
+        [axis === 0 ? "sources" : "destinations"]: nameOf(line),
+      }));
+    const key = saysMode(kind) ? { mode: title } : saysProduct(kind) ? { product: title } : undefined;
+    return { ...whole, ...key, titles: key ? whole.titles : [tidyTitle(title)], table, more };
+  });
+  const amounts = block.amounts[axis].flatMap((margin) => {
+    const at = axis === 0 ? margin.table.values.left : margin.table.values.top;
+    return lines
+      .filter((line) => view.name(line.at, at) !== "")
+      .map((line) => ({ ...margin, table: { values: view.strip(line.at, at, at), names: nameOf(line) } }));
+  });
+  const keys = new Set(lines.map(({ site }) => nameKey(site)));
+  const put = <Item>(pair: Pair<Item>, item: Item): Pair<Item> =>
+    axis === 0 ? [item, pair[1]] : [pair[0], item];
+  return {
+    ...block,
+    keys: put(block.keys, keys),
+    size: put(block.size, keys.size),
+    amounts: put(block.amounts, amounts),
+    measures,
+    sectioned: true,
+  };
+}
+
+/** Whether a table's headings are those of the sites' data, or its title says that it holds their amounts. */
+function isOfSites(frame: Frame, parts: Parts, block: Block): boolean {
+  const { cells, headings } = frame;
+  const isData = parts.some(
+    ({ body }) => 2 * body.filter(({ heading }) => siteMeaning(heading)).length >= body.length,
+  );
+  const corner = cells.rows.name(headings[1], headings[0]);
+  const texts = [corner, ...textsAbove(cells, frameBox(frame)).slice(0, 1), cells.sheet.name];
+  const telling = texts.find((text) => amountsRole(text) || saysCost(text));
+  const margins = [0, 1].map((axis) => givenAmounts(block, axis));
+  if (margins.every((margin) => (isData ? margin?.role : margin))) return false;
+  return isData || saysProduct(corner) || (!!telling && !!amountsRole(telling));
+}
+
 function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   const { cells, headings } = frame;
   const views = viewsOf(frame);
@@ -47,12 +138,14 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   // The rows' amounts stand in a column, and the columns' in a row.
   const amounts = each((axis, other) =>
     parts[other].margins.flatMap((line): Amounts[] => {
-      const { at, heading, role, empty } = line;
+      const { at, empty } = line;
+      const heading = headingAt(views[other], at, headings[other], headings[axis]);
+      const role = line.role ?? amountsRole(heading);
       const sums = sumsIn(axis, other, line);
       // Textbooks head supplies and demands "Total", though they add up nothing.
       const isOnlyCalledSo =
         !sums && /^totals?:?$/i.test(heading) && isMostlyFilled(views[other], line, parts[axis].body);
-      if (role === "total" && !isOnlyCalledSo) return [];
+      if (role === "total" && !isOnlyCalledSo && (sums || !saysCost(heading))) return [];
       const table = {
         values: views[other].strip(at, ...span(parts[axis].body)),
         ...(names[axis] && { names: names[axis] }),
@@ -71,7 +164,9 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   const summed = each((axis, other) =>
     parts[other].margins.some((line) => sumsIn(axis, other, line)),
   ).includes(true);
-  return {
+  const isSection = ({ body }: Parts[number], axis: number): boolean =>
+    body.some(({ empty }) => empty) && body.some(({ empty }) => !empty) && amounts[axis].length > 0;
+  const block: Block = {
     area: cells.area(frameBox(frame)),
     isList: false,
     keys: each((axis) =>
@@ -81,7 +176,14 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
     turned: turnedBy(each((axis) => amounts[axis].find(({ role }) => role))) ?? turnedByNames(frame, parts),
     amounts,
     measures: [{ cells, titles, table, summed }],
+    sectioned: parts.some(isSection),
   };
+  block.ofSites = isOfSites(frame, parts, block);
+  for (const axis of [1, 0]) {
+    const layers = layersOf(frame, parts[axis], axis);
+    if (layers) return { ...layered(block, frame, layers, axis), ofSites: false };
+  }
+  return block;
 }
 
 /** The tableaux of a sheet, in reading order. */

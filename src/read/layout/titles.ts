@@ -1,5 +1,6 @@
 import type { Box } from "../../cells/book";
-import { TAKEN, TEXT, type Cells } from "./cells";
+import { TAKEN, TEXT, type Cells, type View } from "./cells";
+import { siteMeaning } from "./meanings";
 import { isFiller, isTelling, marginRole, saysCapacity } from "./words";
 
 const LONGEST_TITLE = 80;
@@ -18,6 +19,17 @@ function isNote(text: string): boolean {
     /^(?:\*|n\.?b\b|notes?\b|source ?:)/i.test(text) ||
     (/[a-z]\.$/.test(text) && text.split(" ").length > 4)
   );
+}
+
+/** The heading of a line of values. It may take two cells, as "Fixed" over "cost" and "Capacity" over "(t)" do. */
+export function headingAt(view: View, line: number, at: number, names: number): string {
+  const heading = view.name(line, at);
+  const isAlone = view.kind(line, at - 1) % TAKEN === TEXT && view.name(names, at - 1) === "";
+  const upper = isAlone ? view.name(line, at - 1) : "";
+  const isPart = siteMeaning(heading) === null || /^(?:costs?|charges?)\b/i.test(heading);
+  const completes =
+    isPart && upper.split(" ").length <= 2 && siteMeaning(`${upper} ${heading}`) !== siteMeaning(heading);
+  return upper && completes ? `${upper} ${heading}`.trim() : heading;
 }
 
 /** The texts above a box, nearest first, as far as the table before it. */

@@ -41,7 +41,7 @@ const saysTotal =
   says(`totals? subtotals? sums? shipped received sent delivered used slack unused unmet left remaining
   surplus average mean check summe gesamt* insgesamt somme totaux suma totale[sn]? somma soma totaal razem итого всего *合计* *合計*`);
 const saysSite = says(
-  `depots? cent(?:er|re) points? nodes? sites? hubs? stores? station yard ltd inc gmbh co`,
+  `depots? cent(?:er|re) points? nodes? sites? hubs? stores? station yard ltd inc gmbh co chain`,
 );
 
 /** "Demand per day" and "Capacity (hours)" speak of no cost. */
@@ -67,7 +67,8 @@ export function marginRole(heading: string): MarginRole | null {
         : null;
   if (role === null || saysIfUsed(heading) || (saysShortage(heading) && headsRates(heading))) return null;
   const numbered = /^\p{L}+(?: ?\d{1,3}|[ \p{Ll}][A-Z])$/u.test(heading);
-  if (numbered || saysSite(heading) || (role !== "total" && headsRates(heading))) return null;
+  if (numbered || (saysSite(heading) && !saysLimit(heading)) || (role !== "total" && headsRates(heading)))
+    return null;
   return role !== "total" && saysLeftOver(heading) ? "total" : role;
 }
 
@@ -112,6 +113,28 @@ export function withoutName(title: string, name: string): string {
   return tidy.charAt(0).toUpperCase() + tidy.slice(1);
 }
 
+/** What a heading says beside "supply" or "demand": "Demand for cider (t)" leaves "cider". */
+export function withoutAmountWords(heading: string): string {
+  const words = heading.replace(/\(.*\)/, (inside) =>
+    amountsOnly(heading.replace(inside, "")) && inside.length > 6 ? ` ${inside.slice(1, -1)}` : "",
+  );
+  return trimmed(
+    words
+      .split(/\s+/)
+      .filter((word) => !amountsOnly(word))
+      .join(" "),
+  );
+}
+
+function amountsOnly(text: string): boolean {
+  return text
+    .trim()
+    .split(/\s+/)
+    .every((word) => saysSupply(word) || saysDemand(word) || /^(?:of|for)$/i.test(word));
+}
+
+export const saysCoordinate = (heading: string): boolean => /^[xy](?:[ -]?coord\w*)?$/i.test(heading);
+
 function trimmed(text: string): string {
   return text
     .replace(/\(\s*\)|\[\s*\]/, "")
@@ -135,6 +158,11 @@ const saysSource = says(
 );
 const saysDestination = says(`customers? clients? markets? stores? shops? retailers? kunden? clientes?`);
 
+/** Whether a heading says "from" or "to" outright. */
+export function saysEnd(heading: string): boolean {
+  return saysFrom(heading) !== saysTo(heading);
+}
+
 /** Which end of a lane a heading names: 0 the source, 1 the destination. */
 export function endNamed(heading: string): 0 | 1 | null {
   const [from, to] = [saysFrom(heading), saysTo(heading)];
@@ -156,7 +184,7 @@ export function isFiller(text: string): boolean {
 }
 
 const saysIncome =
-  says(`profits? profitability revenues? margins? income earnings benefits? contribution netback *gewinn* erlos* umsatz deckungsbeitrag
+  says(`profits? profitability revenues? margin margins$ margins_(?:per|by|in) income earnings benefits? contribution netback *gewinn* erlos* umsatz deckungsbeitrag
   benefices? recettes? beneficios? ganancias? ingresos? lucros? receitas? profitt[oi] ricav[oi] winst прибыль *利润* *利益*`);
 const saysMerit = says("reliability satisfaction maximi[sz]*");
 const saysExpense =
@@ -215,8 +243,36 @@ const saysPercent = says("percent percentage pct share on_time otif fill_rate pr
 
 /** Whether a heading speaks of a percentage, and does not ask to have it minimised or maximised. */
 export function saysShare(title: string): boolean {
+  return (title.includes("%") || saysPercent(title)) && !saysAim(title);
+}
+
+export function saysAim(title: string): boolean {
+  return /m(?:ax|in)imi[sz]|\(m(?:ax|in)\)/i.test(title);
+}
+
+/** Figures that people keep beside their rates, and seldom mean to minimise. */
+export const saysAside = says(
+  "scores? ratings? rank* audit priority version revision count staff employees headcount age area population last previous old weeks? month",
+);
+export const saysComponent = says(
+  "handling tolls? surcharges? fuel duty duties tariffs? insurance loading unloading production packaging purchase",
+);
+export const saysBound = says(
+  "min minimum minimal least max maximum maximal most upper lower mindest* hochst*",
+);
+export const saysPenalty = says(
+  "penalt* storage holding idle unused surplus excess salvage disposal closing closure",
+);
+const saysVariable = says(
+  "unit variable var handling production manufactur* making processing purchase labou?r materials? each throughput stuck* variabl*",
+);
+
+export function saysUnitCost(title: string): boolean {
   return (
-    (title.includes("%") || saysPercent(title)) && !/\b(?:m(?:ax|in)imi[sz]|\(m(?:ax|in)\))/i.test(title)
+    saysVariable(title) ||
+    saysPerUnit(title) ||
+    saysPrice(title) ||
+    /\/ ?(?:t|kg|unit|ton\w*|pallet|case)\b/i.test(title)
   );
 }
 
@@ -248,6 +304,9 @@ export function hintsAtPlan(title: string): boolean {
 
 export const saysIdentifier = says(
   "id ids no nr # number index code zip postcode ref year lat lon lng latitude longitude",
+);
+export const saysOrder = says(
+  "orders? po so dates? invoice booking shipment delivery auftrag* datum commande",
 );
 export const saysRemark = says("notes? comments? remarks? units? bemerkung* hinweis remarques? notas?");
 export const saysSwitch = says(
@@ -317,3 +376,8 @@ export function isTelling(title: string): boolean {
     !!levelNamed(title)
   );
 }
+
+/** Whether a label beside a lone number may well state a rule. */
+export const saysRule = says(
+  "max* min* most least limit* budget must only exactly constraints? bounds? requirements? capacity cap target",
+);
