@@ -1,4 +1,5 @@
 import { laneName, productCount } from "../model/model";
+import { hasSupply } from "../model/site-use";
 import { listed } from "../model/wording";
 import type { Bottleneck } from "../solver/bottleneck";
 import type { Formulation } from "../solver/formulation";
@@ -51,13 +52,19 @@ export function explainBottleneck(
   const lanes = unique(
     full.filter((arc) => isLane(arc) && !isClosed(arc) && !model.lanes.barred?.[arc]).map(nameOf),
   );
-  const depots = full.filter((arc) => !isLane(arc));
+  const isDepot = (arc: number): boolean => {
+    const slot = slotOf(network.head[arc]);
+    return !hasSupply(model, siteOf(network.head[arc])) && Number.isNaN(model.sites.demand.crisp[slot]);
+  };
+  const depots = full.filter((arc) => !isLane(arc) && isDepot(arc));
+  const limited = [...unique(full.filter((arc) => !isLane(arc) && !isDepot(arc)).map(nameOf)), ...lanes];
   const depotNames = unique(depots.map(nameOf));
   const passing = figure(depots.reduce((sum, arc) => sum + capacityOf(network, arc), 0));
   const causes = [
     giving.length > 0 && `the ${side === "demand" ? "supply" : "demand"} of ${listed(names(giving))}`,
-    depots.length > 0 && `${listed(depotNames)} can pass ${passing}`,
-    lanes.length > 0 && `the capacity of ${listed(lanes)}`,
+    depots.length > 0 &&
+      `the depot${depotNames.length === 1 ? "" : "s"} ${listed(depotNames)} can pass ${passing}`,
+    limited.length > 0 && `the capacity of ${listed(limited)}`,
     closed.length > 0 && `${listed(closed)} ${closed.length === 1 ? "is" : "are"} closed`,
   ].filter(Boolean);
   const limit =
@@ -69,7 +76,7 @@ export function explainBottleneck(
     side === "demand" && (giving.length > 0 || causes.length === 0) && "add supply",
     needing.length > 0 && `lower that ${side}`,
     floored.length > 0 && "lower a minimum",
-    lanes.length + depots.length > 0 && "raise a capacity",
+    limited.length + depots.length > 0 && "raise a capacity",
     closed.length > 0 && "open a site",
     "open a lane",
     side === "supply" && needing.length > 0 && `set the supply rule to "at most"`,

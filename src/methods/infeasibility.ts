@@ -7,7 +7,7 @@ import { pricesShortage } from "../model/site-use";
 import { listed, quote } from "../model/wording";
 import { findBottleneck } from "../solver/bottleneck";
 import { generalSolver, plannerFor } from "../solver/choose-planner";
-import { formulate } from "../solver/formulate";
+import { formulate, hasLoop } from "../solver/formulate";
 import type { Formulation, RowSubject } from "../solver/formulation";
 import type { Glpk } from "../solver/glpk";
 import { NetworkPlanner } from "../solver/network-planner";
@@ -47,12 +47,10 @@ function bestFor(glpk: Glpk, model: AnyModel, p: number, budget: Budget): Reache
   return found.status === "reached" ? found : null;
 }
 
-/** To ten digits, on the side that can be met. */
+/** The value in few digits, on the side that can be met. */
 function nearest(value: number, side: number): string {
-  const shown = Number(value.toPrecision(10));
-  return figure(
-    side * (shown - value) < -1e-12 * Math.abs(value) ? value + side * 1e-9 * Math.abs(value) : shown,
-  );
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) - 6);
+  return figure(side * step * Math.ceil((side * value) / step - 1e-5));
 }
 
 /** The last limit that cannot be met beside those before it. */
@@ -118,8 +116,11 @@ function explainCrossed({ model, network, slotCount, nodes, sideRows }: Formulat
         ? { kind: "lane", index: Math.floor(arc / products) }
         : { kind: "site", index: Math.floor(nodes.slots[network.head[arc]] / products) };
   if (!place) return null;
+  const end = place.kind === "lane" ? model.lanes.to[place.index] : place.index;
+  if (model.sites.open?.[end] === 0)
+    return `${placeName(model, place)} has a minimum, but ${model.sites.names[end]} is closed. Clear the minimum, or open the site.`;
   const whole = model.options.wholeUnits ? " in whole units" : "";
-  return `${placeName(model, place)} cannot carry its minimum${whole}. Lower the minimum, or give it the room.`;
+  return `${placeName(model, place)} cannot carry its minimum${whole}. Lower the minimum, or raise its capacity.`;
 }
 
 /** Each product could be delivered by itself, but not all within the capacities and minimums that they share. */

@@ -68,6 +68,13 @@ export function fairShortages(glpk: Glpk, formulation: Formulation): Float64Arra
   const arcs = slots.map((slot) => unmet[slot]);
   const demands = arcs.map((arc) => capacityOf(formulation.network, arc));
   const network = withTwins(formulation.network, arcs);
+  // The price of a minimum could send goods round a loop without end, though no plan needs more than this.
+  const enough = [
+    ...network.balance,
+    ...(network.lower ?? []),
+    ...formulation.sideRows.map(({ lower }) => lower),
+  ].reduce((sum, amount) => sum + Math.max(amount, 0), 0);
+  network.capacity = network.capacity!.map((most) => Math.min(most, enough));
   const costs = [new Float64Array(network.arcCount).fill(1, formulation.network.arcCount)];
   const total = demands.reduce((sum, demand) => sum + demand, 0);
   const noise = (formulation.sideRows.length > 0 ? VIOLATION : 1e-13) * total;
@@ -83,7 +90,7 @@ export function fairShortages(glpk: Glpk, formulation: Formulation): Float64Arra
   let planner: NetworkPlanner | undefined;
   for (let round = 0; round < 1000 + 20 * arcs.length; round++) {
     const shares = fill(arcs.length, cuts);
-    const capacity = network.capacity!.slice();
+    const capacity = network.capacity.slice();
     arcs.forEach((arc, j) => (capacity[arc] = demands[j] - shares[j] * demands[j]));
     const asked = { ...formulation, network: { ...network, capacity }, costs, constants: [0] };
     planner = new NetworkPlanner(glpk, asked, planner);

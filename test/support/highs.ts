@@ -136,6 +136,15 @@ function minimised({ objectives }: Model | Program) {
   });
 }
 
+/** HiGHS's optimum may lie just outside its rows, and then cannot be met again. */
+function eased(rows: ExtraRow[]): ExtraRow[] {
+  return rows.map((row) => ({
+    ...row,
+    lower: (row.lower ?? -Infinity) - 2e-8,
+    upper: (row.upper ?? Infinity) + 2e-8,
+  }));
+}
+
 export function highsPayoff(model: Model | Program): number[][] | null {
   const costs = minimised(model);
   const table: number[][] = [];
@@ -143,7 +152,7 @@ export function highsPayoff(model: Model | Program): number[][] | null {
     const kept: ExtraRow[] = [];
     let values: number[] = [];
     for (const next of [own, ...costs.filter((other) => other !== own)]) {
-      const best = highsMinimum(model, next.lanes, kept);
+      const best = highsMinimum(model, next.lanes, kept) ?? highsMinimum(model, next.lanes, eased(kept));
       if (!best && kept.length === 0) return null;
       values = best!.values;
       kept.push({ lanes: next.lanes, upper: next.factor * values[costs.indexOf(next)] + 1e-10 });
@@ -180,14 +189,16 @@ export function highsSolve(model: Model | Program) {
       if (hasBeta) rows.push({ lanes, degrees: [0, s * range, 0], upper: low + s * range });
       if (method !== "fuzzy") rows.push({ lanes, degrees: [0, 0, (t - 1) * range], upper: low + t * range });
     }
-    const first = highsMinimum(model, [...new Float64Array(count), ...score.map((k) => -1000 * k)], rows);
+    const loss = [...new Float64Array(count), ...score.map((k) => -1000 * k)];
+    const first = highsMinimum(model, loss, rows) ?? highsMinimum(model, loss, eased(rows));
     if (!first) continue;
     const traded = bounds.filter(({ held }) => !held);
     const sum = new Float64Array(count).map((_, l) =>
       traded.reduce((c, b) => c + (1000 * b.lanes[l]) / b.range, 0),
     );
     const kept = { degrees: score, lower: -first.cost / 1000 - (model.options.wholeUnits ? 1e-7 : 1e-10) };
-    const { values } = highsMinimum(model, sum, [...rows, kept])!;
+    const { values } =
+      highsMinimum(model, sum, [...rows, kept]) ?? highsMinimum(model, sum, eased([...rows, kept]))!;
     const sumOfX = (of: number[]) =>
       bounds.reduce((x, b, p) => x + (b.held ? 0 : (b.factor * of[p] - b.low) / b.range), 0);
     return { status: "optimal" as const, payoff, score: -first.cost / 1000, relaxed, values, sumOfX };
