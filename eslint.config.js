@@ -50,6 +50,15 @@ const layerRules = [...layers, ...doors].map((folder, index) => {
   };
 });
 
+// The build checks syntax against the oldest engines (scripts/build/oldest-engine.js). These are the members.
+const tooNew = [
+  ...["toSorted", "toReversed", "toSpliced", "groupBy", "withResolvers", "fromAsync", "isWellFormed"].map(
+    (property) => ({ property }),
+  ),
+  ...["any", "timeout"].map((property) => ({ object: "AbortSignal", property })),
+  { object: "URL", property: "canParse" },
+].map((member) => ({ ...member, message: "Safari 15.4 lacks this." }));
+
 export default typescript.config(
   { ignores: ["dist", "site", "test-results"] },
   js.configs.recommended,
@@ -91,11 +100,12 @@ export default typescript.config(
     },
   },
   {
-    files: ["src/excel/**"],
-    ignores: ["src/excel/batch.ts"],
+    files: ["src/**"],
+    ignores: ["src/excel/batch.ts", "src/cli/**"],
     rules: {
       "no-restricted-properties": [
         "error",
+        ...tooNew,
         { object: "Excel", property: "run", message: "Use run in batch.ts." },
       ],
     },

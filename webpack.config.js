@@ -9,11 +9,12 @@ import webpack from "webpack";
 import { withPolicy } from "./scripts/build/content-security-policy.js";
 import { sitePlugin } from "./scripts/build/site-plugin.js";
 import { licensesPlugin } from "./scripts/build/licenses-plugin.js";
+import { OLDEST_ENGINES, oldestEnginePlugin } from "./scripts/build/oldest-engine.js";
 import { DIST, ROOT } from "./scripts/paths.js";
 
 const FUNCTIONS = join(ROOT, "src/functions/functions.ts");
 
-function common(name) {
+function common(name, targets) {
   return {
     name,
     context: ROOT,
@@ -24,7 +25,7 @@ function common(name) {
         {
           test: /\.tsx?$/,
           loader: "swc-loader",
-          options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+          options: { env: { targets }, jsc: { transform: { react: { runtime: "automatic" } } } },
         },
       ],
     },
@@ -42,7 +43,7 @@ function common(name) {
 
 /** One page serves the pane and the custom functions, so that they share their modules and their worker. */
 function addin() {
-  const config = common("addin");
+  const config = common("addin", OLDEST_ENGINES);
   return {
     ...config,
     target: ["web", "es2022"],
@@ -80,6 +81,7 @@ function addin() {
         ],
       }),
       sitePlugin,
+      oldestEnginePlugin,
       licensesPlugin(),
     ],
   };
@@ -87,7 +89,7 @@ function addin() {
 
 /** The command and the library, with all that they use inside, so that the package depends on nothing. */
 function cli() {
-  const config = common("cli");
+  const config = common("cli", { node: "20.19" });
   return {
     ...config,
     target: "node20.19",

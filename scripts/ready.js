@@ -10,6 +10,7 @@ const BUILD_INPUTS = [
   "docs",
   "assets/icons",
   "scripts/build",
+  "scripts/clouds.js",
   "LICENSE",
   "manifest.xml",
   "package.json",

@@ -9,7 +9,7 @@ async function installFromDebian() {
     run("apt-get", args, { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
   // A system without apt-get goes on to the next way.
   await apt("update").then(
-    () => apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core"),
+    () => apt("install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core"),
     () => {},
   );
 }

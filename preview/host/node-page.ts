@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createContext, runInContext, Script, type Context } from "node:vm";
+import { constants, createContext, runInContext, Script, type Context } from "node:vm";
 import { OFFICE_CDN, officeFile } from "./office-js";
 
 interface ScriptElement {
@@ -19,7 +19,8 @@ export class NodePage {
   constructor() {
     const head = { appendChild: (element: ScriptElement) => this.#later(() => this.#fetch(element)) };
     const scripts = [{ src: `${OFFICE_CDN}office.js` }];
-    this.window = createContext({
+    // An ordinary global object is much quicker than one that Node makes of ours.
+    this.window = Object.assign(createContext(constants.DONT_CONTEXTIFY), {
       // What office.js hands to the code under test must pass `instanceof` there, as it would in a page.
       ...{ Array, Error, JSON, Promise },
       console,

@@ -1,10 +1,12 @@
-const OFFICE_JS = "https://appsforoffice.microsoft.com";
+import { OFFICE_JS } from "../clouds.js";
+
+const OFFICE = new URL(OFFICE_JS.public).origin;
 
 const POLICY = [
   "default-src 'none'",
-  `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_JS}`,
+  `script-src 'self' 'wasm-unsafe-eval' ${OFFICE}`,
   // On a web host that it does not know, office.js frames a page of its own to ask whether the user trusts it.
-  `frame-src ${OFFICE_JS}`,
+  `frame-src ${OFFICE}`,
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",

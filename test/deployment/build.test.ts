@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { tooNew } from "../../scripts/build/oldest-engine.js";
 import { DIST, ROOT } from "../../scripts/paths.js";
 import { BUILT_ADDIN, builtFunctions } from "../../preview/host/built-addin";
 
@@ -36,8 +37,8 @@ test("every link and picture in the help pages resolves", () => {
 });
 
 test.each([
-  ["addin", ["glpk.js", "react-dom", "@fluentui/react-button", "chart.js", "comlink"]],
-  ["cli", ["glpk.js", "commander", "papaparse", "saxen", "yauzl"]],
+  ["addin", ["glpk.js", "highs", "@borgar/fx", "react-dom", "@fluentui/react-button", "chart.js", "comlink"]],
+  ["cli", ["glpk.js", "highs", "@borgar/fx", "commander", "papaparse", "saxen", "yauzl"]],
 ])("%s ships the licence of each package in it", (part, packages) => {
   const entries = read(DIST, part, "third-party-licenses.txt")
     .split(/^={78}\n/m)
@@ -52,4 +53,18 @@ test.each(["addin", "cli"])("%s holds neither office.js nor the path that it was
     text.includes("_OfficeAppFactory") || text.includes(join(ROOT, "node_modules"));
   expect(scripts.length).toBeGreaterThan(1);
   expect(scripts.filter((name) => tainted(read(DIST, part, name)))).toEqual([]);
+});
+
+test("the build refuses what the oldest Safari cannot parse, and the add-in has none of it", () => {
+  const refused = [
+    "/(?<!a)b/",
+    'RegExp("(?<=a)" + b)',
+    "RegExp(`(?<!${a})`)",
+    "class A { static {} }",
+    "/[a--b]/v",
+  ];
+  expect(refused.map((script) => tooNew(script).length)).toEqual([1, 1, 1, 1, 1]);
+  expect(tooNew("/(?<name>a)(?!b)/; class A { static b = a?.at(-1); #c; }")).toEqual([]);
+  const scripts = readdirSync(BUILT_ADDIN).filter((name) => name.endsWith(".js"));
+  expect(scripts.flatMap((name) => tooNew(read(BUILT_ADDIN, name)))).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { localCertificate } from "../../src/cli/serve/certificate";
 import { download, execute } from "../cli/support/ncpa";
 import { scratchFolder } from "../cli/support/scratch";
 import { Host } from "../../preview/host/host";
+import { officeFile } from "../../preview/host/office-js";
 import { listen, sendFile } from "../../preview/host/static-files";
 import { drive } from "./pane/driver";
 import { closeBrowser, closePanes } from "./support/pane";
@@ -91,7 +92,29 @@ test("the page's policy stops inline scripts and requests to another origin", as
   }
 });
 
+test("a site for another cloud takes office.js from there, and from nowhere else", async () => {
+  const cloud = "https://appsforoffice.gcch.cdn.office.net";
+  const moved = path("gcc-high");
+  expect(await site("https://example.com/", moved, "--cloud", "gcc-high")).toMatchObject({ status: 0 });
+  const user = await drive(new Host(), {
+    folder: moved,
+    // The npm package's copy answers for that cloud's.
+    prepare: ({ page }) =>
+      page.route(`${cloud}/appsforoffice/**`, (route) => {
+        const path = officeFile(route.request().url().replace(`${cloud}/appsforoffice`, OFFICE_JS));
+        return path ? route.fulfill({ path }) : route.abort();
+      }),
+  });
+  await user.insertVaccines();
+  const { requests, errors } = user.pane;
+  const origins = new Set(requests.map((url) => new URL(url).origin));
+  expect([[...origins].slice(1), errors]).toEqual([[cloud], []]);
+  expect(readFileSync(path("gcc-high/taskpane.html"), "utf8")).not.toContain(OFFICE_JS);
+});
+
 test.each([
+  [["https://example.com/", "--cloud", "mars"], /one of public, gcc, gcc-high, dod, china/],
+  [["https://example.com/", "--colud"], /Unknown option/],
   [[], /Give the address/],
   [["http://example.com/"], /HTTPS only/],
   [["https://example.com/ncpa/?v=2"], /no file name, query/],

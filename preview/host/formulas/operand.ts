@@ -11,9 +11,6 @@ import {
   type Value,
 } from "../workbook/value";
 
-// Under jest every use of a global is slow, and this one is used for each cell of an array.
-const { isFinite } = Number;
-
 /** What a part of a formula gives: a value, an array, or cells that are not read until they are needed. */
 export type Operand = Value | Matrix | LazyArray | Area;
 
@@ -46,7 +43,7 @@ export function isSingle(operand: Operand): operand is Value {
 export function attempt<T>(work: () => T): T | Value {
   try {
     const result = work();
-    return typeof result === "number" && !isFinite(result) ? NUM : result;
+    return typeof result === "number" && !Number.isFinite(result) ? NUM : result;
   } catch (thrown) {
     if (isError(thrown)) return thrown;
     throw thrown;

@@ -3,7 +3,15 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const COMMANDS = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
+/** The headless shell comes first, since it takes little over half the processor time of a whole browser. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chromium",
+  "chromium-browser",
+];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
 const WINDOWS_APPS = [
   "Google/Chrome/Application/chrome.exe",
