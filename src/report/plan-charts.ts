@@ -57,8 +57,12 @@ export function largestShipmentsChart(
     });
   const table = sheet.sheetOnly(() =>
     sheet.table({
-      columns: ["Largest shipments", { head: "Amount as solved", format: amountFormat }],
-      rows,
+      // The names come last, where their length widens no column.
+      columns: [
+        { head: "Amount as solved", format: amountFormat, align: "right" },
+        { head: "Largest shipments", prose: true },
+      ],
+      rows: rows.map(([name, amount]) => [amount, name]),
     }),
   );
   const title = lanes.length > LARGEST_SHOWN ? `The ${LARGEST_SHOWN} largest shipments` : "Shipments";
@@ -68,6 +72,6 @@ export function largestShipmentsChart(
     description: `${title}, as bars. The largest is ${rows[0][0]}, with ${figureText(rows[0][1])} units.`,
     valueTitle: "Units",
     valueFormat: "General",
-    series: [{ name: "Amount", values: table.column(1), categories: table.column(0), color: seriesColor(0) }],
+    series: [{ name: "Amount", values: table.column(0), categories: table.column(1), color: seriesColor(0) }],
   };
 }

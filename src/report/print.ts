@@ -12,6 +12,8 @@ export const FOOTER = { left: "&A", right: "&P / &N" };
 const PAPER = { portrait: { width: 526, height: 690 }, landscape: { width: 756, height: 495 } };
 /** A sheet wider than this many points prints on its side. */
 const WIDEST_UPRIGHT = 950;
+/** In points: room for a repeated row, and for the heading and first rows of a long table. */
+const [REPEATED_HEIGHT, LEAST_START] = [30, 150];
 /** Excel allows a sheet 1,026. */
 const MOST_BREAKS = 100;
 
@@ -36,21 +38,33 @@ function filledRows({ blocks, charts, formats }: Report): (number | undefined)[]
   return heights;
 }
 
-/** Pages start between sections, so that no chart or table is cut. The breaks end at a table longer than a page. */
-function pageBreaks(report: Report, pageHeight: number): number[] {
+/** The runs of filled rows, each with its height and that of a gap. Hidden ones are left out. */
+function sections(report: Report): { top: number; height: number }[] {
   const heights = filledRows(report);
-  const { repeatedRow = Infinity } = report;
-  const breaks = [0];
-  let [filled, lastBlank] = [0, 0];
-  for (let row = 0; row < heights.length && breaks.length <= MOST_BREAKS; row++) {
-    if (heights[row] === undefined) lastBlank = row;
-    filled += heights[row] ?? ROW_HEIGHT;
-    if (filled <= pageHeight) continue;
-    if (lastBlank <= breaks[breaks.length - 1] || heights.slice(row).every((height) => !height)) break;
-    breaks.push(lastBlank + 1);
-    [filled, row] = [lastBlank >= repeatedRow ? (heights[repeatedRow] ?? 0) : 0, lastBlank];
+  const found: { top: number; height: number }[] = [];
+  heights.forEach((height = 0, row) => {
+    if (heights[row - 1] === undefined) found.push({ top: row, height: row > 0 ? ROW_HEIGHT : 0 });
+    found[found.length - 1].height += height;
+  });
+  return found.filter(({ height }) => height > ROW_HEIGHT);
+}
+
+/**
+ * Pages start between sections, so that no chart or table is cut. A table longer than a page runs on from where it
+ * starts, and since it is not known where it ends in print, the next section starts a page.
+ */
+function pageBreaks(report: Report, pageHeight: number): number[] {
+  const breaks: number[] = [];
+  let filled = 0;
+  for (const { top, height } of sections(report)) {
+    const room = height > pageHeight ? LEAST_START : height;
+    if (filled > 0 && filled + room > pageHeight) {
+      breaks.push(top);
+      filled = REPEATED_HEIGHT;
+    }
+    filled += height;
   }
-  return breaks.slice(1);
+  return breaks.slice(0, MOST_BREAKS);
 }
 
 export function printLayout(report: Report): PrintLayout {
