@@ -27,6 +27,9 @@ const SolverOutline = onDemand(
 
 const GROUPS = { lanes: "For each lane", sites: "For each site" };
 
+/** What must be read before tables are solved in place of a Solver model. */
+const NOT_SOLVERS = ["not-solver-model", "solver-broken"];
+
 type Change = (proposal: Proposal) => Proposal;
 
 function LeftOut({ unused }: { unused: Unused[] }): ReactNode {
@@ -107,6 +110,8 @@ export default function Found({
     </>
   );
   const remarks = overview?.notices.filter(({ code }) => !code.startsWith("unused")) ?? [];
+  const cautions = proposal.notices.filter(({ code }) => NOT_SOLVERS.includes(code));
+  const notes = [...proposal.notices.filter((notice) => !cautions.includes(notice)), ...remarks];
   return (
     <Step {...step} actions={actions}>
       <PageHeading>
@@ -123,6 +128,11 @@ export default function Found({
             setWanted({ index: Number(index), name: proposals[Number(index)].setup.name, choices: [] })
           }
         />
+      )}
+      {cautions.length > 0 && (
+        <Message intent="warning" title="This is not the sheet's Solver model">
+          <NoticeList notices={cautions} />
+        </Message>
       )}
       <Questions
         questions={proposal.questions}
@@ -148,7 +158,7 @@ export default function Found({
           )
         );
       })}
-      <Notes notices={[...proposal.notices, ...remarks]} />
+      <Notes notices={notes} />
     </Step>
   );
 }

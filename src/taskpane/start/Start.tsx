@@ -19,10 +19,15 @@ import { onDemand } from "../shared/on-demand";
 import { PageHeading } from "../shared/PageHeading";
 import { useTask } from "../shared/use-task";
 import { Step } from "./Step";
-import { TemplateForm, type Size } from "./TemplateForm";
+import type { Size } from "./TemplateForm";
 import { Tile } from "./Tile";
 
 const Found = onDemand("the tables", () => import(/* webpackChunkName: "found" */ "./Found"), Frame);
+const TemplateForm = onDemand(
+  "the form",
+  () => import(/* webpackChunkName: "template" */ "./TemplateForm"),
+  Frame,
+);
 
 const ICONS: Record<ExampleId, ReactNode> = {
   vaccines: <Syringe24Regular />,

@@ -13,7 +13,10 @@ const FIELDS = [
   { key: "objectives", label: "Objectives", hint: "Cost, time" },
 ] as const;
 
-export function TemplateForm({ onInsert, ...step }: StepProps & { onInsert(size: Size): void }): ReactNode {
+export default function TemplateForm({
+  onInsert,
+  ...step
+}: StepProps & { onInsert(size: Size): void }): ReactNode {
   const layout = useLayout();
   const { parse } = useNumbers();
   const form = useId();
