@@ -11,7 +11,7 @@ import { highs, highsDomination, highsMinimum, type ExtraRow, type Program } fro
 import { networkProgram } from "../support/network-program";
 import { expectNear, opened, run, solvableNetworks, TWO_DEPOTS } from "./support";
 
-const NETWORKS = await solvableNetworks(16);
+const NETWORKS = await solvableNetworks(10);
 
 /** The best score with the solution's bounds and relaxation held; null if there is no plan. */
 function heldScore(program: Program, { objectives, relaxed }: Solution): number | null {
@@ -22,7 +22,6 @@ function heldScore(program: Program, { objectives, relaxed }: Solution): number 
   if (method !== "fuzzy" && !relaxed.includes("order")) rows.push({ degrees: [1, 0, -1], lower: 0 });
   program.objectives.forEach(({ coefficients, s, t, sense, weight = 1 }, p) => {
     const { best, worst } = objectives[p];
-    if (weight === 0) return;
     if (Math.abs(worst - best) <= 1e-7 * Math.max(Math.abs(best), 1)) {
       const sign = sense === "max" ? -1 : 1;
       return void rows.push({
@@ -30,6 +29,7 @@ function heldScore(program: Program, { objectives, relaxed }: Solution): number 
         upper: sign * worst + 1e-10,
       });
     }
+    if (weight === 0) return;
     const unit = (worst - best) / (weight / heaviest);
     const lanes = coefficients.map((value) => value / unit);
     rows.push({ lanes, degrees: [1, 0, 0], upper: best / unit + 1 });

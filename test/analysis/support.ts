@@ -3,9 +3,10 @@ import { analyse } from "../../src/analysis/analyse";
 import type { Analysis, AnalysisRequest, PlanEntry } from "../../src/analysis/types";
 import { Engine, openEngine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
+import type { AnyModel, LinearModel } from "../../src/model/linear-model";
 import type { Model } from "../../src/model/model";
 import { InputError } from "../../src/model/notice";
-import type { NetworkProblem, Options, Problem } from "../../src/model/problem";
+import type { NetworkProblem, Options, Preferences, Problem } from "../../src/model/problem";
 import { loadGlpk } from "../../src/solver/glpk";
 import { awkwardNetwork } from "../support/networks";
 import { awkwardProblem } from "../support/problems";
@@ -22,7 +23,7 @@ export function engineFor(problem: Problem | NetworkProblem | string): Engine {
 }
 
 /** The analysis, which must not be infeasible. */
-export function run<Request extends AnalysisRequest>(engine: Engine, request: Request) {
+export function run<Request extends AnalysisRequest>(engine: Engine<AnyModel>, request: Request) {
   const analysis = analyse(engine, request);
   if (analysis.kind !== request.kind)
     throw new Error(`Expected ${request.kind}: ${JSON.stringify(analysis)}`);
@@ -111,4 +112,41 @@ export async function solvableNetworks(count: number, options: Parameters<typeof
     }
   }
   return found;
+}
+
+/**
+ * Hillier and Lieberman's Wyndor Glass: the most of 3 doors + 5 windows, at 2 and 6. Here waste, 1 a door and 3 a
+ * window, is a second objective.
+ */
+export function glassworks(waste: Preferences = {}, mostDoors = 4): Promise<Engine<LinearModel>> {
+  const form = (doors: number, windows: number, constant = 0) => ({
+    constant,
+    variables: Int32Array.of(0, 1),
+    coefficients: Float64Array.of(doors, windows),
+  });
+  return openEngine<LinearModel>({
+    kind: "linear",
+    variables: ["Doors", "Windows"].map((name, k) => ({
+      name,
+      cell: `${"BC"[k]}2`,
+      lower: 0,
+      upper: Infinity,
+      integer: false,
+      present: 0,
+    })),
+    constraints: [
+      [1, 0, mostDoors],
+      [0, 2, 12],
+      [3, 2, 18],
+    ].map(([doors, windows, hours], k) => ({
+      ...{ name: `Plant ${k + 1}`, cell: `D${k + 4}`, relation: "<=" as const },
+      ...{ left: form(doors, windows), right: form(0, 0, hours) },
+    })),
+    objectives: [
+      { name: "Profit", sense: "max", s: 0.9, t: 0.3, form: form(3, 5) },
+      { name: "Waste", sense: "min", s: 0.9, t: 0.3, form: form(1, 3), ...waste },
+    ],
+    options: modelFromProblem(TWO_DEPOTS).options,
+    notices: [],
+  });
 }

@@ -3,7 +3,7 @@ import type { Engine } from "../../methods/engine";
 import type { Model } from "../../model/model";
 import type { Notice } from "../../model/notice";
 import type { OnProgress } from "../../model/progress";
-import { valueParts } from "../../model/site-use";
+import { siteUse, valueParts } from "../../model/site-use";
 import { counted, listed } from "../../model/wording";
 import { Search, valuesOf } from "../search";
 import type { PlanCheck, PlanEntry } from "../types";
@@ -20,12 +20,16 @@ interface Verdict {
 /** Holds a user's own plan against every rule, and against every other plan. */
 export function check(engine: Engine, given: PlanEntry[], onProgress: OnProgress): PlanCheck {
   const { model } = engine;
-  const plan = ownPlan(model, given);
+  const { outcome, payoff } = engine.workings();
+  const plan = ownPlan(
+    model,
+    given,
+    outcome.status === "infeasible" ? undefined : siteUse(model, outcome.shipments),
+  );
   const values = model.objectives.map((objective) => {
     const { transport, handling, shortage, fixed } = valueParts(model, objective, plan.shipments, plan.use);
     return transport + handling + shortage + fixed;
   });
-  const { outcome, payoff } = engine.workings();
   const violations = violationsOf(model, plan, values, outcome);
   const feasible = violations.length === 0;
   const verdict = payoff

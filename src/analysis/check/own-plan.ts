@@ -44,8 +44,21 @@ function laneOf({ lanes }: Model, from: number, to: number, mode: number): numbe
   return mode < 0 && last === first + 1 ? first : -1;
 }
 
+/** Shipments do not say how much a site makes for its own demand. Where it trades as in `solved`, it makes the same. */
+function useOf(seen: Model, shipments: Shipments, solved?: SiteUse): SiteUse {
+  const own = siteUse(seen, shipments);
+  if (!solved) return own;
+  const sent = ({ supplied, delivered }: SiteUse, slot: number): number => supplied[slot] - delivered[slot];
+  const supplied = own.supplied.map((amount, slot) =>
+    Math.abs(sent(own, slot) - sent(solved, slot)) <= 1e-9 * (amount + solved.supplied[slot])
+      ? solved.supplied[slot]
+      : amount,
+  );
+  return siteUse(seen, { ...shipments, supplied });
+}
+
 /** One move for each lane and product, in the order of the lanes, and none that is zero. */
-export function ownPlan(model: Model, entries: PlanEntry[]): OwnPlan {
+export function ownPlan(model: Model, entries: PlanEntry[], solved?: SiteUse): OwnPlan {
   const products = productCount(model);
   const { names } = model.sites;
   const merged = new Map<string, Omit<Move, "name"> & { mode: number }>();
@@ -79,6 +92,6 @@ export function ownPlan(model: Model, entries: PlanEntry[]): OwnPlan {
       lanes: Int32Array.from(open, ({ slot }) => slot),
       amounts: Float64Array.from(open, ({ amount }) => amount),
     },
-    use: siteUse(seen, { lanes: slots, amounts: Float64Array.from(kept, ({ amount }) => amount) }),
+    use: useOf(seen, { lanes: slots, amounts: Float64Array.from(kept, ({ amount }) => amount) }, solved),
   };
 }
