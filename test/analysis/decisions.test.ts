@@ -76,7 +76,7 @@ describe("with yes/no decisions", () => {
       const result = readBack(text.replace(/score:.*/, "score: - x1"));
       const optimum =
         Number(unit.replace(/^(.) $/, "$11").replace(" ", "")) * result.Columns.x1.Primal - Number(rest);
-      expectNear(optimum, read(`${name}.expected`).values[0]);
+      expectNear(optimum, read(`${name}.expected`).value);
     },
   );
 
