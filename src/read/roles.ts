@@ -4,7 +4,7 @@ import { InputError } from "../model/notice";
 import type { Sense } from "../model/problem";
 import { listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
-import { sameArea } from "./areas";
+import { overlaps, sameArea } from "./areas";
 import {
   asNetwork,
   columnsOf,
@@ -188,7 +188,7 @@ function giveRole(network: FoundNetwork, block: FoundBlock, column: FoundColumn,
 }
 
 /** Drops the objectives that no column feeds, and the chances that were for them. */
-export function dropIdleObjectives(network: FoundNetwork): void {
+function dropIdleObjectives(network: FoundNetwork): void {
   const columns = columnsOf(network).map(({ column }) => column);
   network.objectives = network.objectives.filter(
     ({ name }) =>
@@ -225,7 +225,7 @@ function changeRole(network: FoundNetwork, range: string, wish: string): void {
 }
 
 /** The proposal after an edit to its network. Guesses about the `changed` ranges no longer stand. */
-export function edited(proposal: Proposal, network: FoundNetwork, changed: string[] = []): Proposal {
+function edited(proposal: Proposal, network: FoundNetwork, changed: string[] = []): Proposal {
   const roles = new Map(listedColumns(network).map(({ range, role }) => [range, role]));
   const follow = (question: Question): Question => {
     const chosen = question.answers.findIndex(
@@ -273,4 +273,40 @@ export function withProposedAnswers(proposal: Proposal): Proposal {
 export function setupToSave(proposal: Proposal): AnySetup {
   const network = proposal.unused.length > 0 ? networkOf(proposal) : undefined;
   return network && !isPositional(network) ? networkSetup(network) : proposal.setup;
+}
+
+/** Tables that were picked by hand, with the objectives that they bring. */
+export type Picked = Pick<FoundNetwork, "tables" | "objectives">;
+
+/** The proposal with more tables. They take the place of any columns that stood on the same cells. */
+export function withBlocks(proposal: Proposal, { tables, objectives }: Picked): Proposal {
+  const network = networkOf(proposal);
+  if (!network) return proposal;
+  const picked = columnsOf({ tables });
+  for (const block of network.tables as { columns: FoundColumn[] }[])
+    block.columns = block.columns.filter(
+      ({ values }) => !picked.some(({ column }) => overlaps(column.values, values)),
+    );
+  const kept = network.tables.filter(({ columns }) => columns.length > 0);
+  // More lanes for an objective that has some are a further leg, which must meet the others by name.
+  if (
+    kept.some(({ of }) => of === "lanes") &&
+    tables.some(({ of }) => of === "lanes") &&
+    objectives.length === 0
+  )
+    delete network.apart;
+  Object.assign(network, { tables: [...kept, ...structuredClone(tables)], twoSided: false });
+  network.objectives.push(...objectives);
+  if (picked.some(({ column }) => column.role === "supply")) delete network.assumed;
+  dropIdleObjectives(network);
+  return edited(proposal, network);
+}
+
+/** The proposal without one of its setup's tables. */
+export function withoutBlock(proposal: Proposal, index: number): Proposal {
+  const network = networkOf({ ...proposal, network: undefined });
+  if (!network) return proposal;
+  network.tables.splice(index, 1);
+  dropIdleObjectives(network);
+  return edited(proposal, network);
 }

@@ -1,4 +1,4 @@
-import { tableauOf } from "../../src/model/model";
+import { laneName, tableauOf } from "../../src/model/model";
 import { InputError } from "../../src/model/notice";
 import { parseArea } from "../../src/cells/address";
 import { proposeModels } from "../../src/read/detect";
@@ -69,4 +69,45 @@ export function faultsOf(call) {
 /** Each fault as its code and its cell on the sheet. */
 export function refusals(call) {
   return faultsOf(call).map(({ code, cell }) => `${code} ${cell?.replace("Sheet1!", "") ?? ""}`.trim());
+}
+
+/** A model's lanes and sites as sorted lines of text: "P → X by Rail: 4, 9 capacity 50" and "P: supply 40". */
+export function summaryOf(model) {
+  const { sites, lanes, objectives, products } = model;
+  const width = Math.max(1, products.length);
+  const at = (column, k, count = 1) =>
+    Array.from(column?.slice(k * count, (k + 1) * count) ?? []).map((value) =>
+      Number.isFinite(value) ? value + 0 : "-",
+    );
+  const given = (fields) =>
+    Object.entries(fields).flatMap(([label, values]) =>
+      values.some((value) => value && value !== "-") ? `${label} ${values.join("/")}` : [],
+    );
+  const limits = (of, k) => ({
+    capacity: at(of.capacity?.crisp, k),
+    minimum: at(of.minimum?.crisp, k),
+    "if used": at(of.minimumIfUsed?.crisp, k),
+  });
+  const each = (field, k, count) => objectives.flatMap((objective) => at(objective[field]?.crisp, k, count));
+  const laneLines = Array.from(lanes.from, (_, k) => {
+    const values = objectives.map(({ coefficients }) => at(coefficients, k, width).join("/")).join(", ");
+    return [
+      `${laneName(model, k)}: ${values}`,
+      ...given({ ...limits(lanes, k), fixed: each("laneFixed", k) }),
+    ].join(" ");
+  });
+  const siteLines = sites.names.map((name, k) => {
+    const fields = given({
+      supply: at(sites.supply.crisp, k, width),
+      demand: at(sites.demand.crisp, k, width),
+      ...limits(sites, k),
+      value: each("siteValues", k, width),
+      fixed: each("siteFixed", k),
+      shortage: each("shortage", k, width),
+      single: at(sites.singleSource, k),
+    });
+    const forced = { 0: ["closed"], 1: ["open"] }[sites.open?.[k]] ?? [];
+    return [`${name}:`, ...fields, ...forced].join(" ");
+  });
+  return { lanes: laneLines.sort(), sites: siteLines.sort() };
 }

@@ -1,4 +1,5 @@
 import { nameKey } from "../../model/names";
+import type { Box } from "../../cells/book";
 import { nameOf } from "../site-names";
 import { sharedCount, turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
 import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
@@ -22,6 +23,7 @@ import {
 const SAMPLE_ROWS = 200;
 const WIDEST_GAP = 5;
 const MOST_COLUMNS = 100;
+const MOST_TITLE_ROWS = 4;
 
 /** What the first rows under a heading hold. */
 interface Column {
@@ -325,4 +327,20 @@ export function findLists(cells: Cells, search: SiteSearch): Block[] {
     cells.take(list.area);
   });
   return lists;
+}
+
+/** The list that the user has selected, whatever its columns are headed; null if it has no two columns of names. */
+export function listIn(cells: Cells, { top, left, height }: Box): Block | null {
+  for (let row = top; row < top + Math.min(height, MOST_TITLE_ROWS); row++) {
+    const found = columnsAt(cells, row, left);
+    if (!found) continue;
+    const texts = found.columns.filter(
+      ({ holds, heading }) => holds === "texts" && !saysMode(heading) && !saysProduct(heading),
+    );
+    const [ends = texts.slice(0, 2)] = endPairs(found.columns);
+    const block =
+      ends.length === 2 && listBlock(cells, found.header, found.top, found.columns, ends as Pair<Column>);
+    if (block) return block;
+  }
+  return null;
 }

@@ -257,6 +257,7 @@ export const saysAside = says(
 export const saysComponent = says(
   "handling tolls? surcharges? fuel duty duties tariffs? insurance loading unloading production packaging purchase",
 );
+export const saysLeg = says("inbound outbound collection delivery trunk last_mile leg stage from to");
 export const saysBound = says(
   "min minimum minimal least max maximum maximal most upper lower mindest* hochst*",
 );
