@@ -28,3 +28,10 @@ export const OVERSTATEMENT = 5e-8;
 export const PROVED = 1e-8;
 /** In a goal's units, a reduced cost below this is a tie. */
 export const TIE = 1e-12;
+
+/** In a program scaled for HiGHS: what rounding leaves of 0, and the reduced cost below which there is a tie. */
+export const SCALED_DUST = 1e-9;
+export const SCALED_TIE = 1e-8;
+/** Shares of a cost under yes/no decisions: within which two plans tie, and within which a bound proves a plan. */
+export const INTEGER_TIE = 1e-9;
+export const INTEGER_PROOF = 2e-7;

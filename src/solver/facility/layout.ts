@@ -8,7 +8,13 @@ import { ArcList, type ArcData } from "./arc-list";
 import type { Cover } from "./site-picker";
 import { findStars, type Star } from "./stars";
 
-/** A network as the search for open sites sees it. Star k, for k below their count, is that of `choices[k]`. */
+/** Each rule is weighed on every arc, so many are left to the general solver. */
+const MOST_RULES = 8;
+
+/**
+ * A network as the search for open sites sees it. Star k, for k below their count, is that of `choices[k]`.
+ * Its measures of a plan are the objectives' values, and then each rule's total.
+ */
 export interface Layout {
   formulation: Formulation;
   network: BoundedNetwork;
@@ -24,10 +30,10 @@ export interface Layout {
   spokes: ArcList;
   loose: ArcList;
   rates: ArcData;
-  /** By objective, and then by choice. */
+  /** By measure, and then by choice. */
   charges: Float64Array[];
   constants: number[];
-  /** By objective, roughly what a plan adds and takes. */
+  /** By measure, roughly what a plan adds and takes. */
   sizes: number[];
   /** By node, the flow that its price moves; 0 where the balance is kept, not priced. */
   throughputs: Float64Array;
@@ -51,9 +57,10 @@ function decidesSitesAlone({ model }: Formulation, choices: number[]): boolean {
 
 /** Null for a model that the search does not cover. */
 export function layOut(formulation: Formulation): Layout | null {
-  const { model, costs, constants, sideRows } = formulation;
+  const { model, sideRows } = formulation;
   const { sites: choices, least, most } = siteChoice(model);
-  if (!decidesSitesAlone(formulation, choices) || sideRows.some(({ kind }) => kind !== "limit")) return null;
+  const rules = sideRows.filter(({ kind }) => kind !== "limit");
+  if (!decidesSitesAlone(formulation, choices) || rules.length > MOST_RULES) return null;
   const network = impliedBounds(formulation);
   const found = findStars(formulation, network, choices);
   const [supply] = totals(formulation).supply;
@@ -63,6 +70,13 @@ export function layOut(formulation: Formulation): Layout | null {
   );
   if (!found || circles) return null;
   const { stars, loose } = found;
+  const costs = [
+    ...formulation.costs,
+    ...rules.map(({ arcs }) =>
+      arcs.reduce((counted, arc) => counted.fill(1, arc, arc + 1), new Float64Array(network.arcCount)),
+    ),
+  ];
+  const constants = costs.map((_, p) => formulation.constants[p] ?? 0);
   const rates = { ...network, costs };
   const feeds = new ArcList(
     stars.map((star) => star.feeds ?? [star.gate]),
@@ -74,7 +88,7 @@ export function layOut(formulation: Formulation): Layout | null {
       costs.forEach((cost, p) => (feeds.rates[p][k] += cost[gate]));
   });
   const own = choices.map((site) => charges(model, site));
-  const bySite = costs.map((_, p) => Float64Array.from(own, (fixed) => fixed[p]));
+  const bySite = costs.map((_, p) => Float64Array.from(own, (fixed) => fixed[p] ?? 0));
   const lists = {
     feeds,
     spokes: new ArcList(
@@ -135,7 +149,7 @@ function throughputs(
   return widest.map((amount, node) => (amount > 0 ? Math.max(amount, Math.abs(network.balance[node])) : 0));
 }
 
-/** By objective and node, what a unit costs on the way there that is cheapest by these weights. */
+/** By measure and node, what a unit costs on the way there that is cheapest by these weights. */
 export function referencePrices(layout: Layout, weights: number[]): Float64Array[] {
   const { network, stars, choices, charges, capacities, throughputs } = layout;
   const { arcCount, tail, head, capacity } = network;

@@ -1,4 +1,3 @@
-import { signOf } from "../../model/sense";
 import { keeping, scaled, type Goal, type GoalRow } from "../goal";
 import type { NetworkPlanner } from "../network-planner";
 import { dot, type Plan } from "../plan";
@@ -24,26 +23,46 @@ export interface Question {
   tolerance(cost: number, stage: number): number;
 }
 
-/** The objectives' limits, over a goal's unknowns. */
-function limitRows({ formulation }: Layout, { scales, cost }: Goal): GoalRow[] {
-  return formulation.model.objectives.flatMap((objective, p) => {
-    if (objective.limit === undefined) return [];
+/** The goal over all the layout's measures, with the limits and the rules as rows. */
+function restricted({ formulation, sizes }: Layout, goal: Goal): Goal {
+  const count = goal.scales.length;
+  const scales = sizes.map((unit, p) => goal.scales[p] ?? { origin: 0, unit });
+  const widen = (terms: number[]): number[] => [
+    ...scales.map((_, p) => (p < count ? terms[p] : 0)),
+    ...terms.slice(count),
+  ];
+  const cost = widen(goal.cost);
+  let rules = 0;
+  const rows = formulation.sideRows.flatMap(({ kind, index, lower, upper }) => {
+    const p = kind === "limit" ? index : count + rules++;
     const { origin, unit } = scales[p];
-    const side = signOf(objective) * Math.sign(unit);
-    return [
-      { terms: cost.map((_, k) => (k === p ? side : 0)), atMost: (side * (objective.limit - origin)) / unit },
-    ];
+    const row = (side: number, bound: number): GoalRow => ({
+      terms: cost.map((_, k) => (k === p ? side * Math.sign(unit) : 0)),
+      atMost: (side * (bound - origin)) / Math.abs(unit),
+    });
+    return [row(-1, lower), row(1, upper)].filter(({ atMost }) => atMost < Infinity);
   });
+  return {
+    ...goal,
+    scales,
+    cost,
+    rows: [...goal.rows.map((row) => ({ ...row, terms: widen(row.terms) })), ...rows],
+  };
 }
 
 function levelsOf(layout: Layout, first: Goal, later: number[][]): Question["levels"] {
-  const limited = { ...first, rows: [...first.rows, ...limitRows(layout, first)] };
-  return (kept) => new LevelSets(kept.reduce((goal, cost, k) => keeping(goal, cost, later[k]), limited));
+  return (kept) =>
+    new LevelSets(
+      restricted(
+        layout,
+        kept.reduce((goal, cost, k) => keeping(goal, cost, later[k]), first),
+      ),
+    );
 }
 
 export function weightedSums(layout: Layout, stages: number[][]): Question {
   const { sizes, formulation } = layout;
-  const scales = sizes.map((unit) => ({ origin: 0, unit }));
+  const scales = formulation.costs.map((_, p) => ({ origin: 0, unit: sizes[p] }));
   const [cost, ...later] = stages.map((weights) => weights.map((weight, p) => weight * sizes[p]));
   return {
     stageCount: stages.length,
@@ -57,7 +76,7 @@ export function weightedSums(layout: Layout, stages: number[][]): Question {
         costs: stages.slice(0, count).map((weights) => dot(weights, outcome.plan.values)),
       };
     },
-    tolerance: (reached, stage) => 1e-9 * Math.abs(reached) + 1e-14 * dot(stages[stage].map(Math.abs), sizes),
+    tolerance: (reached, stage) => 1e-9 * Math.abs(reached) + 1e-14 * dot(sizes, stages[stage].map(Math.abs)),
   };
 }
 

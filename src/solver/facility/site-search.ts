@@ -316,16 +316,14 @@ export class SiteSearch {
   private solve(states: Uint8Array): Priced | null {
     const { question, volume } = this;
     count("solve");
-    const planner = this.sets.planner(states);
     if (!question.isWeightedSum) {
       // One run of the simplex settles most choices, for a small part of what the decomposition takes.
-      const cheapest = planner.best([volume.weights]);
-      if (cheapest.status !== "reached") return null;
-      const bound = volume.bound(cheapest.bound);
+      const least = this.sets.least(states, volume.weights);
+      const bound = least === null ? Infinity : volume.bound(least);
       if (bound === Infinity || bound > this.cost + this.tolerance) return null;
       count("decomp");
     }
-    return question.price(planner, this.stage + 1);
+    return question.price(this.sets.planner(states), this.stage + 1);
   }
 
   private learn({ branch, states, bound }: Node, inherited: number): void {

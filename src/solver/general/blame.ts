@@ -1,9 +1,10 @@
-import { laneName, productCount, type Estimates, type Model, type Objective } from "../../model/model";
+import { laneName, productCount, type Model, type Objective } from "../../model/model";
 import { hasCharge, hasSupply, pricesShortage } from "../../model/site-use";
 import { counted, listed, quote } from "../../model/wording";
 import { formulate } from "../formulate";
 import type { Formulation } from "../formulation";
 import type { Planner, Reached, Unreachable } from "../planning";
+import { crisp } from "./eased";
 import { impliedBounds } from "./implied-bounds";
 
 /** Each trial of an eased model gets this share of the time limit. */
@@ -11,10 +12,6 @@ const TIME_SHARE = 0.1;
 
 function figure(value: number): string {
   return String(Number(value.toPrecision(10)));
-}
-
-function crisp(values: Float64Array): Estimates {
-  return { crisp: values, spread: null };
 }
 
 /** Counts that the forced sites alone rule out. */

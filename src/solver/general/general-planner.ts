@@ -3,20 +3,22 @@ import type { Goal } from "../goal";
 import type { LinearProgram } from "../linear-program";
 import { dot, valuePlan, type Plan } from "../plan";
 import type { GoalOptions, Planner, Reached, SearchOptions, Unreachable } from "../planning";
+import { SCALED_DUST } from "../tolerances";
 import { withGoal } from "./full-program";
+import type { Guide } from "./guide";
 import type { Highs } from "./highs";
-import { IntegerStages, type Searched } from "./integer-stages";
+import { exactSolution, IntegerStages, type Searched } from "./integer-stages";
 import { normaliser, type ScaledProgram } from "./scaling";
 import { costOf, simplexStages, type Unbounded } from "./simplex-stages";
 import { endlessGain } from "./unbounded";
 
 /** A goal's unknowns and costs go to HiGHS this much larger, to get two more digits past its tolerances. */
 const MAGNIFY = 100;
-/** Less than this is what rounding leaves of 0, in a scaled program. */
-const DUST = 1e-9;
 /** How many solutions are kept, and how many of them are tried as the start of a search. */
 const KEPT = 12;
 const TRIED = 2;
+/** The share of the time that a guide may take. */
+const GUIDE_TIME = 0.35;
 /** Milliseconds between two reports of a bound alone. */
 const REPORT_INTERVAL = 100;
 
@@ -28,6 +30,9 @@ interface Question {
   constant: number;
   /** How promising a plan with these values is as a start; less is better. */
   promise: (values: number[]) => number;
+  /** For a guide: roughly the objectives' weights, and how to put the first cost to another planner. */
+  weights: number[];
+  ask: (planner: Planner, seconds: number) => Reached | Unreachable;
 }
 
 /** Finds a model's best plans by giving its full program to HiGHS. */
@@ -36,6 +41,7 @@ export class GeneralPlanner implements Planner {
     private readonly highs: Highs,
     readonly model: AnyModel,
     private readonly program: ScaledProgram,
+    private readonly guide?: Guide,
     private known: { columns: Float64Array; values: number[] }[] = [],
   ) {}
 
@@ -52,10 +58,18 @@ export class GeneralPlanner implements Planner {
     const costs = blends.map((cost, stage) => cost.map((rate) => rate * factors[stage]));
     const constants = program.objectives.map(({ constant }) => constant);
     const promise = (values: number[]): number => dot(stages[0], values);
-    const outcome = this.answer(
-      { program, costs, factor: factors[0], constant: promise(constants), promise },
-      options,
-    );
+    const [weights] = stages;
+    const ask: Question["ask"] = (planner, seconds) => planner.best([weights], { seconds });
+    const question = {
+      program,
+      costs,
+      factor: factors[0],
+      constant: promise(constants),
+      promise,
+      weights,
+      ask,
+    };
+    const outcome = this.answer(question, options);
     if (outcome.status !== "unbounded") return outcome;
     throw endlessGain(this.highs, this.model, program, costs[outcome.stage], stages[outcome.stage]);
   }
@@ -71,14 +85,22 @@ export class GeneralPlanner implements Planner {
     });
     const promise = (values: number[]): number =>
       Math.max(...goal.scales.map(({ origin, unit }, p) => (values[p] - origin) / unit));
-    const outcome = this.answer({ program, costs, factor: MAGNIFY ** 2, constant: 0, promise }, options);
+    const weights = goal.scales.map(({ unit }) => 1 / unit);
+    const ask: Question["ask"] = (planner, seconds) => {
+      const any = planner.best([weights.map(() => 0)], { seconds: seconds / 4 });
+      return any.status === "reached" ? planner.reach(goal, { seconds }) : any;
+    };
+    const outcome = this.answer(
+      { program, costs, factor: MAGNIFY ** 2, constant: 0, promise, weights, ask },
+      options,
+    );
     if (outcome.status !== "unbounded") return outcome;
-    const weights = goal.scales.map(({ unit }, p) => stages[outcome.stage][p] / unit);
-    throw endlessGain(this.highs, this.model, program, costs[outcome.stage], weights);
+    const gaining = weights.map((weight, p) => weight * stages[outcome.stage][p]);
+    throw endlessGain(this.highs, this.model, program, costs[outcome.stage], gaining);
   }
 
   fork(): Planner {
-    return new GeneralPlanner(this.highs, this.model, this.program, this.known);
+    return new GeneralPlanner(this.highs, this.model, this.program, this.guide, this.known);
   }
 
   private answer(question: Question, options: SearchOptions): Reached | Unreachable | Unbounded {
@@ -91,31 +113,35 @@ export class GeneralPlanner implements Planner {
     if (!best) return { status: "unreachable", proved: complete };
     const plan = this.planAt(best.values);
     this.known = [...this.known, { columns: best.values, values: plan.values }].slice(-KEPT);
-    const count = this.model.kind === "linear" ? this.model.constraints.length : 0;
-    const duals = Array.from(best.duals.subarray(0, count), (dual, row) =>
-      Math.abs(dual) < DUST ? 0 : (dual * this.program.rowFactors[row]) / factor,
-    );
+    const prices =
+      this.model.kind === "linear" ? best.duals?.subarray(0, this.model.constraints.length) : undefined;
+    const price = (dual: number, row: number): number =>
+      Math.abs(dual) < SCALED_DUST ? 0 : (dual * this.program.rowFactors[row]) / factor;
     return {
       status: "reached",
       plan,
       cost: best.costs[0] / factor + constant,
       bound: bound / factor + constant,
       complete,
-      ...(this.model.kind === "linear" && { duals }),
+      ...(prices && { duals: Array.from(prices, price) }),
     };
   }
 
   private search(question: Question, options: SearchOptions): Searched | Unbounded {
-    const { program, costs, factor, constant, promise } = question;
+    const { program, costs, factor, constant, promise, weights, ask } = question;
     const { seconds = this.model.options.timeLimit, onProgress, onPlan } = options;
     const start = performance.now();
+    const guidance = this.guide?.advise(weights, (planner) => ask(planner, GUIDE_TIME * seconds));
+    if (guidance?.bound === Infinity)
+      return { status: "searched", best: null, bound: Infinity, complete: true };
     let shown: { plan: Plan; cost: number } | undefined;
     let [bound, reported] = [-Infinity, start];
     const onSearch = (reached: number, values?: Float64Array): void => {
       bound = Math.max(bound, reached / factor + constant);
-      const rounded = values?.map((value, k) => (program.columns[k].whole ? Math.round(value) : value));
-      if (rounded && satisfies(program, rounded)) {
-        shown = { plan: this.planAt(rounded), cost: costOf(costs[0], rounded) / factor + constant };
+      const cost = values ? costOf(costs[0], values) / factor + constant : Infinity;
+      const rounded = values && cost < (shown?.cost ?? Infinity) && exactSolution(program, values);
+      if (rounded) {
+        shown = { plan: this.planAt(rounded), cost };
       } else if (performance.now() < reported + REPORT_INTERVAL) return;
       reported = performance.now();
       onProgress?.(Math.min(1, (reported - start) / (seconds * 1000)));
@@ -125,13 +151,15 @@ export class GeneralPlanner implements Planner {
     return new IntegerStages(this.highs, program, costs, {
       deadline: start + seconds * 1000,
       starts: starts.map(({ columns }) => columns),
+      bound: ((guidance?.bound ?? -Infinity) - constant) * factor,
+      kernels: guidance?.kernels ?? [],
       onSearch: (onProgress ?? onPlan) && onSearch,
     }).run();
   }
 
   private planAt(values: Float64Array): Plan {
     const within = this.program.columns.map(({ lower, upper }, k) =>
-      Math.min(upper, Math.max(lower, Math.abs(values[k]) < DUST ? 0 : values[k])),
+      Math.min(upper, Math.max(lower, Math.abs(values[k]) < SCALED_DUST ? 0 : values[k])),
     );
     return valuePlan(this.model, this.program.shipments(within));
   }
@@ -140,15 +168,4 @@ export class GeneralPlanner implements Planner {
 function exact(point: ReturnType<typeof simplexStages>): Searched | Unbounded {
   if (point?.status === "unbounded") return point;
   return { status: "searched", best: point, bound: point?.costs[0] ?? Infinity, complete: true };
-}
-
-function satisfies({ rows }: LinearProgram, values: Float64Array): boolean {
-  return rows.every(({ terms, lower, upper }) => {
-    let [sum, size] = [0, 1];
-    for (const [column, coefficient] of terms) {
-      sum += coefficient * values[column];
-      size += Math.abs(coefficient * values[column]);
-    }
-    return Math.max(lower - sum, sum - upper) <= DUST * size;
-  });
 }

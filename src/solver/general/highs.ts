@@ -9,6 +9,8 @@ export interface HighsOptions {
   start?: Float64Array;
   /** That of a program with the same rows and columns, for the simplex to start from. */
   basis?: Basis;
+  /** Wants a good solution soon, and will make no use of the bound. */
+  rough?: boolean;
   /** Only for a program without whole numbers: with them, presolve can lose the optimum. */
   presolve?: boolean;
   /** Told of each better solution in whole numbers, and of the bound now and then. */
@@ -42,6 +44,7 @@ const SETTINGS = {
   // It takes most of the time of a small search, and the rounding heuristics find as much.
   mip_heuristic_run_feasibility_jump: false,
 };
+const ROUGH = { presolve: "on", mip_rel_gap: 1e-4, mip_heuristic_run_feasibility_jump: true };
 /** The least that HiGHS takes is 1e-10. */
 const SIMPLEX_TOLERANCES = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
 
@@ -71,12 +74,13 @@ function translate({ columns, rows }: LinearProgram, integer: boolean): ModelDat
 }
 
 function run({ constants }: Runtime, model: Model, integer: boolean, options: HighsOptions): HighsAnswer {
-  const { deadline = Infinity, start, basis, presolve, onSearch } = options;
+  const { deadline = Infinity, start, basis, presolve, rough, onSearch } = options;
   const { callbackType, modelStatus, solutionStatus } = constants;
   model.options.set({
     ...SETTINGS,
     ...(!integer && SIMPLEX_TOLERANCES),
     presolve: presolve && !integer ? "on" : "off",
+    ...(rough && ROUGH),
     ...(deadline < Infinity && { time_limit: Math.max(0.001, (deadline - performance.now()) / 1000) }),
   });
   if (start && integer) model.setSolution({ colValue: start });

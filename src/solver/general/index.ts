@@ -1,3 +1,4 @@
+import { hasDecisions } from "../../model/decisions";
 import type { LinearModel } from "../../model/linear-model";
 import { FacilityPlanner } from "../facility/facility-planner";
 import { layOut } from "../facility/layout";
@@ -9,6 +10,7 @@ import { explainConflict } from "./conflict";
 import { linearProgram } from "./from-linear";
 import { networkProgram } from "./from-network";
 import { GeneralPlanner } from "./general-planner";
+import { Guide } from "./guide";
 import { loadHighs, type Highs } from "./highs";
 import { scaleProgram } from "./scaling";
 
@@ -19,16 +21,37 @@ export interface General {
   explain(of: Formulation | LinearModel): string | null;
 }
 
-export function generalPlanner(highs: Highs, of: Formulation | LinearModel): Planner {
+/** HiGHS soon finds plans of its own with fewer lane slots than this. */
+const MANY_SLOTS = 600;
+
+export function generalPlanner(highs: Highs, of: Formulation | LinearModel, guide?: Guide): Planner {
   const [model, program] = "kind" in of ? [of, linearProgram(of)] : [of.model, networkProgram(of, true)];
-  return new GeneralPlanner(highs, model, scaleProgram(program));
+  return new GeneralPlanner(highs, model, scaleProgram(program), guide);
+}
+
+/** A weighted sum is least at a plan in whole units, once the sites are chosen. A goal need not be. */
+function inWholeUnits(sites: Planner, makeGeneral: () => Planner): Planner {
+  let general: Planner | undefined;
+  return {
+    model: sites.model,
+    best: (stages, options) => sites.best(stages, options),
+    reach: (goal, options) => (general ??= makeGeneral()).reach(goal, options),
+    fork: () => inWholeUnits(sites.fork(), () => general?.fork() ?? makeGeneral()),
+  };
 }
 
 export async function loadGeneral(glpk: Glpk): Promise<General> {
   const highs = await loadHighs();
   const planner = (of: Formulation | LinearModel): Planner => {
-    const layout = "kind" in of || of.model.options.wholeUnits ? null : layOut(of);
-    return layout ? new FacilityPlanner(glpk, layout) : generalPlanner(highs, of);
+    if ("kind" in of) return generalPlanner(highs, of);
+    const { wholeUnits } = of.model.options;
+    const isSearch = wholeUnits || hasDecisions(of.model);
+    const general = (): Planner =>
+      generalPlanner(highs, of, isSearch && of.slotCount >= MANY_SLOTS ? new Guide(glpk, of) : undefined);
+    const layout = wholeUnits && of.sideRows.length > 0 ? null : layOut(of);
+    if (!layout) return general();
+    const sites = new FacilityPlanner(glpk, layout);
+    return wholeUnits ? inWholeUnits(sites, general) : sites;
   };
   return {
     planner,

@@ -1,11 +1,15 @@
 import type { Column, LinearProgram, Row, Term } from "../linear-program";
+import { INTEGER_PROOF, INTEGER_TIE, SCALED_DUST } from "../tolerances";
 import type { Highs } from "./highs";
 import { costOf, simplexStages, withCost, type Point, type Unbounded } from "./simplex-stages";
 
 export interface StageOptions {
   deadline: number;
   /** Solutions whose whole numbers may be worth starting from. */
-  starts?: Float64Array[];
+  starts: Float64Array[];
+  /** What is known already: a bound on the first cost, and sets of columns to try it without. */
+  bound: number;
+  kernels: Int32Array[];
   /** Told of the bound on the first cost, and of each solution that lowers that cost. */
   onSearch?: (bound: number, values?: Float64Array) => void;
 }
@@ -18,9 +22,12 @@ export interface Searched {
   complete: boolean;
 }
 
-/** Shares of a cost: how far a later stage may raise it, and how near to its bound it counts as proved. */
-const SAME = 1e-9;
-const PROVED = 2e-7;
+/** The share of the time left that each kernel gets. */
+const KERNEL_TIME = 0.6;
+/** About how many milliseconds a column takes before HiGHS first looks at the clock. */
+const SETTING_UP = 0.02;
+/** Milliseconds that solving with the whole numbers held may take, however late it is. */
+const GRACE = 400;
 
 /**
  * Minimises each cost in turn in a program with whole numbers. HiGHS only proposes the whole numbers: the rest is
@@ -39,17 +46,41 @@ export class IntegerStages {
   run(): Searched | Unbounded {
     const { program, costs, options } = this;
     const rows = [...program.rows];
-    let bound = -Infinity;
-    for (const start of options.starts ?? []) this.offer(start);
+    let { bound } = options;
+    for (const start of options.starts) this.offer(start);
+    for (const kernel of options.kernels) this.tryKernel(kernel);
     for (const [stage, cost] of costs.entries()) {
       const result = this.minimise(stage, rows);
       if (result === "unbounded") return this.unbounded(stage);
       if (stage === 0) bound = result.bound;
       if (!this.best || !result.complete) return this.searched(bound, result.complete);
       const terms = Array.from(cost, (rate, column): Term => [column, rate]).filter(([, rate]) => rate !== 0);
-      rows.push({ terms, lower: -Infinity, upper: this.best.costs[stage] + SAME * this.size(stage) });
+      rows.push({ terms, lower: -Infinity, upper: this.best.costs[stage] + INTEGER_TIE * this.size(stage) });
     }
     return this.searched(bound, true);
+  }
+
+  private tryKernel(leftOut: Int32Array): void {
+    const { program, costs, options, best } = this;
+    const now = performance.now();
+    if (this.proves(0, options.bound) || (best && this.isLate)) return;
+    const kernel = withCost(program, costs[0]);
+    for (const k of leftOut) if (!best?.values[k]) kernel.columns[k].upper = kernel.columns[k].lower;
+    const answer = this.highs.solve(kernel, {
+      deadline: now + KERNEL_TIME * (options.deadline - now),
+      start: best?.values,
+      rough: true,
+      onSearch: (_, values) => options.onSearch?.(options.bound, values),
+    });
+    if ("values" in answer && answer.values) this.offer(answer.values);
+  }
+
+  private get isLate(): boolean {
+    return performance.now() + SETTING_UP * this.program.columns.length > this.options.deadline;
+  }
+
+  private proves(stage: number, bound: number): boolean {
+    return this.best !== null && this.best.costs[stage] - bound <= INTEGER_PROOF * this.size(stage);
   }
 
   private searched(bound: number, complete: boolean): Searched {
@@ -72,12 +103,13 @@ export class IntegerStages {
   /** Where HiGHS's optimum lives on its tolerance, as beside a huge big-M, this branches on the culprit itself. */
   private minimise(stage: number, rows: Row[]): { bound: number; complete: boolean } | "unbounded" {
     const { deadline, onSearch } = this.options;
-    const pending = [{ columns: this.program.columns, bound: -Infinity }];
+    const pending = [{ columns: this.program.columns, bound: stage === 0 ? this.options.bound : -Infinity }];
     let [bound, complete] = [Infinity, true];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const { columns } = node;
-      if (performance.now() > deadline && this.best) {
-        [bound, complete] = [Math.min(bound, node.bound), false];
+      const settled = this.proves(stage, node.bound);
+      if (settled || (this.isLate && this.best)) {
+        [bound, complete] = [Math.min(bound, node.bound), complete && settled];
         continue;
       }
       const isRoot = columns === this.program.columns;
@@ -90,12 +122,13 @@ export class IntegerStages {
       if (answer.status === "infeasible") continue;
       if (answer.values) this.offer(answer.values);
       const reached = Math.max(answer.bound, node.bound);
-      const proved = this.best !== null && this.best.costs[stage] - reached <= PROVED * this.size(stage);
+      const proved = this.proves(stage, reached);
       const branches = proved || answer.status === "stopped" ? [] : branch({ columns, rows }, answer.values);
       pending.push(...branches.map((part) => ({ columns: part, bound: reached })));
       if (branches.length > 0) continue;
       bound = Math.min(bound, reached);
-      complete &&= proved || answer.status === "optimal";
+      // A later stage's optimum is out of reach only where it lives on the tolerance of an earlier stage's row.
+      complete &&= proved || (stage > 0 && answer.status === "optimal");
     }
     return { bound, complete };
   }
@@ -115,15 +148,22 @@ export class IntegerStages {
       column.whole ? { cost: 0, lower: Math.round(values[k]), upper: Math.round(values[k]) } : column,
     );
     const held = { columns, rows: program.rows };
+    const deadline = Math.max(this.options.deadline, performance.now() + GRACE);
     // Presolve makes short work of the rows that the held columns turn into bounds.
-    const point = simplexStages(highs, held, costs, true) ?? simplexStages(highs, held, costs);
-    if (point?.status === "found" && this.improves(point)) this.best = point;
+    let point = simplexStages(highs, held, costs, { deadline, presolve: true });
+    point ??= simplexStages(highs, held, costs, { deadline });
+    const rounded = point ? null : exactSolution(program, values);
+    if (rounded)
+      point = { status: "found", values: rounded, costs: costs.map((cost) => costOf(cost, rounded)) };
+    if (point?.status !== "found" || !this.improves(point)) return;
+    this.best = point;
+    this.options.onSearch?.(this.options.bound, point.values);
   }
 
   private improves({ costs }: Point): boolean {
     if (!this.best) return true;
     for (const [stage, known] of this.best.costs.entries()) {
-      if (Math.abs(costs[stage] - known) > 2 * SAME * this.size(stage)) return costs[stage] < known;
+      if (Math.abs(costs[stage] - known) > 2 * INTEGER_TIE * this.size(stage)) return costs[stage] < known;
     }
     return false;
   }
@@ -145,4 +185,19 @@ function branch({ columns, rows }: LinearProgram, values: Float64Array): Column[
     .map((bounds) => ({ ...column, ...bounds }))
     .filter(({ lower, upper }) => lower <= upper)
     .map((part) => columns.map((other, k) => (k === culprit ? part : other)));
+}
+
+/** The values with their whole numbers rounded, if they then still meet every row. */
+export function exactSolution({ columns, rows }: LinearProgram, values: Float64Array): Float64Array | null {
+  if (values.length !== columns.length) return null;
+  const rounded = values.map((value, k) => (columns[k].whole ? Math.round(value) : value));
+  const meets = ({ terms, lower, upper }: Row): boolean => {
+    let [sum, size] = [0, 1];
+    for (const [column, coefficient] of terms) {
+      sum += coefficient * rounded[column];
+      size += Math.abs(coefficient * rounded[column]);
+    }
+    return Math.max(lower - sum, sum - upper) <= SCALED_DUST * size;
+  };
+  return rows.every(meets) ? rounded : null;
 }

@@ -1,22 +1,20 @@
 import type { Basis } from "highs";
 import type { LinearProgram } from "../linear-program";
-import type { Duals, Highs } from "./highs";
+import { SCALED_TIE } from "../tolerances";
+import type { Duals, Highs, HighsOptions } from "./highs";
 
 /** A solution, with its cost at each stage and the row duals of the first. */
 export interface Point {
   status: "found";
   values: Float64Array;
   costs: number[];
-  duals: Float64Array;
+  duals?: Float64Array;
 }
 
 export interface Unbounded {
   status: "unbounded";
   stage: number;
 }
-
-/** A reduced cost below this is a tie. The costs are scaled so that a typical one is at least 1. */
-const TIE = 1e-8;
 
 export function withCost({ columns, rows }: LinearProgram, cost: Float64Array): LinearProgram {
   return {
@@ -33,7 +31,9 @@ export function costOf(cost: Float64Array, values: Float64Array): number {
 function optimalFace({ columns, rows }: LinearProgram, duals: Duals): LinearProgram {
   const held = <Part extends { lower: number; upper: number }>(part: Part, price: number): Part => {
     const bound = price > 0 ? part.lower : part.upper;
-    return Math.abs(price) > TIE && Number.isFinite(bound) ? { ...part, lower: bound, upper: bound } : part;
+    return Math.abs(price) > SCALED_TIE && Number.isFinite(bound)
+      ? { ...part, lower: bound, upper: bound }
+      : part;
   };
   return {
     columns: columns.map((column, k) => held(column, duals.columns[k])),
@@ -46,12 +46,13 @@ export function simplexStages(
   highs: Highs,
   program: LinearProgram,
   costs: Float64Array[],
-  presolve = false,
+  options: Pick<HighsOptions, "deadline" | "presolve"> = {},
 ): Point | Unbounded | null {
   let found: Pick<Point, "values" | "duals"> | undefined;
   let basis: Basis | undefined;
   for (const [stage, cost] of costs.entries()) {
-    const answer = highs.solve(withCost(program, cost), { basis, presolve });
+    const answer = highs.solve(withCost(program, cost), { ...options, basis });
+    if (answer.status === "stopped") return null;
     if (answer.status === "unbounded") return { status: "unbounded", stage };
     if (answer.status !== "optimal" || !answer.duals) break;
     found = { values: answer.values, duals: found?.duals ?? answer.duals.rows };

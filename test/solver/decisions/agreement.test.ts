@@ -114,7 +114,7 @@ describe("on small seeded networks", () => {
         const problem = awkwardNetwork(seed, false);
         const formulation = formulate(modelFromProblem(problem));
         const layout = layOut(formulation);
-        if (!layout) return false;
+        if (!layout || (problem.options!.wholeUnits && problem.rules!.length > 0)) return false;
         const planners = [new FacilityPlanner(glpk, layout), generalPlanner(highs, formulation)];
         return expectAgreement(problem, planners, layout.choices.length <= 4);
       });

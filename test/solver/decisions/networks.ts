@@ -155,5 +155,9 @@ export function awkwardNetwork(seed: number, anyDecision: boolean): NetworkProbl
     ...(most > 0 && chance(0.25) && { maxOpen: most }),
     ...(step === 1 && chance(0.15) && { wholeUnits: true }),
   };
-  return { products, sites, lanes, objectives, options };
+  const rules = Array.from({ length: oneOf(0, 0, 0, 1, 2) }, () => {
+    const end = oneOf("from", "to" as const);
+    return { [end]: oneOf(...lanes)[end], [oneOf("atMost", "atLeast")]: amount(12) };
+  });
+  return { products, sites, lanes, objectives, options, rules };
 }
