@@ -6,12 +6,13 @@ import type { Area } from "../cells/book";
 import { findModels } from "../read/open-book";
 import type { Proposal } from "../read/proposal";
 import { proposedSense } from "../read/layout/words";
-import { pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../read/pick";
+import { pickBlocks, pickLaneTable, pickSiteTable, type PickedLanes, type PickHints } from "../read/pick";
 import { heldPlanNotices } from "../read/solver/sheet-model";
 import { digestOf } from "../report/digest";
 import type { Report } from "../report/report";
 import { resultReport, type ResultOptions } from "../report/result-report";
-import type { SiteTable } from "../read/setup";
+import type { Picked } from "../read/roles";
+import type { NetworkSetup, SiteTable } from "../read/setup";
 import { analysisTasks } from "./analysis-tasks";
 import {
   overviewOf,
@@ -49,6 +50,13 @@ export const tasks = {
 
   pickSites(bench: Workbench, { area }: { area: Area }): SiteTable {
     return pickSiteTable(bench.book, area);
+  },
+
+  pickBlocks(
+    bench: Workbench,
+    { area, of, setup }: { area: Area; of: "lanes" | "sites"; setup: NetworkSetup },
+  ): Picked {
+    return pickBlocks(bench.book, area, of, setup);
   },
 
   async overview(bench: Workbench, { setup }: About): Promise<Overview> {

@@ -13,6 +13,7 @@ import { Wishes } from "../wishes/Wishes";
 import { editOf, isFinished, type Edit } from "./edits";
 import { Findings } from "./Findings";
 import { NamedObjectives } from "./NamedObjectives";
+import { NetworkTables } from "./NetworkTables";
 import { Settings } from "./Settings";
 import { TableauTables } from "./TableauTables";
 
@@ -61,6 +62,7 @@ export function ModelPage({ model, revision, inspection, paused, edit }: Props):
         <SolverModel setup={setup} edit={editOf(setup, edit)} revision={revision} />
       )}
       {finished && <Wishes {...{ id, revision, setup, overview, paused, edit }} />}
+      {setup.kind === "network" && <NetworkTables setup={setup} edit={editOf(setup, edit)} />}
       {setup.kind ? (
         <NamedObjectives setup={setup} edit={editOf(setup, edit)} />
       ) : (
