@@ -1,6 +1,6 @@
 import type { Findings } from "../model/findings";
 import { showCell } from "../model/cell-faults";
-import { DEFAULT_OPTIONS, type Options } from "../model/problem";
+import { numberSetting, plainWord, readSetting, type Options } from "../model/setting-registry";
 import { counted, quote } from "../model/wording";
 import type { CellValue } from "../cells/book";
 import type { LaneTable, ObjectiveSetup } from "../read/setup";
@@ -9,7 +9,7 @@ import {
   OBJECTIVE_NAME,
   OBJECTIVE_SETTINGS,
   OPTION_SETTINGS,
-  plainWord,
+  YES_OR_NO,
   type Setting,
 } from "../stored/settings";
 
@@ -34,16 +34,17 @@ export interface Entry {
   values: Located[];
 }
 
-const YES_OR_NO = OPTION_SETTINGS.find(({ key }) => key === "wholeUnits")!;
+const POINTS = numberSetting("a whole number, 2 or more", (count) => Number.isInteger(count) && count >= 2);
 
 const DISPLAY_SETTINGS: Setting<keyof Display>[] = [
-  { ...YES_OR_NO, key: "labels", label: "Labels" },
+  { ...YES_OR_NO, key: "labels", label: "Labels", since: 1 },
   LAYOUT,
   {
     key: "points",
     label: "Points",
-    allowed: "a whole number, 2 or more",
-    read: (cell) => (typeof cell === "number" && Number.isInteger(cell) && cell >= 2 ? cell : undefined),
+    since: 1,
+    allowed: POINTS.allowed,
+    read: (cell) => readSetting(POINTS, cell),
     show: Number,
   },
 ];
@@ -51,7 +52,7 @@ const DISPLAY_SETTINGS: Setting<keyof Display>[] = [
 const EACH_OBJECTIVE: Setting[] = [OBJECTIVE_NAME, ...OBJECTIVE_SETTINGS];
 const SETTINGS: Setting[] = [...OPTION_SETTINGS, ...EACH_OBJECTIVE, ...DISPLAY_SETTINGS];
 /** One value of these may stand for every objective. */
-const SHAREABLE = ["sense", "s", "t"];
+const SHAREABLE = ["sense", "s", "t", "weight"];
 
 /** An option is known by its name in JSON, or by its label on a model sheet. */
 export function settingNamed(name: CellValue): Setting | undefined {
@@ -59,15 +60,6 @@ export function settingNamed(name: CellValue): Setting | undefined {
   return SETTINGS.find(({ key, label }) =>
     [key, label].map(plainWord).includes(word === "names" ? "name" : word),
   );
-}
-
-/** Short text has only strings, and a cell formatted as text may hold a number too. */
-function readValue(setting: Setting, { value }: Located): ReturnType<Setting["read"]> {
-  const [, digits, percent] =
-    /^\s*([-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(%?)\s*$/i.exec(
-      typeof value === "string" ? value : "",
-    ) ?? [];
-  return setting.read(value) ?? (digits ? setting.read(Number(digits) / (percent ? 100 : 1)) : undefined);
 }
 
 class OptionReader {
@@ -104,12 +96,12 @@ class OptionReader {
 
   private targets(setting: Setting): object[] {
     if (EACH_OBJECTIVE.includes(setting)) return this.objectives;
-    return [setting.key in DEFAULT_OPTIONS ? this.options : this.display];
+    return [OPTION_SETTINGS.includes(setting) ? this.options : this.display];
   }
 
   private set(setting: Setting, cell: Located, targets: object[]): void {
     if (cell.value === null) return;
-    const value = readValue(setting, cell);
+    const value = setting.read(cell.value);
     if (value === undefined)
       this.refuse(cell, `${quote(setting.key)} must be ${setting.allowed}, not ${shown(cell.value)}.`);
     else for (const target of targets) Object.assign(target, { [setting.key]: value });

@@ -11,7 +11,7 @@ import { pickLaneTable, pickSiteTable } from "../read/pick";
 import { nameOf } from "../read/site-names";
 import type { LaneTable, Setup, SiteTable } from "../read/setup";
 import { forEachFilled } from "../stored/fingerprint";
-import { plainWord } from "../stored/settings";
+import { plainWord } from "../model/setting-registry";
 
 type Role = "min" | "max" | "survival" | "low" | "high" | "capacity";
 

@@ -1,7 +1,7 @@
 import { cellAt, type Sheet } from "./book";
 
-/** The format of the model and result sheets that this release writes. */
-export const FORMAT_VERSION = 1;
+/** The newest format of sheet that this release reads. It writes the lowest that holds what there is to say. */
+export const FORMAT_VERSION = 2;
 
 export type OwnSheetKind = "model" | "result" | "analysis" | "unfinished";
 
@@ -9,8 +9,8 @@ export type OwnSheetKind = "model" | "result" | "analysis" | "unfinished";
 export const CHOSEN_PLAN_SHEET = "NCPA Chosen plan";
 
 /** The text in A1 of a sheet that the product wrote. It keeps such sheets from being taken for input. */
-export function ownSheetMark(kind: OwnSheetKind): string {
-  return `NCPA ${kind} sheet, format ${FORMAT_VERSION}`;
+export function ownSheetMark(kind: OwnSheetKind, format = 1): string {
+  return `NCPA ${kind} sheet, format ${format}`;
 }
 
 export function readOwnSheetMark(sheet: Sheet): { kind: OwnSheetKind; version: number } | null {

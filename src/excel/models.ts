@@ -35,7 +35,7 @@ export interface ModelReading {
 }
 
 /** A stray cell far off must not make a model sheet slow to read. */
-const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 8 };
+const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 11 };
 
 const SAVE_ATTEMPTS = 3;
 

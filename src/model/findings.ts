@@ -4,7 +4,7 @@ import { counted } from "./wording";
 
 /** Gathers what is wrong, and what is worth saying, while input is read. Its memory is bounded. */
 export class Findings {
-  private readonly faults = new Map<string, Notice>();
+  private readonly refusals = new Map<string, Notice>();
   private unlisted = 0;
   private readonly notes: (() => Notice)[] = [];
 
@@ -18,12 +18,12 @@ export class Findings {
 
   /** The fault is a function so that those past the limit cost no words. */
   refuse(fault: () => Notice): void {
-    if (this.faults.size >= MAX_LISTED_FAULTS) {
+    if (this.refusals.size >= MAX_LISTED_FAULTS) {
       this.unlisted++;
       return;
     }
     const found = fault();
-    this.faults.set(`${found.cell} ${found.message}`, found);
+    this.refusals.set(`${found.cell} ${found.message}`, found);
   }
 
   note(notice: Notice): void {
@@ -43,10 +43,12 @@ export class Findings {
     return [...new Map(notices.map((notice) => [describeNotice(notice), notice])).values()];
   }
 
-  throwIfRefused(): void {
-    if (this.faults.size === 0) return;
+  get faults(): Notice[] {
     const message = `${counted(this.unlisted, "more fault")} not listed. Mend those above and try again.`;
-    const rest = this.unlisted > 0 ? [{ code: "more-faults", message }] : [];
-    throw new InputError([...this.faults.values(), ...rest]);
+    return [...this.refusals.values(), ...(this.unlisted > 0 ? [{ code: "more-faults", message }] : [])];
+  }
+
+  throwIfRefused(): void {
+    if (this.refusals.size > 0) throw new InputError(this.faults);
   }
 }

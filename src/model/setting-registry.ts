@@ -79,7 +79,7 @@ function choice(...choices: Choice[]): Kind {
   return { type: "choice", choices, allowed, allows: (value) => values.includes(value as string) };
 }
 
-function number(allowed: string, holds: (value: number) => boolean = () => true): Kind {
+export function numberSetting(allowed: string, holds: (value: number) => boolean = () => true): Kind {
   const allows = (value: unknown): boolean => Number.isFinite(value) && holds(value as number);
   return { type: "number", choices: [], allowed, allows };
 }
@@ -93,7 +93,7 @@ export const SWITCH: Kind = {
   allowed: "true or false",
 };
 
-const COUNT = number("a whole number, 0 or more", (count) => Number.isInteger(count) && count >= 0);
+const COUNT = numberSetting("a whole number, 0 or more", (count) => Number.isInteger(count) && count >= 0);
 
 function keyed<Key extends string>(settings: Record<Key, Omit<Setting, "key">>): { [K in Key]: Setting<K> } {
   const entries = Object.entries<object>(settings).map(([key, setting]) => [key, { key, ...setting }]);
@@ -230,7 +230,7 @@ export const MODEL_SETTINGS = keyed<keyof Options>({
     flag: "--time-limit <seconds>",
     since: 1,
     default: 10,
-    ...number("a number of seconds above 0", (seconds) => seconds > 0),
+    ...numberSetting("a number of seconds above 0", (seconds) => seconds > 0),
   },
   minOpen: {
     label: "Fewest open sites",
@@ -257,7 +257,7 @@ export const MODEL_SETTINGS = keyed<keyof Options>({
     since: 2,
     unset: "Expected values",
     needs: "shipments",
-    ...number("a chance from 0.5 to 1", (chance) => chance >= 0.5 && chance <= 1),
+    ...numberSetting("a chance from 0.5 to 1", (chance) => chance >= 0.5 && chance <= 1),
   },
 });
 
@@ -280,7 +280,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--weight <number>",
     since: 2,
     default: 1,
-    ...number("a number, 0 or more", (weight) => weight >= 0),
+    ...numberSetting("a number, 0 or more", (weight) => weight >= 0),
   },
   limit: {
     label: "Limit",
@@ -288,7 +288,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--limit <value>",
     since: 2,
     unset: "None",
-    ...number("a number"),
+    ...numberSetting("a number"),
   },
   s: {
     label: "Tolerance (s)",
@@ -296,7 +296,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--s <fraction>",
     since: 1,
     default: 0.9,
-    ...number("a fraction above 0 and at most 1", (s) => s > 0 && s <= 1),
+    ...numberSetting("a fraction above 0 and at most 1", (s) => s > 0 && s <= 1),
   },
   t: {
     label: "Concern threshold (t)",
@@ -304,7 +304,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--t <fraction>",
     since: 1,
     default: 0.3,
-    ...number("a fraction from 0 to below 1", (t) => t >= 0 && t < 1),
+    ...numberSetting("a fraction from 0 to below 1", (t) => t >= 0 && t < 1),
   },
   best: {
     label: "Best",
@@ -312,7 +312,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--best <value>",
     since: 1,
     unset: "Automatic",
-    ...number("a number"),
+    ...numberSetting("a number"),
   },
   worst: {
     label: "Worst",
@@ -320,7 +320,7 @@ export const CRITERION_SETTINGS = keyed<"sense" | keyof Preferences>({
     flag: "--worst <value>",
     since: 1,
     unset: "Automatic",
-    ...number("a number"),
+    ...numberSetting("a number"),
   },
 });
 

@@ -109,7 +109,9 @@ export function byScenario<Change extends object>(
   for (const { scenario, ...change } of rows) {
     name = scenario ?? name;
     if (!scenarios.has(nameKey(name))) scenarios.set(nameKey(name), { name, changes: [] });
-    scenarios.get(nameKey(name))!.changes.push(change as Change);
+    // A row with a name alone is a scenario that changes nothing yet.
+    if (CHANGE_FIELDS.some(({ key }) => key in change))
+      scenarios.get(nameKey(name))!.changes.push(change as Change);
   }
   return [...scenarios.values()];
 }

@@ -4,9 +4,9 @@ import type { Area, Book, CellValue } from "../cells/book";
 
 import { overlaps } from "../read/areas";
 import { marginRole } from "../read/layout/words";
-import { setupAreas } from "../read/setup";
+import { setupAreas, type Key, type LaneBlock, type SiteBlock } from "../read/setup";
 import { forEachFilled } from "./fingerprint";
-import { COLUMN } from "./lines";
+import { COLUMN, leadingRange } from "./lines";
 import type { SheetReading, StoredTable } from "./read-sheet";
 import { isDeleted } from "./reference";
 
@@ -22,9 +22,48 @@ interface Direction {
   axis: Axis;
   values: Area;
   names: Area[];
+  /** A network's further columns, and its modes. */
+  others?: Area[];
+  /** Set where a row with anything in it is data, as in a table of rules. */
+  isHeaded?: boolean;
+}
+
+/** The range that a table's border surrounds. */
+export function grownRange(table: StoredTable["table"]): Area | undefined {
+  return "columns" in table ? leadingRange(table) : "values" in table ? table.values : table;
+}
+
+function areasAmong(keys: (Key | undefined)[]): Area[] {
+  return keys.filter((key) => typeof key === "object");
+}
+
+/** A network's table grows only where all its ranges lie side by side, so that they can all grow alike. */
+function blockDirections(block: LaneBlock | SiteBlock): Direction[] {
+  const values = leadingRange(block);
+  if (!values || isDeleted(values)) return [];
+  const keys = areasAmong([
+    ...(block.of === "lanes" ? [block.from, block.to] : [block.names]),
+    ...block.columns.map(({ product }) => product),
+  ]);
+  const mode = areasAmong([block.of === "lanes" ? block.mode : undefined]);
+  const ranges = block.columns
+    .flatMap((column) => areasAmong([column.values, column.low, column.high]))
+    .filter((area) => area !== values && !isDeleted(area));
+  return [ROWS, COLUMNS].flatMap((axis) => {
+    const isLevel = (area: Area): boolean =>
+      area.sheet === values.sheet &&
+      area[axis.start] === values[axis.start] &&
+      area[axis.length] === values[axis.length];
+    const runsAlong = (key: Area): boolean => key[axis.length] > 1 || isLevel(key);
+    const [names, others] = [keys.filter(runsAlong), [...mode.filter(runsAlong), ...ranges]];
+    return names.length > 0 && [...names, ...others].every(isLevel) ? { axis, values, names, others } : [];
+  });
 }
 
 function directions({ table }: StoredTable): Direction[] {
+  if ("columns" in table) return blockDirections(table);
+  if (!("values" in table))
+    return isDeleted(table) ? [] : [{ axis: ROWS, values: table, names: [], isHeaded: true }];
   const { values } = table;
   const along = (axis: Axis, ...given: (Area | undefined)[]): Direction[] => {
     const names = given.filter((area) => area !== undefined);
@@ -46,7 +85,8 @@ function directions({ table }: StoredTable): Direction[] {
 }
 
 function isTableau({ table }: StoredTable): boolean {
-  return "layout" in table && table.layout !== "list";
+  if (!("of" in table)) return "layout" in table && table.layout !== "list";
+  return table.of === "lanes" && areasAmong([table.from, table.to]).some(({ width }) => width > 1);
 }
 
 function end(area: Area, axis: Axis): number {
@@ -79,9 +119,9 @@ function reach({ axis, values }: Direction, border: Area | undefined): [from: nu
 export function edgeAreas({ tables }: SheetReading): Area[] {
   return tables.flatMap((table) =>
     directions(table).flatMap((direction) => {
-      const { axis, values, names } = direction;
+      const { axis, values, names, others = [] } = direction;
       const [from, to] = reach(direction, table.border);
-      return [values, ...names].flatMap((area) => [
+      return [values, ...names, ...others].flatMap((area) => [
         stretch(area, axis, from, values[axis.start]),
         stretch(area, axis, end(values, axis), Math.min(to + 1, axis.limit)),
       ]);
@@ -100,13 +140,17 @@ function startsWithNumber(cell: CellValue): boolean {
 }
 
 /** Whether a row or column beside a table looks like one more of its own: named, with numbers, and not a total or a margin. */
-function holdsData(book: Book, taken: Area[], { axis, values, names }: Direction, index: number): boolean {
-  const [line, ...labels] = [values, ...names].map((area) => stretch(area, axis, index, index + 1));
+function holdsData(book: Book, taken: Area[], direction: Direction, index: number): boolean {
+  const { axis, values, names, others = [], isHeaded } = direction;
+  const [lines, labels] = [[values, ...others], names].map((areas) =>
+    areas.map((area) => stretch(area, axis, index, index + 1)),
+  );
   const isName = ([cell]: CellValue[]): boolean => cell !== undefined && marginRole(String(cell)) === null;
+  const cells = lines.flatMap((line) => filledCells(book, line));
   return (
-    !taken.some((area) => overlaps(area, labels.reduce(hull, line))) &&
+    !taken.some((area) => overlaps(area, labels.reduce(hull, lines[0]))) &&
     labels.every((label) => isName(filledCells(book, label))) &&
-    filledCells(book, line).some(startsWithNumber)
+    (isHeaded ? index > values.top && cells.length > 0 : cells.some(startsWithNumber))
   );
 }
 
@@ -137,14 +181,14 @@ export function followEdges(book: Book, modelSheet: string, { setup, tables }: S
       if (from < values[axis.start]) notices.push(lineNotice("table-grew", direction, from, joined));
       if (to > end(values, axis)) notices.push(lineNotice("table-grew", direction, to - 1, joined));
       // Beyond a tableau stand its margins. A site that is missing from it is missing from the supply or demand too.
-      if (names.length > 0 && !isTableau(table) && isData(to)) {
+      if ((names.length > 0 || direction.isHeaded) && !isTableau(table) && isData(to)) {
         const left = `lies just beyond ${table.title}, and is not part of the model. If it should be, pick the range again.`;
         notices.push(lineNotice("data-beyond-table", direction, to, left));
       }
       return { ...direction, from, to };
     });
-    for (const { axis, values, names, from, to } of growths) {
-      for (const area of [values, ...names]) Object.assign(area, stretch(area, axis, from, to));
+    for (const { axis, values, names, others = [], from, to } of growths) {
+      for (const area of [values, ...names, ...others]) Object.assign(area, stretch(area, axis, from, to));
     }
   }
   return notices.filter(

@@ -1,12 +1,22 @@
 import { SHEET_COLUMNS, SHEET_ROWS } from "../cells/address";
 import type { Area, Book, CellValue } from "../cells/book";
-import type { Setup } from "../read/setup";
+import type { AnySetup } from "../read/setup";
+import { OBJECTIVE_SETTINGS, OPTION_SETTINGS } from "./settings";
+
+/** A result of format 1 must keep its fingerprint, so what came later counts only once it is set. */
+function isUnset(key: string, value: unknown): boolean {
+  if (key === "rules" || key === "scenarios") return (value as unknown[] | undefined)?.length === 0;
+  return [...OPTION_SETTINGS, ...OBJECTIVE_SETTINGS].some(
+    (setting) => setting.since > 1 && setting.key === key && setting.blank === value,
+  );
+}
 
 /** Everything in a setup that sways the answer, but for its cells: settings, layouts and sizes, not places. */
-export function settingsKey(setup: Setup): string {
-  return JSON.stringify({ ...setup, name: undefined }, (_, value: unknown) => {
+export function settingsKey(setup: AnySetup): string {
+  return JSON.stringify({ ...setup, name: undefined, sheet: undefined }, (key, value: unknown) => {
+    if (isUnset(key, value) || (key === "cell" && typeof value === "string")) return undefined;
     if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-    if ("sheet" in value) return `${(value as Area).height}x${(value as Area).width}`;
+    if ("height" in value) return `${(value as Area).height}x${(value as Area).width}`;
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   });
 }

@@ -1,95 +1,185 @@
-import { Findings } from "../model/findings";
 import { objectiveName } from "../model/names";
-import { InputError, type Notice } from "../model/notice";
+import type { Notice } from "../model/notice";
+import type { ProblemRule } from "../model/problem";
+import { plainWord } from "../model/setting-registry";
 import { checkObjectives } from "../model/settings";
 import { quote } from "../model/wording";
-import { cellAddress } from "../cells/address";
-import { cellAt, type Area, type CellValue, type Sheet } from "../cells/book";
-import type { LaneTable, ObjectiveSetup, Setup, SiteTable } from "../read/setup";
+import { cellAt, type Area, type Sheet } from "../cells/book";
+import type {
+  AnySetup,
+  Column,
+  LaneBlock,
+  LaneTable,
+  NamedObjective,
+  ObjectiveSetup,
+  OnSheet,
+  Setup,
+  SiteBlock,
+  SiteTable,
+  SolverSetup,
+  Wishes,
+} from "../read/setup";
+import {
+  byScenario,
+  CHANGE_FIELDS,
+  readRow,
+  RULE_FIELDS,
+  type ChangeRow,
+  type Field,
+} from "../read/wish-tables";
+import { LineReader } from "./line-reader";
 import {
   CAPACITY_LABEL,
   COLUMN,
-  findSections,
-  HEADER_LABEL,
-  isFilled,
-  rowsOf,
+  KEY_LABELS,
+  LISTS,
+  optionSettings,
+  RANGE_COLUMN,
+  rangeRoles,
   SITE_LABELS,
+  SOLVER_LABELS,
   TABLE_LABELS,
-  type Section,
+  UNUSED_LABELS,
+  WISH_TABLE_LABELS,
 } from "./lines";
-import { DELETED, isDeleted, parseReference } from "./reference";
+import { DELETED, sheetReferredTo } from "./reference";
+import { filledRows, findSections, rowsOf, type Section, type Sections } from "./sections";
 import {
+  KIND,
   LAYOUT,
   MODEL_NAME,
+  NEGATED,
+  NETWORK_SETTINGS,
   OBJECTIVE_NAME,
   OBJECTIVE_SETTINGS,
-  OPTION_SETTINGS,
-  type Setting,
+  SITE_TABLE_SETTINGS,
 } from "./settings";
 
-/** A table of the setup, with what the sheet says of it besides. */
+/** A table of the setup, with what the sheet says of it besides. A bare area is a table with a row of headings. */
 export interface StoredTable {
   /** For messages, such as: the supply; the values of "Cost". */
   title: string;
-  table: LaneTable | SiteTable;
+  table: LaneTable | SiteTable | LaneBlock | SiteBlock | Area;
   row: number;
   border?: Area;
 }
 
 export interface SheetReading {
-  setup: Setup;
+  setup: AnySetup;
   tables: StoredTable[];
   faults: Notice[];
 }
 
-const REPEATABLE = [HEADER_LABEL, ...Object.values(SITE_LABELS)];
-
-function quoted(cell: CellValue): string {
-  if (typeof cell !== "object" || cell === null) return quote(String(cell ?? ""));
-  return "error" in cell ? cell.error : "a date";
+function defined<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-/** Reads every line that it can, and collects a fault for each cell that it cannot. */
+/** Reads every line that it can. */
 class SheetReader {
-  readonly findings = new Findings();
   readonly tables: StoredTable[] = [];
+  readonly lines: LineReader;
+  private readonly sections: Sections;
 
-  constructor(private readonly sheet: Sheet) {}
-
-  setup(): Setup {
-    const { model, objectives } = findSections(this.sheet);
-    for (const section of [model, ...objectives]) this.checkLabels(section);
-    const setup: Setup = {
-      name: this.name(model, MODEL_NAME) || this.sheet.name,
-      options: this.settings(model, OPTION_SETTINGS),
-      supply: this.siteTables(model, "supply"),
-      demand: this.siteTables(model, "demand"),
-      objectives: objectives.map((section, p) => this.objective(section, p)),
-    };
-    const locate = (p: number, key: string): string => {
-      const { label } = OBJECTIVE_SETTINGS.find((setting) => setting.key === key) ?? OBJECTIVE_NAME;
-      return cellAddress(this.sheet.name, rowsOf(objectives[p], label)[0], COLUMN.values);
-    };
-    checkObjectives(setup.objectives, locate, this.findings);
-    const capacity = this.laneTable(model, CAPACITY_LABEL, "the capacities");
-    return capacity ? Object.assign(setup, { capacity }) : setup;
+  constructor(private readonly sheet: Sheet) {
+    this.lines = new LineReader(sheet);
+    this.sections = findSections(sheet);
   }
 
-  private objective(section: Section, position: number): ObjectiveSetup {
-    const name = objectiveName(this.name(section, OBJECTIVE_NAME), position);
+  setup(): AnySetup {
+    const { lines, sections } = this;
+    const { model, others, kind } = sections;
+    for (const section of [model, ...others]) lines.checkLabels(section, sections);
+    lines.settings(model, [KIND]);
+    const common = {
+      name: lines.name(model, MODEL_NAME) || this.sheet.name,
+      options: lines.settings(model, optionSettings(kind)),
+    };
+    const setup: AnySetup =
+      kind === "solver"
+        ? { kind, ...common, ...this.solver() }
+        : kind === "network"
+          ? {
+              kind,
+              ...common,
+              ...lines.settings(model, NETWORK_SETTINGS),
+              objectives: this.parts("objective").map((section, p) => this.objective(section, p)),
+              tables: others.flatMap((section) =>
+                section.kind === "lanes" || section.kind === "sites" ? this.block(section, section.kind) : [],
+              ),
+              ...this.wishes(),
+            }
+          : { ...common, ...this.tableau(), ...this.wishes() };
+    const locate = (p: number, key: string): string => {
+      const section = this.parts("objective")[p];
+      const { label } = OBJECTIVE_SETTINGS.find((setting) => setting.key === key) ?? OBJECTIVE_NAME;
+      return lines.address(
+        rowsOf(section, label)[0] ?? rowsOf(section, OBJECTIVE_NAME.label)[0],
+        COLUMN.values,
+      );
+    };
+    checkObjectives(
+      setup.objectives.map((objective, p) => ({ ...objective, name: objectiveName(objective.name, p) })),
+      locate,
+      lines.findings,
+    );
+    return setup;
+  }
+
+  private parts(kind: Section["kind"]): Section[] {
+    return this.sections.others.filter((section) => section.kind === kind);
+  }
+
+  private objective(section: Section, position: number): NamedObjective {
+    const name = objectiveName(this.lines.name(section, OBJECTIVE_NAME), position);
+    return { name, sense: "min", ...this.lines.settings(section, OBJECTIVE_SETTINGS) };
+  }
+
+  private solver(): Pick<SolverSetup, "sheet" | "objectives"> {
+    const { lines, sections } = this;
+    const row = rowsOf(sections.model, SOLVER_LABELS.sheet)[0] ?? rowsOf(sections.model, KIND.label)[0];
+    const sheet = sheetReferredTo(this.sheet.formulas?.[row]?.[COLUMN.values]);
+    if (sheet === undefined)
+      lines.refuse(
+        "deleted-range",
+        row,
+        COLUMN.values,
+        "The sheet that held Solver's model is gone. Undo that, or find the model again.",
+      );
+    const objectives = this.parts("objective").map((section, p) => {
+      // One without a name takes that of the label beside its cell.
+      const objective = { ...this.objective(section, p), name: lines.name(section, OBJECTIVE_NAME).trim() };
+      const cell = lines.range(
+        rowsOf(section, SOLVER_LABELS.cell)[0],
+        COLUMN.values,
+        `the total of ${quote(objectiveName(objective.name, p))}`,
+      );
+      return defined({ ...objective, cell });
+    });
+    return { sheet: sheet ?? "", objectives };
+  }
+
+  private tableau(): Omit<Setup, "name" | "options"> {
+    const { model } = this.sections;
+    return defined({
+      supply: this.siteTables(model, "supply"),
+      demand: this.siteTables(model, "demand"),
+      objectives: this.parts("objective").map((section, p) => this.tableauObjective(section, p)),
+      capacity: this.laneTable(model, CAPACITY_LABEL, "the capacities"),
+    });
+  }
+
+  private tableauObjective(section: Section, position: number): ObjectiveSetup {
     const objective: ObjectiveSetup = {
-      name,
-      sense: "min",
-      ...this.settings(section, OBJECTIVE_SETTINGS),
+      ...this.objective(section, position),
       values: { layout: "tableau", values: DELETED },
     };
     for (const [key, label] of Object.entries(TABLE_LABELS) as [keyof typeof TABLE_LABELS, string][]) {
-      const title = `the ${key === "values" ? key : `${key} values`} of ${quote(name)}`;
+      const title = `the ${key === "values" ? key : `${key} values`} of ${quote(objective.name)}`;
       const table = this.laneTable(section, label, title);
       if (table) objective[key] = table;
       else if (key === "values") {
         const row = rowsOf(section, label)[0] ?? rowsOf(section, OBJECTIVE_NAME.label)[0];
-        this.refuse(
+        this.lines.refuse(
           "no-range",
           row,
           COLUMN.values,
@@ -100,135 +190,111 @@ class SheetReader {
     return objective;
   }
 
-  /** A line that was deleted counts as blank, but one whose label was mistyped must not. */
-  private checkLabels({ rows, strays }: Section): void {
-    for (const [label, [, repeat]] of rows) {
-      if (repeat === undefined || REPEATABLE.includes(label)) continue;
-      this.refuse(
-        "repeated-setting",
-        repeat,
-        0,
-        `${quote(label)} is given twice. Delete one of the two rows.`,
-      );
-    }
-    const missing = [...rows].find(([label, found]) => found.length === 0 && label !== HEADER_LABEL)?.[0];
-    if (!missing) return;
-    for (const row of strays) {
-      const label = quoted(cellAt(this.sheet, row, 0));
-      const cure = `If this is the row for ${quote(missing)}, type that label again; if it is a note, move it out of column B.`;
-      this.refuse("unknown-setting", row, 0, `${label} is not a setting. ${cure}`);
-    }
-  }
-
-  private name(section: Section, setting: Setting): string {
-    return String(this.value(setting, rowsOf(section, setting.label)[0], COLUMN.values));
-  }
-
-  private settings(section: Section, settings: Setting[]): object {
-    const entries = settings.map((setting) => [
-      setting.key,
-      this.value(setting, rowsOf(section, setting.label)[0], COLUMN.values),
-    ]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  }
-
-  private value(setting: Setting, row: number | undefined, column: number): Setting["blank"] {
-    const cell = row === undefined ? null : cellAt(this.sheet, row, column);
-    if (row === undefined || cell === null || (typeof cell === "string" && !cell.trim()))
-      return setting.blank;
-    const value = setting.read(cell);
-    if (value === undefined) {
-      this.refuse(
-        "bad-setting",
-        row,
-        column,
-        `${setting.label} cannot be ${quoted(cell)}. Type ${setting.allowed}.`,
-      );
-    }
-    return value ?? setting.blank;
-  }
-
   private siteTables(section: Section, side: keyof typeof SITE_LABELS): SiteTable[] {
-    const rows = rowsOf(section, SITE_LABELS[side]).filter((row) => isFilled(this.sheet, row));
-    return rows.map((row, k) => {
+    return filledRows(this.sheet, section, SITE_LABELS[side]).map((row, k) => {
       const title = k === 0 ? `the ${side}` : `the repeated ${side}`;
-      const values = this.values(row, title);
-      const names = this.names(row, side === "supply" ? "sources" : "destinations", title);
-      return this.keep({ values, ...(names && { names }) }, row, title);
+      const values = this.lines.values(row, title);
+      return this.keep(
+        defined({ values, names: this.names(row, side === "supply" ? "sources" : "destinations", title) }),
+        row,
+        title,
+      );
     });
   }
 
   private laneTable(section: Section, label: string, title: string): LaneTable | undefined {
     const [row] = rowsOf(section, label);
-    if (row === undefined || !isFilled(this.sheet, row)) return undefined;
-    const values = this.values(row, title);
-    const sources = this.names(row, "sources", title);
-    const destinations = this.names(row, "destinations", title);
-    const layout = this.value(LAYOUT, row, COLUMN.layout) as LaneTable["layout"];
-    return this.keep(
-      { layout, values, ...(sources && { sources }), ...(destinations && { destinations }) },
-      row,
-      title,
+    if (!filledRows(this.sheet, section, label).includes(row)) return undefined;
+    const values = this.lines.values(row, title);
+    const [sources, destinations] = (["sources", "destinations"] as const).map((side) =>
+      this.names(row, side, title),
     );
-  }
-
-  private keep<Table extends LaneTable | SiteTable>(table: Table, row: number, title: string): Table {
-    const border = parseReference(this.sheet.formulas?.[row]?.[COLUMN.border]);
-    this.tables.push({ title, table, row, ...(border && !isDeleted(border) && { border }) });
-    return table;
-  }
-
-  private values(row: number, title: string): Area {
-    const area = this.range(row, COLUMN.values, title);
-    if (!area)
-      this.refuse(
-        "no-range",
-        row,
-        COLUMN.values,
-        `No range is given for ${title}. Pick one, or clear the row.`,
-      );
-    return area ?? DELETED;
+    const layout = this.lines.value(LAYOUT, row, COLUMN.layout) as LaneTable["layout"];
+    return this.keep(defined({ layout, values, sources, destinations }), row, title);
   }
 
   private names(row: number, side: "sources" | "destinations", title: string): Area | undefined {
-    return this.range(row, COLUMN[side], `the ${side}' names beside ${title}`);
+    return this.lines.range(row, COLUMN[side], `the ${side}' names beside ${title}`);
   }
 
-  private range(row: number, column: number, title: string): Area | undefined {
-    const formula = this.sheet.formulas?.[row]?.[column];
-    if (formula === undefined && cellAt(this.sheet, row, column) === null) return undefined;
-    const area = parseReference(formula);
-    if (!area) {
-      const cure = "Pick it in the task pane, or type a formula such as =ROWS(Data!$B$3:$E$6).";
-      this.refuse(
-        "bad-range",
-        row,
-        column,
-        `This cell should name one range of this workbook, for ${title}. ${cure}`,
-      );
-    } else if (isDeleted(area)) {
-      this.refuse(
-        "deleted-range",
-        row,
-        column,
-        `The range that held ${title} was deleted. Undo that, or pick it again.`,
-      );
-    }
-    return area ?? DELETED;
+  private block(section: Section, of: "lanes" | "sites"): LaneBlock | SiteBlock {
+    const columns = filledRows(this.sheet, section, LISTS.range).map((row) => this.column(row, of));
+    // What is not used may be deleted freely.
+    const isUsed = columns.some(({ role }) => role !== "unused");
+    const lines = isUsed ? this.lines : new LineReader(this.sheet);
+    const [top] = rowsOf(section, section.lines[0].group);
+    const keys = Object.entries(KEY_LABELS[of]).map(([key, label]) => {
+      const [row] = rowsOf(section, label);
+      const names = lines.key(row, COLUMN.values, `the names under ${quote(label)}`);
+      if (names === undefined && key !== "mode")
+        lines.refuse(
+          "no-range",
+          row ?? top,
+          COLUMN.values,
+          `This table has no ${quote(label)}. Pick the names, or type one for all its rows.`,
+        );
+      return [key, names ?? (key === "mode" ? undefined : "")];
+    });
+    const settings = of === "sites" ? lines.settings(section, SITE_TABLE_SETTINGS) : {};
+    const block = defined({ of, ...Object.fromEntries(keys), ...settings, columns });
+    return this.keep(block, rowsOf(section, section.lines[1].group)[0] ?? top, `the table of ${of}`);
   }
 
-  private refuse(code: string, row: number, column: number, message: string): void {
-    this.findings.refuse(() => ({ code, message, cell: cellAddress(this.sheet.name, row, column) }));
+  private column(row: number, of: "lanes" | "sites"): Column<string> {
+    const [label, role] = rangeRoles(of).find(
+      ([other]) => plainWord(other) === plainWord(cellAt(this.sheet, row, 0)),
+    )!;
+    const lines = role === "unused" ? new LineReader(this.sheet) : this.lines;
+    const heading = lines.text(row, RANGE_COLUMN.heading);
+    const title = heading ? quote(heading) : `the ${label.toLowerCase()}`;
+    return defined({
+      role,
+      weighty: label === UNUSED_LABELS.weighty || undefined,
+      heading,
+      values: lines.values(row, title),
+      low: lines.range(row, RANGE_COLUMN.low, `the low values of ${title}`),
+      high: lines.range(row, RANGE_COLUMN.high, `the high values of ${title}`),
+      objective: lines.text(row, RANGE_COLUMN.objective),
+      negated: lines.value(NEGATED, row, RANGE_COLUMN.negated) === true || undefined,
+      product: lines.key(row, RANGE_COLUMN.product, `the products of ${title}`),
+    });
   }
-}
 
-function faultsOf(findings: Findings): Notice[] {
-  try {
-    findings.throwIfRefused();
-    return [];
-  } catch (error) {
-    if (error instanceof InputError) return error.faults;
-    throw error;
+  private wishes(): Wishes {
+    const rules = this.list<ProblemRule>("rules", LISTS.rule, RULE_FIELDS);
+    const scenarios = byScenario(this.list<ChangeRow>("scenarios", LISTS.change, CHANGE_FIELDS));
+    const tables = Object.entries(WISH_TABLE_LABELS).map(([key, label]) => {
+      const [row] = rowsOf(this.sections.model, label);
+      const title = `the ${label.toLowerCase()}`;
+      const area = this.lines.range(row, COLUMN.values, title);
+      return [key, area && this.keep(area, row, title)];
+    });
+    return defined({
+      ...(rules.length > 0 && { rules }),
+      ...(scenarios.length > 0 && { scenarios }),
+      ...Object.fromEntries(tables),
+    });
+  }
+
+  private list<Row>(
+    kind: Section["kind"],
+    group: string,
+    fields: Field<keyof Row & string>[],
+  ): OnSheet<Row>[] {
+    const { lines, sheet } = this;
+    const rows = this.parts(kind).flatMap((section) => filledRows(sheet, section, group));
+    return rows.map((row) => {
+      const at = (field: Field): [unknown, string] => {
+        const column = 1 + fields.findIndex((other) => other === field);
+        return [cellAt(sheet, row, column), lines.address(row, column)];
+      };
+      return { ...readRow<Row>(fields, at, lines.findings), cell: lines.address(row, 0) };
+    });
+  }
+
+  private keep<Table extends StoredTable["table"]>(table: Table, row: number, title: string): Table {
+    this.tables.push({ title, table, row, border: this.lines.border(row) });
+    return table;
   }
 }
 
@@ -236,5 +302,5 @@ function faultsOf(findings: Findings): Notice[] {
 export function readModelSheet(sheet: Sheet): SheetReading {
   const reader = new SheetReader(sheet);
   const setup = reader.setup();
-  return { setup, tables: reader.tables, faults: faultsOf(reader.findings) };
+  return { setup, tables: reader.tables, faults: reader.lines.findings.faults };
 }

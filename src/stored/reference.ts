@@ -21,3 +21,8 @@ export function parseReference(formula: string | undefined): Area | null {
   if (address.includes("[")) return null;
   return parseArea(address) ?? (address.includes("#REF!") ? DELETED : null);
 }
+
+/** The sheet that a cell's formula refers to, even if the very cells that it named were deleted. */
+export function sheetReferredTo(formula: string | undefined): string | undefined {
+  return parseReference(formula?.replace("!#REF!", "!A1"))?.sheet || undefined;
+}

@@ -2,12 +2,12 @@ import { areaAddress, boxAddress, quoteSheet } from "../cells/address";
 import { cellAt, type Box, type Sheet } from "../cells/book";
 import type { ReportCell } from "../report/report";
 import type { Check } from "./area-checks";
-import { COLUMN, findSections, HEADER_LABEL, rowsOf, SITE_LABELS } from "./lines";
+import { grownRange } from "./edges";
+import { COLUMN, LISTS, PART_LABELS, SITE_LABELS } from "./lines";
 import { readModelSheet, type StoredTable } from "./read-sheet";
 import { parseReference } from "./reference";
+import { findSections, labelsOf, rowsOf } from "./sections";
 import { MODEL_NAME, OBJECTIVE_NAME } from "./settings";
-
-const TABLE_COLUMNS = [COLUMN.values, COLUMN.sources, COLUMN.destinations, COLUMN.layout];
 
 /** A reference is compared with a twin: Excel moves both alike, so they part only when another range is picked. */
 function lineCheck(sheet: Sheet, top: number, columns: number[]): Check {
@@ -28,33 +28,51 @@ function lineCheck(sheet: Sheet, top: number, columns: number[]): Check {
 }
 
 /** No row or column has been inserted between a table and its border. */
-function edgeCheck({ table: { values }, border }: StoredTable): Check[] {
-  if (!border) return [];
+function edgeCheck({ table, border }: StoredTable): Check[] {
+  const values = grownRange(table);
+  if (!border || !values) return [];
   const [outer, inner] = [border, values].map((area) => areaAddress(area, true));
   const rows = `ROWS(${outer})-ROWS(${inner})<=${border.height - values.height}`;
   const columns = `COLUMNS(${outer})-COLUMNS(${inner})<=${border.width - values.width}`;
   return [{ holds: () => `IFERROR(AND(${rows},${columns}),TRUE)` }];
 }
 
-/** No objective, supply or demand has been added. */
-function countCheck(sheet: Sheet, label: string): Check {
-  const count = sheet.rows.filter((cells) => String(cells?.[0]).toLowerCase() === label.toLowerCase()).length;
-  return { holds: () => `COUNTIF(${quoteSheet(sheet.name)}!$A:$A,"${label}")=${count}` };
+/** No line with one of these labels has been added. */
+function countCheck(sheet: Sheet, labels: string[]): Check {
+  const conditions = labels.map((label) => {
+    const count = sheet.rows.filter(
+      (cells) => String(cells?.[0]).toLowerCase() === label.toLowerCase(),
+    ).length;
+    return `COUNTIF(${quoteSheet(sheet.name)}!$A:$A,"${label}")=${count}`;
+  });
+  return { holds: () => `AND(${conditions.join(",")})` };
 }
 
 /** Checks that a model sheet goes on saying what it says now. Its name, and people's notes, may change. */
 export function settingChecks(sheet: Sheet): Check[] {
-  const { model, objectives } = findSections(sheet);
-  const lines = [model, ...objectives].flatMap((section) =>
-    [...section.rows.keys()]
-      .filter((label) => label !== HEADER_LABEL && label !== MODEL_NAME.label)
-      .flatMap((label) => rowsOf(section, label)),
+  const { format, model, others } = findSections(sheet);
+  const sections = [model, ...others];
+  const lines = sections.flatMap((section) =>
+    section.lines
+      .filter(({ heads, setting }) => !heads && setting !== MODEL_NAME)
+      .flatMap(({ group, since, setting, inputs }) => {
+        const columns =
+          since === 1 && !setting
+            ? [1, 2, 3, COLUMN.layout]
+            : group === LISTS.range
+              ? [0, ...inputs]
+              : inputs;
+        return rowsOf(section, group).map((row) => lineCheck(sheet, row, columns));
+      }),
   );
-  const { tables } = readModelSheet(sheet);
-  const isTable = (row: number): boolean => tables.some((table) => table.row === row);
+  const added =
+    format === 1
+      ? Object.values(SITE_LABELS)
+      : [...sections.flatMap(labelsOf).map(([label]) => label), ...Object.values(PART_LABELS)];
   return [
-    ...lines.map((row) => lineCheck(sheet, row, isTable(row) ? TABLE_COLUMNS : [COLUMN.values])),
-    ...tables.flatMap(edgeCheck),
-    ...[OBJECTIVE_NAME.label, ...Object.values(SITE_LABELS)].map((label) => countCheck(sheet, label)),
+    lineCheck(sheet, 0, [0]),
+    ...lines,
+    ...readModelSheet(sheet).tables.flatMap(edgeCheck),
+    countCheck(sheet, [...new Set([OBJECTIVE_NAME.label, ...added])]),
   ];
 }

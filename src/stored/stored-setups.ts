@@ -2,7 +2,7 @@ import type { Notice } from "../model/notice";
 import { cellAddress } from "../cells/address";
 import type { Area, Book, Sheet } from "../cells/book";
 import { FORMAT_VERSION, readOwnSheetMark } from "../cells/own-sheet";
-import type { Setup } from "../read/setup";
+import type { AnySetup } from "../read/setup";
 import { edgeAreas, followEdges } from "./edges";
 import { emptySetup } from "./lines";
 import { readModelSheet } from "./read-sheet";
@@ -11,7 +11,7 @@ export interface StoredSetup {
   /** The name of the model sheet. */
   sheet: string;
   /** With every default filled in. Where there are faults, it is as much as could be read. */
-  setup: Setup;
+  setup: AnySetup;
   /** Deleted ranges, bad settings, a newer format: the model must not be solved while there are any. */
   faults: Notice[];
   notices: Notice[];

@@ -295,7 +295,7 @@ describe("saving a change", () => {
 
   test("is refused by a protected sheet or a newer format, which stay as they are", async () => {
     const { host, user, id } = await saved();
-    user.type("'Model Depots'!A1", "NCPA model sheet, format 2");
+    user.type("'Model Depots'!A1", "NCPA model sheet, format 3");
     const before = host.toBook();
     expect((await only()).faults).toMatchObject([{ code: "newer-format" }]);
     expect((await faultOf(updateModel(id, () => depotSetup([COST])))).notices[0].message).toContain(

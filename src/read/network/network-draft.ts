@@ -16,7 +16,8 @@ function noteUnused({ tables }: NetworkSetup, findings: Findings): void {
   for (const { role, heading, values, weighty } of tables.flatMap(
     ({ columns }) => columns as Block["columns"][number][],
   )) {
-    if (role !== "unused") continue;
+    // A range that was deleted has no height.
+    if (role !== "unused" || values.height === 0) continue;
     const subject = heading ? quote(heading) : "This range";
     const message = weighty
       ? `${subject} looks like a cost or a limit, but is not used: the plan takes no account of it.`
