@@ -1,14 +1,13 @@
 import { Findings } from "../model/findings";
 import { isBlank } from "../model/grid";
-import { nearestName } from "../model/name-finder";
 import { nameOf } from "../model/names";
 import { quote } from "../model/wording";
 import { cellAddress } from "../cells/address";
 import { cellAt, type Area, type CellValue, type Sheet } from "../cells/book";
 import type { Key } from "../read/setup";
-import { COLUMN, HEADER_LABEL, LISTS, PART_LABELS, SITE_LABELS } from "./lines";
+import { COLUMN, HEADER_LABEL, LISTS, SITE_LABELS } from "./lines";
 import { DELETED, isDeleted, parseReference } from "./reference";
-import { labelsOf, rowsOf, type Section, type Sections } from "./sections";
+import { rowsOf, slipsOf, type Section, type Sections } from "./sections";
 import type { Setting } from "./settings";
 
 const REPEATABLE = [HEADER_LABEL, ...Object.values(SITE_LABELS), ...Object.values(LISTS)];
@@ -25,7 +24,7 @@ export class LineReader {
   constructor(readonly sheet: Sheet) {}
 
   /** A line that was deleted counts as blank, but one whose label was mistyped must not. */
-  checkLabels(section: Section, { format, model }: Sections): void {
+  checkLabels(section: Section, sections: Sections): void {
     for (const [label, [, repeat]] of section.rows) {
       if (repeat === undefined || REPEATABLE.includes(label)) continue;
       this.refuse(
@@ -40,20 +39,8 @@ export class LineReader {
       ({ group, since, quiet, heads }) =>
         since === 1 && !quiet && !heads && rowsOf(section, group).length === 0,
     );
-    const list = section.lines.find(({ group }) => Object.values(LISTS).includes(group));
-    const labels = [
-      ...[section, model].flatMap(labelsOf).map(([label]) => label),
-      ...Object.values(PART_LABELS),
-      LISTS.rule,
-      LISTS.change,
-    ];
-    for (const row of section.strays) {
+    for (const [row, near] of slipsOf(this.sheet, section, sections)) {
       const typed = cellAt(this.sheet, row, 0);
-      const isRange = parseReference(this.sheet.formulas?.[row]?.[COLUMN.values]) !== null;
-      const near =
-        format === 1
-          ? undefined
-          : (nearestName(nameOf(typed), labels) ?? (isBlank(typed) || isRange ? list?.label : undefined));
       const meant = near ?? missing?.label;
       if (meant === undefined) continue;
       const cure = `If this is the row for ${quote(meant)}, type that label again${near ? ", in the part that it belongs to" : ""}; if it is a note, move it out of column B.`;

@@ -1,3 +1,4 @@
+import { nameOf } from "../model/names";
 import { MODEL_SETTINGS } from "../model/setting-registry";
 import { parseArea } from "../cells/address";
 import { cellAt, type Box, type Sheet } from "../cells/book";
@@ -17,7 +18,7 @@ import {
   type Part,
 } from "./lines";
 import { advice, holdsRanges, lineCells, linesPatch, type Patch } from "./model-report";
-import { filledRows, findSections, rowsOf, type Section, type Sections } from "./sections";
+import { filledRows, findSections, rowsOf, slipsOf, type Section, type Sections } from "./sections";
 
 /** New rows, inserted before `top`, with what goes into them. */
 interface Insertion extends Patch {
@@ -59,8 +60,12 @@ function isReference(cell: ReportCell | undefined): boolean {
   return typeof cell === "object" && cell !== null;
 }
 
-function allRows({ model, others }: Sections): number[] {
-  return [model, ...others].flatMap(({ rows }) => [...rows.values()].flat());
+/** The rows that are read as lines, or refused as slips for them. */
+function meantRows(sheet: Sheet, sections: Sections): number[] {
+  return [sections.model, ...sections.others].flatMap((section) => [
+    ...[...section.rows.values()].flat(),
+    ...slipsOf(sheet, section, sections).flatMap(([row, label]) => (label ? row : [])),
+  ]);
 }
 
 class Editor {
@@ -91,9 +96,9 @@ class Editor {
   /** A note must not turn into a setting because the sheet's new format, or its new kind, knows its label. */
   markNotes(sections: Sections, kind: AnySetup["kind"]): void {
     const { sheet, format } = this;
-    const known = new Set(allRows(sections));
-    for (const row of allRows(findSections(sheet, { format, kind })))
-      if (!known.has(row)) this.set(row, [`Note: ${cellAt(sheet, row, 0)}`]);
+    const known = new Set(meantRows(sheet, sections));
+    for (const row of meantRows(sheet, findSections(sheet, { format, kind })))
+      if (!known.has(row)) this.set(row, [`Note: ${nameOf(cellAt(sheet, row, 0))}`]);
   }
 
   /** Tells the sheet's readers, old and new, that it is now in another format. */

@@ -1,8 +1,11 @@
+import { nearestName } from "../model/name-finder";
+import { nameOf } from "../model/names";
 import { plainWord } from "../model/setting-registry";
 import { cellAt, type Sheet } from "../cells/book";
 import { readOwnSheetMark } from "../cells/own-sheet";
 import type { AnySetup } from "../read/setup";
-import { COLUMN, LISTS, rangeRoles, samples, type Line, type PartKind } from "./lines";
+import { COLUMN, LISTS, PART_LABELS, rangeRoles, samples, type Line, type PartKind } from "./lines";
+import { parseReference } from "./reference";
 import { KIND } from "./settings";
 
 /** A part as it stands on a sheet. */
@@ -88,4 +91,25 @@ export function filledRows(sheet: Sheet, section: Section, group: string): numbe
   const { inputs = [], since } = section.lines.find((line) => line.group === group) ?? {};
   const columns = since === 1 ? [COLUMN.values, COLUMN.sources, COLUMN.destinations] : inputs;
   return rowsOf(section, group).filter((row) => isFilled(sheet, row, columns));
+}
+
+/** Each stray row, with the label that it seems to be a slip for. In format 1, none is judged by its label. */
+export function slipsOf(
+  sheet: Sheet,
+  section: Section,
+  { format, model }: Sections,
+): [row: number, label?: string][] {
+  const list = section.lines.find(({ group }) => Object.values(LISTS).includes(group));
+  const labels = [
+    ...[section, model].flatMap(labelsOf).map(([label]) => label),
+    ...Object.values(PART_LABELS),
+    LISTS.rule,
+    LISTS.change,
+  ];
+  return section.strays.map((row) => {
+    const typed = nameOf(cellAt(sheet, row, 0));
+    if (format === 1 || /^note/i.test(typed)) return [row];
+    const isRange = parseReference(sheet.formulas?.[row]?.[COLUMN.values]) !== null;
+    return [row, nearestName(typed, labels) ?? (typed === "" || isRange ? list?.label : undefined)];
+  });
 }

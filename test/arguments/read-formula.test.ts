@@ -71,7 +71,7 @@ describe("options", () => {
     [[["s", 0.5], ["tol", 1]], /^arg_3!A2: "tol" is not an option/],
     [[["s", 0.5], [null, 1]], /^arg_3!A2: An option's name is missing/],
     [[["method", "fast"]], /^arg_3!B1: "method" must be "neutrosophic", .* not "fast"/],
-    [[["s", 0.5, 1.5]], /^arg_3!C1: "s" must be a number above 0/],
+    [[["s", 0.5, 1.5]], /^arg_3!C1: "s" must be a fraction above 0/],
     [[["t", { date: 3 }]], /^arg_3!B1: .* not a date/],
     [[["t", { error: "#N/A" }]], /^arg_3!B1: .* not the error #N\/A/],
     ["s=0.5; s=0.6", /given twice/],
