@@ -1,4 +1,5 @@
-import type { Book, Sheet } from "../cells/book";
+import { areaAddress } from "../cells/address";
+import type { Book, DefinedName, Sheet } from "../cells/book";
 import { shownValue, type Report } from "../report/report";
 import { uniqueSheetNames } from "../report/sheet-name";
 
@@ -18,8 +19,18 @@ function sheetFrom({ blocks }: Report, name: string): Sheet {
   return { name, rows, formulas };
 }
 
+function namesFrom({ names = [] }: Report, sheet: string): DefinedName[] {
+  return names.map(({ name, refersTo }) => {
+    const formula = typeof refersTo === "string" ? refersTo : areaAddress({ ...refersTo, sheet }, true);
+    return { name, sheet, formula: `=${formula}` };
+  });
+}
+
 /** The cells that a new workbook would hold once the reports were written to it. */
 export function bookFromReports(reports: Report[]): Book {
   const names = uniqueSheetNames(reports.map(({ name }) => name));
-  return { sheets: reports.map((report, k) => sheetFrom(report, names[k])), names: [] };
+  return {
+    sheets: reports.map((report, k) => sheetFrom(report, names[k])),
+    names: reports.flatMap((report, k) => namesFrom(report, names[k])),
+  };
 }

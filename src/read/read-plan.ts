@@ -1,7 +1,7 @@
 import { Findings } from "../model/findings";
 import { matrixGrid } from "../model/from-problem";
 import { matrixIndex, steps } from "../model/lane-index";
-import type { Model } from "../model/model";
+import { tableauOf, type Model } from "../model/model";
 import { nameKey } from "../model/names";
 import { InputError } from "../model/notice";
 import { pickNumbers, readTable } from "../model/number-table";
@@ -20,6 +20,11 @@ import { saysCost } from "./layout/words";
 import { TableMatcher } from "./match-tables";
 import { Sites } from "./site-names";
 
+/** A network that is no grid has neither, and its plan is a list: see flat-plan.ts. */
+function sidesOf(model: Model): { sources: string[]; destinations: string[] } {
+  return tableauOf(model) ?? { sources: [], destinations: [] };
+}
+
 function shipmentsIn({ grid, index }: LaneCells, findings: Findings): PlanEntry[] {
   const numbers = readTable(grid, "shipment", new Surroundings([grid]), findings);
   findings.throwIfRefused();
@@ -34,13 +39,14 @@ function shipmentsIn({ grid, index }: LaneCells, findings: Findings): PlanEntry[
 /** A user's own plan. Amounts on closed lanes and below 0 are kept, for the check to report. */
 export function readPlan(book: Book, table: LaneTable, model: Model): PlanEntry[] {
   const findings = new Findings();
-  const sources = new Sites("source", model.sources, "the model");
-  const destinations = new Sites("destination", model.destinations, "the model");
+  const sources = new Sites("source", sidesOf(model).sources, "the model");
+  const destinations = new Sites("destination", sidesOf(model).destinations, "the model");
   return shipmentsIn(new TableMatcher(book, sources, destinations, findings).lanes(table, false), findings);
 }
 
 /** A plan as JSON: one row a source, one column a destination. */
-export function planFromMatrix(matrix: unknown, { sources, destinations }: Model): PlanEntry[] {
+export function planFromMatrix(matrix: unknown, model: Model): PlanEntry[] {
+  const { sources, destinations } = sidesOf(model);
   const findings = new Findings();
   const [height, width] = [sources.length, destinations.length];
   const grid = matrixGrid(matrix, height, width, "plan", findings);
@@ -58,7 +64,11 @@ function mayHoldPlan(sheet: Sheet): boolean {
 
 /** The plan that a workbook holds for a model's sites. `inputs` are the model's own ranges, if they stand there too. */
 export function findPlan(book: Book, model: Model, inputs: Area[] = []): PlanEntry[] {
-  const { sources, destinations } = model;
+  const { sources, destinations } = sidesOf(model);
+  const amounts: Pair<Float64Array> = [
+    model.sites.supply.crisp.subarray(0, sources.length),
+    model.sites.demand.crisp.subarray(sources.length),
+  ];
   const keys: Pair<Set<string>> = [new Set(sources.map(nameKey)), new Set(destinations.map(nameKey))];
   const outline = { keys, size: [sources.length, destinations.length] as Pair<number>, isList: false };
   const { blocks } = survey(book.sheets.filter(mayHoldPlan));
@@ -70,7 +80,7 @@ export function findPlan(book: Book, model: Model, inputs: Area[] = []): PlanEnt
     .filter(({ table }) => !inputs.some((area) => overlaps(area, table.values)));
   const filled = candidates.filter(({ measure }) => !isEmpty(measure));
   const found =
-    filled.find(({ measure }) => isPlan(measure, [model.supply.crisp, model.demand.crisp])) ??
+    filled.find(({ measure }) => isPlan(measure, amounts)) ??
     (candidates.length === 1
       ? candidates[0]
       : filled.find(({ measure }) => !saysCost(measure.titles[0] ?? "")));

@@ -60,6 +60,15 @@ function isReference(cell: ReportCell | undefined): boolean {
   return typeof cell === "object" && cell !== null;
 }
 
+/** Changes are read scenario by scenario, wherever they stand. A line that knows no row takes the next that is free. */
+function inRowOrder(lines: Line[], rows: number[]): Line[] {
+  const placed = new Map(
+    lines.flatMap((line) => (line.cell ? [[parseArea(line.cell)?.top, line] as const] : [])),
+  );
+  const others = lines.filter(({ cell }) => !cell);
+  return [...rows.flatMap((row) => placed.get(row) ?? others.shift() ?? []), ...others];
+}
+
 /** The rows that are read as lines, or refused as slips for them. */
 function meantRows(sheet: Sheet, sections: Sections): number[] {
   return [sections.model, ...sections.others].flatMap((section) => [
@@ -137,9 +146,8 @@ class Editor {
     let lastRow = 0;
     for (const group of groups) {
       const rows = this.slots(section, group);
-      const [old, fresh] = [before, after].map((lines) => lines.filter((line) => line.group === group));
-      const rowOf = ({ cell }: Line): number => parseArea(cell ?? "")?.top ?? 0;
-      old.sort((a, b) => rowOf(a) - rowOf(b));
+      const [read, fresh] = [before, after].map((lines) => lines.filter((line) => line.group === group));
+      const old = inRowOrder(read, rows);
       const lines = isList(group)
         ? [...successors(old, fresh, (line) => [line]), ...fresh.slice(old.length)]
         : fresh;
@@ -257,7 +265,7 @@ export function modelEdits(sheet: Sheet, before: AnySetup, after: AnySetup): Mod
 
   let shift = 0;
   const insertions = editor.added
-    .sort((a, b) => a.top - b.top)
+    .sort((a, b) => a.top - b.top || a.gap - b.gap)
     .map(({ top, lines, gap }) => {
       const insertion = {
         top: top + shift,

@@ -123,7 +123,7 @@ describe("the template", () => {
     );
     sheet.rows[rowOf(sheet, "Source 1")][0] = "007";
     const book = { sheets: [recalculated(sheet)], names: [] };
-    expect(readModel(book, setup).sources).toEqual(["007", "Source 2"]);
+    expect(readModel(book, setup).sites.names.slice(0, 2)).toEqual(["007", "Source 2"]);
     expect(solvedValues(book, setup)).toEqual(near([153.675, 1800]));
     expect(solvedValues(book, detectSetups(book)[0].setup)).toEqual(near([153.675, 1800]));
   });

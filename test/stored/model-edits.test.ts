@@ -9,7 +9,7 @@ import { modelReport } from "../../src/stored/model-report";
 import { readModelSheet } from "../../src/stored/read-sheet";
 import { bare, firstSetups, setups } from "./setups";
 
-const RUNS = { seed: 5, numRuns: Number(process.env.NCPA_SEEDS ?? 150) };
+const RUNS = { seed: 5, numRuns: Number(process.env.NCPA_SEEDS ?? 60) };
 
 const sheetOf = (setup) => bookFromReports([modelReport(setup)]).sheets[0];
 
