@@ -1,4 +1,4 @@
-import type { Book, Sheet } from "../cells/book";
+import type { Area, Book, Sheet } from "../cells/book";
 import { fileError } from "../files/file-error";
 import { InputError, type Notice } from "../model/notice";
 import { counted, listed, quote } from "../model/wording";
@@ -68,7 +68,8 @@ async function foundModel(
   sheet: string | undefined,
   wish: string | undefined,
 ): Promise<Proposal> {
-  const detect = sheet === undefined ? undefined : (tables: Book) => proposalsOn(tables, sheet);
+  const detect =
+    sheet === undefined ? undefined : (tables: Book, plans: Area[]) => proposalsOn(tables, sheet, plans);
   const proposals = await findModels(book, { sheet, detect });
   if (proposals.length === 0) {
     const message =
@@ -93,10 +94,10 @@ function hasAmounts({ setup }: Proposal): boolean {
 }
 
 /** A sheet is read alone if it can be. Otherwise its supplies and demands may stand on other sheets. */
-function proposalsOn(book: Book, sheet: string): Proposal[] {
-  const alone = proposeModels({ ...book, sheets: book.sheets.filter(({ name }) => name === sheet) });
+function proposalsOn(book: Book, sheet: string, plans: Area[]): Proposal[] {
+  const alone = proposeModels({ ...book, sheets: book.sheets.filter(({ name }) => name === sheet) }, plans);
   if (alone.some(hasAmounts)) return alone;
-  const helped = proposeModels(book)
+  const helped = proposeModels(book, plans)
     .filter(({ setup }) => isOn(sheet, setup))
     .map((proposal) => {
       const { setup } = proposal;

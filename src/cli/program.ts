@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
-import packageJson from "../../package.json";
+import packageJson from "../../package.json" with { type: "json" };
 import type { Sense } from "../model/problem";
 import { CRITERION_SETTINGS, MODEL_SETTINGS, type Setting } from "../model/setting-registry";
 import { listed } from "../model/wording";

@@ -1,5 +1,9 @@
 /** In order of trust: a comma may also be a decimal mark, and a semicolon may set off a survival chance. */
 const SEPARATORS = ["\t", ";", "|", ","];
+/** Stands for runs of spaces. */
+export const ALIGNED = "  ";
+/** Such a run between a cell and a value. */
+const GAP = /[^\s,;|] {2,}(?=[-+−.(\p{Sc}]?\p{Nd})/gu;
 const SAMPLE_LENGTH = 200_000;
 
 /**
@@ -17,5 +21,7 @@ export function findSeparator(text: string): string {
     return lines.filter((line) => beforeValue.test(line)).length;
   });
   const most = Math.max(...counts);
+  const aligned = lines.filter((line) => (line.match(GAP)?.length ?? 0) > 1).length;
+  if (counts[0] === 0 && aligned > most / 2) return ALIGNED;
   return SEPARATORS.find((_, k) => counts[k] > most / 2) ?? ",";
 }

@@ -2,8 +2,9 @@ import { parse } from "node:path";
 import Papa from "papaparse";
 import type { Notice } from "../model/notice";
 import type { Book, CellValue } from "../cells/book";
+import { withTabs } from "./aligned-text";
 import { checkSplitNumbers, refuseUnsettledPoints } from "./csv-doubts";
-import { findSeparator } from "./csv-separator";
+import { ALIGNED, findSeparator } from "./csv-separator";
 import { fileError } from "./file-error";
 import { cellCounter, MAX_ROWS } from "./limits";
 
@@ -16,8 +17,10 @@ export function parseCsv(path: string, raw: string, separator?: string): { book:
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
   const whole = raw.replace(/\r\r?\n|\r/g, "\n").replace(/\x1a$/, "");
   const declared = DECLARED_SEPARATOR.exec(whole);
-  const text = whole.slice(declared?.[0].length);
-  const delimiter = separator ?? declared?.[1] ?? findSeparator(text);
+  const body = whole.slice(declared?.[0].length);
+  const found = separator ?? declared?.[1] ?? findSeparator(body);
+  if (found === ALIGNED) checkSize(path, body, " ");
+  const [text, delimiter] = found === ALIGNED ? [withTabs(body), "\t"] : [body, found];
   checkSize(path, text, delimiter);
 
   const rows: CellValue[][] = [];

@@ -1,8 +1,6 @@
 import { format as applyFormat, isValidFormat } from "numfmt";
 import { HUGE } from "./figures";
 
-export { figureText } from "./figures";
-
 /** For T, I, F, α, β and γ. */
 export const DEGREE_FORMAT = "0.000";
 /** For α, β and γ where no cell holds the full figure. */

@@ -1,6 +1,6 @@
 import { laneName, productCount } from "../model/model";
 import { textWidth } from "./measure";
-import { figureText } from "./number-format";
+import { figureText } from "./figures";
 import type { Plan } from "./plan";
 import type { Grid } from "./plan-grid";
 import type { ChartSpec, SheetBuilder } from "./sheet-builder";

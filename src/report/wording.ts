@@ -1,5 +1,4 @@
-import { METHOD_LABELS } from "../analysis/words";
-import type { Method, Options, Sense } from "../model/problem";
+import type { Sense } from "../model/problem";
 import type { Summary } from "../model/result";
 
 // The words for the product's terms, shared by the sheets, the task pane and the terminal.
@@ -20,55 +19,7 @@ export function withSymbol({ label, symbol }: SymbolTerm): string {
   return `${label} (${symbol})`;
 }
 
-export const METHODS: Record<Method, Term> = {
-  neutrosophic: {
-    label: METHOD_LABELS.neutrosophic,
-    hint: "Weighs closeness to the best, comfort and concern together (α + β − γ).",
-  },
-  intuitionistic: {
-    label: METHOD_LABELS.intuitionistic,
-    hint: "Weighs closeness to the best against concern (α − γ).",
-  },
-  fuzzy: {
-    label: METHOD_LABELS.fuzzy,
-    hint: "Brings the objective that fares worst as close to its best as it can be (α).",
-  },
-};
-
 export const SENSES: Record<Sense, string> = { min: "Minimise", max: "Maximise" };
-
-export const SUPPLY_RULES: Record<Required<Options>["supply"], Term> = {
-  atMost: { label: "At most", hint: "A source may keep some of its supply." },
-  exactly: { label: "Exactly", hint: "Every source ships all of its supply." },
-};
-
-export const DEMAND_RULES: Record<Required<Options>["demand"], Term> = {
-  atLeast: { label: "At least", hint: "Every destination gets its demand, and may get more." },
-  exactly: { label: "Exactly", hint: "Every destination gets its demand, and no more." },
-  atMost: { label: "At most", hint: "A destination may get less than its demand, but no more." },
-  mostPossible: {
-    label: "As much as possible",
-    hint: "As much is delivered as can be. The objectives decide who goes short.",
-  },
-  fairShare: {
-    label: "Fair shares",
-    hint: "Every destination gets as large a share of its demand as can be.",
-  },
-};
-
-export const PROBABILITIES: Record<Required<Options>["probability"], Term> = {
-  survival: { label: "Survival", hint: "The chance given for a lane is that a shipment arrives intact (Ψ)." },
-  loss: { label: "Loss", hint: "The chance given for a lane is that a shipment is lost (1 − Ψ)." },
-};
-
-export const OPTION_LABELS = {
-  method: "Method",
-  wholeUnits: "Whole units",
-  supply: "Supply rule",
-  demand: "Demand rule",
-  probability: "Chances are of",
-  timeLimit: "Time limit (seconds)",
-};
 
 /** How one objective fares. */
 export const MEMBERSHIPS: Record<"truth" | "indeterminacy" | "falsity", SymbolTerm> = {

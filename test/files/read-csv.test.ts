@@ -101,3 +101,37 @@ test("too many cells or rows are refused before parsing", () => {
   expect(() => rows(",".repeat(30_000_001))).toThrow(/more than 30,000,000 cells/);
   expect(() => rows("\n".repeat(5_000_001))).toThrow(/more than 5,000,000 rows/);
 });
+
+describe("text lined up with spaces", () => {
+  const cellsOf = (...lines: string[]) => parseCsv("rates.txt", lines.join("\n")).book.sheets[0].rows;
+
+  test("keeps a blank corner, a gap, and the spaces inside a name or a fuzzy number", () => {
+    expect(
+      cellsOf(
+        "Freight  ",
+        "            New York       Quay  Supply",
+        "Le Havre         4,5  (1,  2, 3)      90",
+        "Birch                        7     140",
+        "Demand            70        85",
+      ),
+    ).toEqual([
+      ["Freight"],
+      [null, "New York", "Quay", "Supply"],
+      ["Le Havre", "4,5", "(1,  2, 3)", 90],
+      ["Birch", null, 7, 140],
+      ["Demand", 70, 85],
+    ]);
+  });
+
+  test("goes in order where it is ragged", () => {
+    expect(cellsOf("    X  Y", "Aberdeen  1  2", "B  30  4")).toEqual([
+      [null, "X", "Y"],
+      ["Aberdeen", 1, 2],
+      ["B", 30, 4],
+    ]);
+  });
+
+  test("is not seen in a padded CSV file", () => {
+    expect(cellsOf("Plant  1 ,  4  ,  5", "Plant  2 ,  6  ,  7")[1]).toEqual(["Plant  2", 6, 7]);
+  });
+});

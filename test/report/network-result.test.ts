@@ -1,5 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { writeReport } from "../../src/excel/write-report";
+import { openEngine } from "../../src/methods/engine";
+import { InputError } from "../../src/model/notice";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { LinearModel } from "../../src/model/linear-model";
 import type { Model } from "../../src/model/model";
@@ -8,6 +10,7 @@ import type { Solution } from "../../src/model/result";
 import { digestOf } from "../../src/report/digest";
 import { gapText } from "../../src/report/digest/verdict";
 import { resultReport } from "../../src/report/result-report";
+import { awkwardNetwork } from "../support/networks";
 import { open } from "../excel/support";
 import {
   beside,
@@ -260,4 +263,22 @@ test("a Solver model shows its cells, and its constraints with the binding ones 
     ["Wood", "Mix!D6", 12, "≤", 12, 0, 2.5, "Binds"],
     ["Paint", "Mix!D5", 6, "≤", 9, 3, 0],
   ]);
+});
+
+test("the formulas of awkward networks give the solver's values, and nothing is covered", async () => {
+  let reports = 0;
+  for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 80); seed++) {
+    const problem = awkwardNetwork(seed, { wishes: seed % 2 === 0 });
+    const solved = await Promise.resolve(problem)
+      .then(modelFromProblem)
+      .then(openEngine)
+      .then((engine) => ({ model: engine.model, outcome: engine.solve() }))
+      .catch((error) => (error instanceof InputError ? null : Promise.reject(error)));
+    if (!solved || solved.outcome.status === "infeasible") continue;
+    const report = resultReport(solved.model, solved.outcome);
+    expectFormulasToGiveTheirValues(sheetOf(report));
+    expectNothingCovered(report);
+    reports++;
+  }
+  expect(reports).toBeGreaterThan(20);
 });

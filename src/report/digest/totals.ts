@@ -5,7 +5,8 @@ import type { Restriction, Shipments, Solution } from "../../model/result";
 import { valueParts, type SiteUse, type ValueParts } from "../../model/site-use";
 import { listed } from "../../model/wording";
 import { total } from "../formulas";
-import { figureText, formatted, numberFormatFor, usersFormat } from "../number-format";
+import { figureText } from "../figures";
+import { formatted, numberFormatFor, usersFormat } from "../number-format";
 
 export interface Total {
   name: string;
