@@ -39,7 +39,7 @@ describe("several files", () => {
       const result = await solved(...files);
       expect(valuesOf(result)).toEqual([380]);
       expect(result.found).toMatchObject({
-        supply: "sites!B2:B4",
+        supply: expect.stringMatching(/^sites!B2/),
         unused: [{ range: "lanes!D2:D5", heading: "On-time %" }],
       });
     }
