@@ -21,9 +21,9 @@ export interface FoundModel extends Proposal {
   inspect(setup?: AnySetup): Promise<Inspection>;
 }
 
-/** The models that the workbook's tables suggest, the best first. */
-export async function findTables(control: Control = {}): Promise<FoundModel[]> {
-  const { book, skipped } = await readWorkbook(stage(control, 0, 0.7));
+/** The models that the workbook's tables suggest, the best first. Only the user's own search may calculate. */
+export async function findTables(control: Control = {}, mayCalculate = true): Promise<FoundModel[]> {
+  const { book, skipped } = await readWorkbook(stage(control, 0, 0.7), mayCalculate);
   control.onProgress?.({ step: "Looking for tables", done: 0.7 });
   const proposals = await paneWorker.run("detect", book, {}, stage(control, 0.7, 1));
   if (proposals.length === 0 && skipped.length > 0) throw new InputError(skipped);

@@ -1,8 +1,7 @@
 import { InputError } from "../model/notice";
 import type { Area, Book, Sheet } from "../cells/book";
 import { setupAreas, type AnySetup } from "../read/setup";
-import { modelEdits, type ModelEdits } from "../stored/model-edits";
-import { modelReport } from "../stored/model-report";
+import type { ModelEdits } from "../stored/model-edits";
 import { isDeleted } from "../stored/reference";
 import { newerFormat, storedSetupAreas, storedSetups, type StoredSetup } from "../stored/stored-setups";
 import { checkWritable, intersect, rangeOf, run } from "./batch";
@@ -122,6 +121,7 @@ export function createModel(wish: Setup): Promise<SavedModel> {
     const survey = await despiteDeletion(surveySheets);
     checkSheets(wish, survey);
     const setup = { ...wish, name: await unusedName(wish.name) };
+    const { modelReport } = await import(/* webpackChunkName: "model-sheet" */ "../stored/model-report");
     const { id } = await writeReport(modelReport(setup)).catch((error: unknown) => {
       if (!["read-only", "workbook-protected"].includes(causeOf(error))) throw error;
       const id = `unsaved ${++unsavedCount}`;
@@ -177,6 +177,7 @@ export function updateModel(key: string, change: (setup: Setup) => Setup): Promi
         unsaved.set(id, { setup: { ...changed, name }, outline: outlineOf(changed, reading.survey) });
         return (await findModel(id)).model;
       }
+      const { modelEdits } = await import(/* webpackChunkName: "model-sheet" */ "../stored/model-edits");
       const edits = modelEdits(reading.cells, setup, { ...changed, name });
       if (edits.cells.length + edits.insertions.length === 0) return reading.model;
       if (await applyEdits(id, reading.cells, edits)) return (await findModel(id)).model;

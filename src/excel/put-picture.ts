@@ -1,5 +1,6 @@
 import { SheetBuilder } from "../report/sheet-builder";
 import type { Control } from "../worker/client";
+import { run } from "./batch";
 import { showNewSheet } from "./selection";
 import { writeReport } from "./write-report";
 
@@ -23,7 +24,7 @@ export async function putPicture(picture: Picture, control: Control = {}): Promi
   const page = new SheetBuilder(picture.title);
   page.title(picture.title);
   const { id, name } = await writeReport(page.finish(), control);
-  await Excel.run(async (context) => {
+  await run(async (context) => {
     const shape = context.workbook.worksheets.getItem(id).shapes.addImage(picture.png);
     shape.altTextDescription = picture.description;
     shape.left = 0;

@@ -42,7 +42,10 @@ const shown = PAGES.flatMap((page) => commandsIn(page).map((command) => [page, c
 
 test("the manual shows every command of ncpa", () => {
   const commands = new Set(shown.map(([, command]) => wordsOf(command)[1]));
-  const all = "solve compare sensitivity memberships front totals prices check export serve".split(" ");
+  const all =
+    "solve compare sensitivity memberships front totals prices check export serve scenarios outages risk depots".split(
+      " ",
+    );
   expect(all.filter((command) => !commands.has(command))).toEqual([]);
 });
 

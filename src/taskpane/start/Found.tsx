@@ -20,6 +20,8 @@ import { useReading } from "../use-reading";
 import { Questions } from "./Questions";
 import { Step, type StepProps } from "./Step";
 
+const findAgain = (): Promise<FoundModel[]> => findTables({}, false);
+
 const SolverOutline = onDemand(
   "the Solver model",
   () => import(/* webpackChunkName: "solver-pane" */ "../solver/Outline"),
@@ -69,7 +71,7 @@ export default function Found({
   const layout = useLayout();
   const [wanted, setWanted] = useState({ index: 0, name: first[0].setup.name, choices: new Array<Change>() });
   // Unsaved ranges do not follow their cells, so after any change the tables are looked for again.
-  const { value: again, fault } = useReading(findTables, changes, changes === foundAt || step.task.running);
+  const { value: again, fault } = useReading(findAgain, changes, changes === foundAt || step.task.running);
   const proposals = again?.length ? again : first;
   // An edit can change their order, and the choice must stay with its model.
   const isWanted = (proposal?: FoundModel): boolean => proposal?.setup.name === wanted.name;
