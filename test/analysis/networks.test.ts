@@ -7,11 +7,19 @@ import type { Engine } from "../../src/methods/engine";
 import { productCount } from "../../src/model/model";
 import type { NetworkProblem } from "../../src/model/problem";
 import type { Shipments, Solution } from "../../src/model/result";
-import { highs, highsDomination, highsMinimum, type ExtraRow, type Program } from "../support/highs";
+import {
+  highs,
+  highsDomination,
+  highsMinimum,
+  Unbounded,
+  type ExtraRow,
+  type Program,
+} from "../support/highs";
 import { networkProgram } from "../support/network-program";
 import { expectNear, opened, run, solvableNetworks, TWO_DEPOTS } from "./support";
 
-const NETWORKS = await solvableNetworks(10);
+// In 73 only one objective counts, and 127 has a loop and a minimum that products share.
+const NETWORKS = await solvableNetworks(8, [73, 127]);
 
 /** The best score with the solution's bounds and relaxation held; null if there is no plan. */
 function heldScore(program: Program, { objectives, relaxed }: Solution): number | null {
@@ -114,7 +122,12 @@ describe.each(NETWORKS)("awkward network %i", (_, problem, engine) => {
           values.Z1 = Object.fromEntries(problem.products.map((own) => [own, values.Z1 as number]));
         if (product) values.Z1[product] += sign * change;
         else (values.Z1 as number) += sign * change;
-        return Math.abs(optimumOf(changed, list, solution)! - base);
+        try {
+          return Math.abs(optimumOf(changed, list, solution)! - base);
+        } catch (fault) {
+          if (fault instanceof Unbounded) return Infinity;
+          throw fault;
+        }
       };
       expect(gainAt(0.999 * margin)).toBeLessThan(1e-6);
       if (list.exactMargins) expect(gainAt(margin + 0.01)).toBeGreaterThan(1e-7);

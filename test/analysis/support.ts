@@ -96,10 +96,11 @@ export function opened(problem: Problem | NetworkProblem): Promise<Engine> {
 }
 
 /** So many awkward networks that have a plan, with weights and rules, and every third with a limit that binds. */
-export async function solvableNetworks(count: number, options: Parameters<typeof awkwardNetwork>[1] = {}) {
+export async function solvableNetworks(count: number, chosen: number[] = []) {
   const found: [seed: number, problem: NetworkProblem, engine: Engine][] = [];
-  for (let seed = 0; found.length < Number(process.env.NCPA_SEEDS ?? count); seed++) {
-    const problem = awkwardNetwork(seed, { wishes: true, largest: 3, ...options });
+  for (let k = 0; found.length < chosen.length + Number(process.env.NCPA_SEEDS ?? count); k++) {
+    const seed = chosen[k] ?? k - chosen.length;
+    const problem = awkwardNetwork(seed, { wishes: true, largest: 3 });
     try {
       const free = (await opened(problem)).solve();
       if (free.status === "infeasible") continue;

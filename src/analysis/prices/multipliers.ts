@@ -32,6 +32,8 @@ export class Multipliers {
   private readonly goal: Goal;
   private readonly residual: Residual;
   private readonly endless: number;
+  /** Weights that are all but 0 are GLPK's rounding, and set no scale of their own. */
+  private readonly leastTolerance: number;
   /** Over the columns: a weight for each measure, a path's cost, and a multiplier for each tight row. */
   private readonly rows: Row[];
   private readonly trials = new Map<string, Trial>();
@@ -45,6 +47,12 @@ export class Multipliers {
     this.residual = residual;
     this.own = weights.map((weight, p) => weight * goal.scales[p].unit);
     this.endless = ENDLESS * Math.max(1, ...this.own.map(Math.abs));
+    this.leastTolerance =
+      1e-3 *
+      arcCosts(
+        residual,
+        goal.scales.map(({ unit }) => 1 / unit),
+      ).tolerance;
     // Each unknown's slope with the rows priced in: an x's is its weight; a degree's is 0 unless a bound stops it.
     this.rows = goal.cost.map((cost, k) => {
       const terms = goal.rows.map((row, r): Term => [count + 1 + r, row.terms[k]]);
@@ -161,7 +169,8 @@ export class Multipliers {
 
   private costsAt(weights: number[]): ArcCosts {
     const perValue = weights.map((weight, p) => weight / this.goal.scales[p].unit);
-    return arcCosts(this.residual, perValue);
+    const { cost, tolerance } = arcCosts(this.residual, perValue);
+    return { cost, tolerance: Math.max(tolerance, this.leastTolerance) };
   }
 
   private inX(arcs: number[], besides: number[] = []): number[] {

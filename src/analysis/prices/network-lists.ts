@@ -2,6 +2,7 @@ import type { Engine } from "../../methods/engine";
 import { ownWeights } from "../../methods/payoff";
 import type { AnyModel } from "../../model/linear-model";
 import { signOf } from "../../model/sense";
+import { hasLoop } from "../../solver/formulate";
 import type { Formulation } from "../../solver/formulation";
 import type { Goal } from "../../solver/goal";
 import { NetworkPlanner } from "../../solver/network-planner";
@@ -31,7 +32,7 @@ export class NetworkLists {
     private readonly solved: Solved,
     private readonly onProgress: (done: number) => void,
   ) {
-    this.formulation = withoutImpliedCaps(engine.formulation!);
+    this.formulation = withLoopsCapped(withoutImpliedCaps(engine.formulation!));
     this.planner = new NetworkPlanner(engine.glpk, this.formulation, engine.planner);
   }
 
@@ -127,4 +128,21 @@ function withoutImpliedCaps(formulation: Formulation): Formulation {
   const capacity = formulation.network.capacity!.slice();
   for (const { arcs, upper } of shared) for (const arc of arcs) capacity[arc] = 2 * upper;
   return { ...formulation, network: { ...formulation.network, capacity } };
+}
+
+/** The price of a side row's minimum can make a loop gain without end. A cap that no plan needs prevents that. */
+function withLoopsCapped(formulation: Formulation): Formulation {
+  const { network, sideRows } = formulation;
+  if (!sideRows.some(({ lower }) => lower > 0) || !hasLoop(formulation)) return formulation;
+  const capacity = network.capacity ?? new Float64Array(network.arcCount).fill(Infinity);
+  const amounts = [
+    network.balance,
+    network.lower ?? [],
+    capacity,
+    sideRows.flatMap(({ lower, upper }) => [lower, upper]),
+  ];
+  const enough = amounts
+    .flatMap((own) => Array.from(own))
+    .reduce((sum, amount) => sum + (amount > 0 && amount < Infinity ? 2 * amount : 0), 1);
+  return { ...formulation, network: { ...network, capacity: capacity.map((own) => Math.min(own, enough)) } };
 }
