@@ -38,8 +38,8 @@ export class WorkerClient {
       };
       let search: Progress["search"];
       const follow: OnProgress = (progress) => {
-        search = progress.done < 1 ? (progress.search ?? search) : undefined;
-        onProgress?.(search ? { ...progress, search } : progress);
+        search = progress.search;
+        onProgress?.(progress);
       };
       // A busy worker takes no message, so the only way to stop it is to end it.
       const halt = (): void => search && connection?.end(STOPPED);

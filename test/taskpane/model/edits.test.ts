@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { withObjective } from "../../../src/taskpane/model/edits";
+import { withObjective, withObjectiveName } from "../../../src/taskpane/model/edits";
 
 const setupOf = (...names) => ({
   objectives: names.map((name) => ({ name, values: { layout: "tableau" } })),
@@ -12,4 +12,14 @@ test("an edit finds its objective after a co-author has removed one ahead of it"
 
 test("removing an objective that a co-author has removed already takes no other", () => {
   expect(withObjective(setupOf("Cost", "Risk"), "Time", 1, () => [])).toEqual(setupOf("Cost", "Risk"));
+});
+
+test("renaming a network's objective takes its columns and its distances along, and no other's", () => {
+  const network = (name) => ({
+    kind: "network",
+    objectives: [{ name }, { name: "CO2" }],
+    tables: [{ columns: [{ objective: name }, { objective: "CO2" }, { role: "supply" }] }],
+    distances: name,
+  });
+  expect(withObjectiveName(network("km"), "km", "Distance")).toEqual(network("Distance"));
 });
