@@ -2,7 +2,9 @@ export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   extensionsToTreatAsEsm: [".ts", ".tsx"],
-  transform: { "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transform: {
+    "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", experimental: { keepImportAttributes: true } } }],
+  },
   testEnvironment: "./test/support/environment.js",
   testSequencer: "./test/support/sequencer.js",
   // Jest would leave a core idle, and a browser's tests spend much of their time waiting.

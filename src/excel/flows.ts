@@ -37,7 +37,7 @@ export async function findTables(control: Control = {}, mayCalculate = true): Pr
 /** Writes an example or a template to a new sheet, saves its model, and shows it. */
 export async function insertModel(
   report: Report,
-  setupOn: (sheet: string) => SavedModel["setup"],
+  setupOn: (sheet: string) => AnySetup,
   control: Control = {},
 ): Promise<SavedModel> {
   const sheet = await writeReport(report, stage(control, 0, 0.8));

@@ -14,8 +14,6 @@ import { queueBlock } from "./write-cells";
 import { queueFormat } from "./write-format";
 import { writeReport } from "./write-report";
 
-type Setup = StoredSetup["setup"];
-
 export interface SavedModel extends StoredSetup {
   /** The id of its sheet, which outlasts any renaming. */
   id: string;
@@ -38,7 +36,7 @@ const MODEL_SHEET = { top: 0, left: 0, height: 5000, width: 11 };
 
 const SAVE_ATTEMPTS = 3;
 
-const unsaved = new Map<string, UnsavedModel<Setup>>();
+const unsaved = new Map<string, UnsavedModel>();
 let unsavedCount = 0;
 
 function sheetIdsOf(sheet: string, setup: AnySetup, survey: SheetInfo[]): string[] {
@@ -107,7 +105,7 @@ async function unusedName(wish: string, except?: string): Promise<string> {
 }
 
 /** Excel would take a reference to a sheet that is gone for a link to another file. */
-function checkSheets(setup: Setup, survey: SheetInfo[]): void {
+function checkSheets(setup: AnySetup, survey: SheetInfo[]): void {
   const exists = (area: Area): boolean => isDeleted(area) || survey.some(({ name }) => name === area.sheet);
   if (!setupAreas(setup).every(exists)) throw new WorkbookError("gone");
 }
@@ -116,7 +114,7 @@ function checkSheets(setup: Setup, survey: SheetInfo[]): void {
  * Saves a setup, finished or not, on a new model sheet, under a name that no other model has.
  * Where no sheet can be added, the model is kept in memory.
  */
-export function createModel(wish: Setup): Promise<SavedModel> {
+export function createModel(wish: AnySetup): Promise<SavedModel> {
   return inTurn(async () => {
     const survey = await despiteDeletion(surveySheets);
     checkSheets(wish, survey);
@@ -163,7 +161,7 @@ function applyEdits(id: string, read: Sheet, { cells, vacated, insertions }: Mod
 }
 
 /** Applies a change to the model as it stands now, and writes only the cells that differ. */
-export function updateModel(key: string, change: (setup: Setup) => Setup): Promise<SavedModel> {
+export function updateModel(key: string, change: (setup: AnySetup) => AnySetup): Promise<SavedModel> {
   return inTurn(async () => {
     for (let attempt = 0; attempt < SAVE_ATTEMPTS; attempt++) {
       const reading = await findChangeable(key);

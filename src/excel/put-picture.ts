@@ -1,6 +1,5 @@
 import { SheetBuilder } from "../report/sheet-builder";
 import type { Control } from "../worker/client";
-import { run } from "./batch";
 import { showNewSheet } from "./selection";
 import { writeReport } from "./write-report";
 
@@ -23,15 +22,13 @@ const TOP = 48;
 export async function putPicture(picture: Picture, control: Control = {}): Promise<string> {
   const page = new SheetBuilder(picture.title);
   page.title(picture.title);
-  const { id, name } = await writeReport(page.finish(), control);
-  await run(async (context) => {
-    const shape = context.workbook.worksheets.getItem(id).shapes.addImage(picture.png);
+  const { id, name } = await writeReport(page.finish(), control, (sheet) => {
+    const shape = sheet.shapes.addImage(picture.png);
     shape.altTextDescription = picture.description;
     shape.left = 0;
     shape.top = TOP;
     shape.width = picture.width * POINTS_PER_PIXEL;
     shape.height = picture.height * POINTS_PER_PIXEL;
-    await context.sync();
   });
   await showNewSheet(id);
   return name;

@@ -8,6 +8,7 @@ import { cellCount, intersect, runRead, type ReadControl } from "./batch";
 import { calculate } from "./calculation";
 import { WorkbookError } from "./faults";
 import { readCells, type Piece } from "./read-cells";
+import { completeForSolver } from "./read-solver";
 import { despiteDeletion, surveySheets, wholeSheet, type SheetInfo } from "./survey";
 
 /** Enough for the largest tableau with three objectives and their margins. */
@@ -117,6 +118,7 @@ export function readWorkbook(
     );
     const book: Book = { sheets: reads.map(({ sheet }) => sheet), names, ...dates };
     if (manual && !mayCalculate) book.manualCalculation = true;
+    if (hasSolver) await completeForSolver(book, survey);
     return { book, skipped: tooLarge.map(skipNotice) };
   });
 }

@@ -1,10 +1,11 @@
 import type { Notice } from "../model/notice";
 import { setupAreas, type AnySetup } from "../read/setup";
+import type { StoredSetup } from "../stored/stored-setups";
 import type { SheetInfo } from "./survey";
 
 /** A model that has no sheet, since the workbook would take none. It lasts as long as the page. */
-export interface UnsavedModel<Setup extends AnySetup> {
-  setup: Setup;
+export interface UnsavedModel {
+  setup: AnySetup;
   /** Of the sheets that hold its ranges, when those were chosen. */
   outline: string;
 }
@@ -27,10 +28,7 @@ export function outlineOf(setup: AnySetup, survey: SheetInfo[]): string {
 }
 
 /** What a model sheet would have said. */
-export function asStored<Setup extends AnySetup>(
-  { setup, outline }: UnsavedModel<Setup>,
-  survey: SheetInfo[],
-): { sheet: string; setup: Setup; faults: Notice[]; notices: Notice[] } {
+export function asStored({ setup, outline }: UnsavedModel, survey: SheetInfo[]): StoredSetup {
   return {
     sheet: "",
     setup,

@@ -24,6 +24,9 @@ export interface NewSheet {
   name: string;
 }
 
+/** Queues something further, without which the sheet is not whole. */
+type Addition = (sheet: Excel.Worksheet) => void;
+
 type Claimed = NewSheet & { manual: boolean };
 
 /** The unfinished sheets that this page made and could not remove at the time, by id. */
@@ -124,7 +127,12 @@ function withoutCorner(blocks: Block[]): { corner: ReportCell; rest: Block[] } {
   return { corner, rest: [{ top: 1, left: 0, rows: [[""]] }, ...rest] };
 }
 
-async function fill({ id, manual }: Claimed, report: Report, control: Control): Promise<void> {
+async function fill(
+  { id, manual }: Claimed,
+  report: Report,
+  control: Control,
+  more?: Addition,
+): Promise<void> {
   const { corner, rest } = withoutCorner(report.blocks);
   await writeCells(id, rest, report.formats, control);
   await run(async (context) => {
@@ -134,6 +142,11 @@ async function fill({ id, manual }: Claimed, report: Report, control: Control): 
     queueColumnWidths(sheet, report.columnWidths);
     const queueChartLooks = await addCharts(context, sheet, report.charts);
     control.signal?.throwIfAborted();
+    for (const { name, refersTo } of report.names ?? []) {
+      const meaning = typeof refersTo === "string" ? `=${refersTo}` : rangeOf(sheet, refersTo);
+      sheet.names.add(name, meaning).visible = false;
+    }
+    more?.(sheet);
     queueBlock(sheet, { top: 0, left: 0, rows: [[corner ?? ""]] });
     // Or else each formula would keep the value that it had when it was entered.
     if (manual) sheet.calculate(true);
@@ -148,13 +161,13 @@ async function fill({ id, manual }: Claimed, report: Report, control: Control): 
 }
 
 /** Writes a report to a new sheet, whole or not at all. The sheet that the user is on stays in front. */
-export async function writeReport(report: Report, control: Control = {}): Promise<NewSheet> {
+export async function writeReport(report: Report, control: Control = {}, more?: Addition): Promise<NewSheet> {
   control.signal?.throwIfAborted();
   assertFitsSheet(report);
   for (const id of [...leftovers]) await discard(id);
   const sheet = await claimSheet(report.name, control);
   try {
-    await fill(sheet, report, control);
+    await fill(sheet, report, control, more);
   } catch (error) {
     throw causeOf(error) === "gone" ? new WorkbookError("new-sheet-gone") : await abandon(sheet.id, error);
   }
