@@ -160,6 +160,22 @@ function applyEdits(id: string, read: Sheet, { cells, vacated, insertions }: Mod
   });
 }
 
+async function editsOf(cells: Sheet, from: AnySetup, to: AnySetup): Promise<ModelEdits> {
+  const { modelEdits } = await import(/* webpackChunkName: "model-sheet" */ "../stored/model-edits");
+  return modelEdits(cells, from, to);
+}
+
+/** Whether Excel may have done a part of the batch that it failed. */
+function isPartial(error: unknown): boolean {
+  return !(error instanceof WorkbookError) && causeOf(error) !== "edit-mode";
+}
+
+/** Half an edit may be a sound model that nobody asked for. */
+async function takeBack(id: string, setup: AnySetup): Promise<void> {
+  const { cells, model } = await findModel(id);
+  if (cells) await applyEdits(id, cells, await editsOf(cells, model.setup, setup));
+}
+
 /** Applies a change to the model as it stands now, and writes only the cells that differ. */
 export function updateModel(key: string, change: (setup: AnySetup) => AnySetup): Promise<SavedModel> {
   return inTurn(async () => {
@@ -175,10 +191,13 @@ export function updateModel(key: string, change: (setup: AnySetup) => AnySetup):
         unsaved.set(id, { setup: { ...changed, name }, outline: outlineOf(changed, reading.survey) });
         return (await findModel(id)).model;
       }
-      const { modelEdits } = await import(/* webpackChunkName: "model-sheet" */ "../stored/model-edits");
-      const edits = modelEdits(reading.cells, setup, { ...changed, name });
+      const edits = await editsOf(reading.cells, setup, { ...changed, name });
       if (edits.cells.length + edits.insertions.length === 0) return reading.model;
-      if (await applyEdits(id, reading.cells, edits)) return (await findModel(id)).model;
+      const written = await applyEdits(id, reading.cells, edits).catch(async (error: unknown) => {
+        if (isPartial(error)) await takeBack(id, setup).catch(() => undefined);
+        throw error;
+      });
+      if (written) return (await findModel(id)).model;
     }
     throw new WorkbookError("conflict");
   });
