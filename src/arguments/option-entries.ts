@@ -3,7 +3,7 @@ import { areaAddress } from "../cells/address";
 import type { Area, Book, CellValue } from "../cells/book";
 import { gridOf, isBlank } from "../read/areas";
 import { OPTION_SETTINGS } from "../stored/settings";
-import { settingNamed, type Entry, type Located } from "./options";
+import { settingNamed, SHOW, type Entry, type Located } from "./options";
 
 /** Far more than every option for every objective needs. */
 const MOST_CELLS = 10_000;
@@ -16,13 +16,12 @@ function textEntries(text: string, cell?: string): Entry[] {
   return parts.flatMap((part) => {
     const [name, ...rest] = part.split("=");
     if (rest.length > 0) return { name: at(name), values: rest.join("=").split(",").map(at) };
-    return name
-      .split(",")
-      .map((word) =>
-        METHOD.read(word)
-          ? { name: at(METHOD.key), values: [at(word)] }
-          : { name: at(word), values: [at("yes")] },
-      );
+    return name.split(",").map((word) => {
+      const setting = [METHOD, SHOW].find(({ read }) => read(word));
+      return setting
+        ? { name: at(setting.key), values: [at(word)] }
+        : { name: at(word), values: [at("yes")] };
+    });
   });
 }
 

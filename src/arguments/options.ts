@@ -3,8 +3,9 @@ import { showCell } from "../model/cell-faults";
 import { numberSetting, plainWord, readSetting, type Options } from "../model/setting-registry";
 import { counted, quote } from "../model/wording";
 import type { CellValue } from "../cells/book";
-import type { LaneTable, ObjectiveSetup } from "../read/setup";
+import type { LaneTable, NamedObjective } from "../read/setup";
 import {
+  choice,
   LAYOUT,
   OBJECTIVE_NAME,
   OBJECTIVE_SETTINGS,
@@ -21,6 +22,8 @@ export interface Display {
   named?: boolean;
   /** The most points of a front. */
   points?: number;
+  /** What NCPA.NETWORK spills. */
+  show?: "shipments" | "sites" | "objectives" | "payoff";
 }
 
 export interface Located {
@@ -36,9 +39,17 @@ export interface Entry {
 
 const POINTS = numberSetting("a whole number, 2 or more", (count) => Number.isInteger(count) && count >= 2);
 
+export const SHOW: Setting<"show"> = {
+  key: "show",
+  label: "Show",
+  since: 1,
+  ...choice({ shipments: "shipments", sites: "sites", objectives: "objectives", payoff: "payoff" }),
+};
+
 const DISPLAY_SETTINGS: Setting<keyof Display>[] = [
   { ...YES_OR_NO, key: "labels", label: "Labels", since: 1 },
   LAYOUT,
+  SHOW,
   {
     key: "points",
     label: "Points",
@@ -58,7 +69,7 @@ const SHAREABLE = ["sense", "s", "t", "weight"];
 export function settingNamed(name: CellValue): Setting | undefined {
   const word = plainWord(name);
   return SETTINGS.find(({ key, label }) =>
-    [key, label].map(plainWord).includes(word === "names" ? "name" : word),
+    [key, label].map(plainWord).includes(word === "names" || word === "objectives" ? "name" : word),
   );
 }
 
@@ -68,7 +79,7 @@ class OptionReader {
   private readonly seen = new Set<Setting>();
 
   constructor(
-    private readonly objectives: ObjectiveSetup[],
+    private readonly objectives: NamedObjective[],
     private readonly findings: Findings,
   ) {}
 
@@ -123,7 +134,7 @@ function shown(value: NonNullable<CellValue>): string {
 /** Sets the objectives' own options on them, and gives the rest. */
 export function applyOptions(
   entries: Entry[],
-  objectives: ObjectiveSetup[],
+  objectives: NamedObjective[],
   findings: Findings,
 ): { options: Options; display: Display } {
   const reader = new OptionReader(objectives, findings);

@@ -1,26 +1,32 @@
 import type { Report } from "../report/report";
-import type { Setup } from "../read/setup";
+import type { AnySetup, Setup } from "../read/setup";
+import { layOutBakery } from "./bakery";
 import { layOutCanneries } from "./canneries";
 import type { LayOut } from "./lay-out";
+import { layOutNewDepots } from "./new-depots";
+import { layOutPaperMills } from "./paper-mills";
 import { layOutSeafood } from "./seafood";
 import { layOutTemplate } from "./template";
-import { EXAMPLE_TITLES, type ExampleId } from "./titles";
+import type { ExampleId } from "./titles";
 import { layOutVaccines } from "./vaccines";
 
 export { bookFromReports } from "./book-from-reports";
 export { TEMPLATE_LIMITS } from "./template";
 
-const LAYOUTS: Record<ExampleId, LayOut> = {
+const LAYOUTS: Record<ExampleId, LayOut<AnySetup>> = {
   vaccines: layOutVaccines,
   seafood: layOutSeafood,
   canneries: layOutCanneries,
+  "paper-mills": layOutPaperMills,
+  "new-depots": layOutNewDepots,
+  bakery: layOutBakery,
 };
 
 /** Each example's sheet, and where its tables stand once the sheet has its final name. */
-export const EXAMPLES = EXAMPLE_TITLES.map((example) => ({
-  ...example,
-  build: (): Report => LAYOUTS[example.id]("").report,
-  setup: (sheetName: string): Setup => LAYOUTS[example.id](sheetName).setup,
+export const EXAMPLES = Object.entries(LAYOUTS).map(([id, layOut]) => ({
+  id: id as ExampleId,
+  build: (): Report => layOut("").report,
+  setup: (sheetName: string): AnySetup => layOut(sheetName).setup,
 }));
 
 export function templateReport(sources: number, destinations: number, objectives: number): Report {

@@ -10,6 +10,10 @@ const TIME_OR_SHARE =
   /%|\b(?:times?|days?|hours?|hrs?|minutes?|weeks?|duration|transit|delay|share|percent(?:age)?|reliability|on.time)\b/i;
 const SAMPLED_CELLS = 1000;
 
+export function isMoney(name: string): boolean {
+  return MONEY.test(name);
+}
+
 /** How an objective's first cells show it, and what its name says. `values` are its lane values, if it has any. */
 export function displayOf(book: Book, name: string, values: Area | undefined): Criterion["display"] {
   let [format, typedUnit]: (string | undefined)[] = [];

@@ -41,7 +41,7 @@ function kindOf(declared: Parameters<typeof readSetting>[0]): Kind {
 }
 
 /** Each value with the word that is written for it. */
-function choice(words: Record<string, string>): Kind {
+export function choice(words: Record<string, string>): Kind {
   const choices = Object.entries(words).map(([value, word]) => ({
     value,
     label: word,

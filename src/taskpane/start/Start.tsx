@@ -1,5 +1,8 @@
 import {
+  Box24Regular,
+  BuildingFactory24Regular,
   CursorClick24Regular,
+  FoodCake24Regular,
   FoodFish24Regular,
   Syringe24Regular,
   TableAdd24Regular,
@@ -30,9 +33,12 @@ const TemplateForm = onDemand(
 );
 
 const ICONS: Record<ExampleId, ReactNode> = {
+  "paper-mills": <VehicleTruck24Regular />,
+  "new-depots": <BuildingFactory24Regular />,
+  bakery: <FoodCake24Regular />,
   vaccines: <Syringe24Regular />,
   seafood: <FoodFish24Regular />,
-  canneries: <VehicleTruck24Regular />,
+  canneries: <Box24Regular />,
 };
 const BY_HAND: Setup = { name: "My model", supply: [], demand: [], objectives: [], options: {} };
 
