@@ -34,7 +34,7 @@ export const MILL_LANES: [
   capacity: number | null,
 ][] = [
   ["Rouen", "Cologne", "Truck", 37, 35, null],
-  ["Rouen", "Cologne", "Rail", 49, 11, 200],
+  ["Rouen", "Cologne", "Rail", 49, 11, 120],
   ["Rouen", "Lyon", "Truck", 40, 38, null],
   ["Rouen", "Lyon", "Rail", 52, 12, 150],
   ["Linz", "Cologne", "Truck", "[44,47,54]", 47, null],

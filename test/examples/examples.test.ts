@@ -2,30 +2,47 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { unzipSync } from "fflate";
 import { writeXlsx } from "../../src/files/write-xlsx";
-import { Engine } from "../../src/methods/engine";
+import { openEngine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
 import { InputError } from "../../src/model/notice";
 import type { Solution } from "../../src/model/result";
 import type { Book } from "../../src/cells/book";
 import { bookFromReports, EXAMPLES, templateReport, templateSetup } from "../../src/examples";
 import { VACCINES } from "../../src/examples/vaccines";
-import { detectSetups } from "../../src/read/detect";
+import { DEPOT_LANES, DEPOT_SITES } from "../../src/examples/new-depots";
+import { MILL_LANES, MILL_SITES } from "../../src/examples/paper-mills";
+import { proposeModels } from "../../src/read/detect";
+import { openModel } from "../../src/read/open-book";
 import { readModel } from "../../src/read/read-model";
-import type { Setup } from "../../src/read/setup";
+import type { AnySetup } from "../../src/read/setup";
 import { readBook } from "../support/read-book";
 import { highsSolve } from "../support/highs";
-import {
-  beside,
-  expectNothingCovered,
-  fixtureCase,
-  glpk,
-  near,
-  recalculated,
-  rowOf,
-} from "../report/support";
+import { networkProgram } from "../support/network-program";
+import { beside, expectNothingCovered, fixtureCase, near, recalculated, rowOf } from "../report/support";
 
-function solvedValues(book: Book, setup: Setup): number[] {
-  return (new Engine(glpk, readModel(book, setup)).solve() as Solution).objectives.map(({ value }) => value);
+async function solvedValues(book: Book, setup: AnySetup): Promise<number[]> {
+  const engine = await openEngine(await openModel(book, setup));
+  return (engine.solve() as Solution).objectives.map(({ value }) => value);
+}
+
+/** A network example as a raw problem, for HiGHS. */
+function networkValues(sites, lanes): number[] {
+  const crisp = (cell) =>
+    typeof cell === "string"
+      ? JSON.parse(cell).reduce((sum, point, k) => sum + point * [0.25, 0.5, 0.25][k], 0)
+      : cell;
+  const filled = (row) =>
+    Object.fromEntries(Object.entries(row).flatMap(([key, cell]) => (cell === null ? [] : [[key, cell]])));
+  const problem = {
+    sites: sites.map(({ supply, demand, ...site }) =>
+      filled({ ...site, supply: crisp(supply), demand: crisp(demand) }),
+    ),
+    lanes: lanes.map(({ cost, co2, ...lane }) =>
+      filled({ ...lane, values: { Cost: crisp(cost), CO2: co2 } }),
+    ),
+    objectives: [{ name: "Cost" }, { name: "CO2" }],
+  };
+  return highsSolve(networkProgram(problem)).values!;
 }
 
 /** The seafood example typed out anew as matrices of crisp numbers, for HiGHS. */
@@ -58,29 +75,53 @@ const EXPECTED = {
   vaccines: [410.3046, 4080.4908, 122.4884],
   seafood: seafoodValues(),
   canneries: [153.675],
+  "paper-mills": networkValues(
+    MILL_SITES.map(([name, supply, demand, capacity, Cost]) => ({
+      name,
+      supply,
+      demand,
+      capacity,
+      values: Cost && { Cost },
+    })),
+    MILL_LANES.map(([from, to, mode, cost, co2, capacity]) => ({ from, to, mode, cost, co2, capacity })),
+  ),
+  "new-depots": networkValues(
+    DEPOT_SITES.map(([name, supply, demand, capacity, Cost]) => ({
+      name,
+      supply,
+      demand,
+      capacity,
+      fixed: Cost && { Cost },
+    })),
+    DEPOT_LANES.map(([from, to, cost, co2]) => ({ from, to, cost, co2 })),
+  ),
 };
 
-describe.each(EXAMPLES)("the example $id", ({ id, build, setup }) => {
-  test("solves by its own setup, under any name", () => {
+// The Solver model is held to its optimum beside the other tests of Solver.
+describe.each(EXAMPLES.filter(({ id }) => id !== "bakery"))("the example $id", ({ id, build, setup }) => {
+  test("solves by its own setup, under any name", async () => {
     const book = bookFromReports([{ ...build(), name: "O'Hare (2)" }]);
-    expect(solvedValues(book, setup("O'Hare (2)"))).toEqual(near(EXPECTED[id]));
+    expect(await solvedValues(book, setup("O'Hare (2)"))).toEqual(near(EXPECTED[id]));
     expectNothingCovered(build());
   });
 
   test("is found in its workbook without help", async () => {
     const book = await readBook(`assets/examples/${id}.xlsx`);
-    const [{ setup: found }] = detectSetups(book);
-    const goals = ({ objectives }: Setup) => objectives.map(({ name, sense }) => ({ name, sense }));
+    const [{ setup: found }] = proposeModels(book);
+    const goals = ({ objectives }: AnySetup) => objectives.map(({ name, sense }) => ({ name, sense }));
     expect(goals(found)).toEqual(goals(setup("")));
-    expect(solvedValues(book, found)).toEqual(near(EXPECTED[id]));
+    expect(await solvedValues(book, found)).toEqual(near(EXPECTED[id]));
   });
+});
 
-  test("has a workbook that is in step with it (npm run examples)", () => {
+test.each(EXAMPLES)(
+  "the example $id has a workbook that is in step with it (npm run examples)",
+  ({ id, build }) => {
     const parts = (bytes: Uint8Array) =>
       Object.entries(unzipSync(bytes)).map(([path, content]) => [path, Buffer.from(content).toString()]);
     expect(parts(readFileSync(`assets/examples/${id}.xlsx`))).toEqual(parts(writeXlsx([build()])));
-  });
-});
+  },
+);
 
 test("the vaccines are the paper's, as JSON too", () => {
   expect(VACCINES).toEqual(fixtureCase("vaccines"));
@@ -112,7 +153,7 @@ describe("the template", () => {
     expect(() => readModel(bookFromReports([report]), setup)).toThrow(InputError);
   });
 
-  test("solves once filled in, with a site renamed in the first table alone", () => {
+  test("solves once filled in, with a site renamed in the first table alone", async () => {
     const [sheet] = bookFromReports([report]).sheets;
     const { supply, demand, objectives } = fixtureCase("dantzig");
     const typed = [supply, demand, objectives[0].values.flat(), new Array(6).fill("[1,3]")];
@@ -124,8 +165,8 @@ describe("the template", () => {
     sheet.rows[rowOf(sheet, "Source 1")][0] = "007";
     const book = { sheets: [recalculated(sheet)], names: [] };
     expect(readModel(book, setup).sites.names.slice(0, 2)).toEqual(["007", "Source 2"]);
-    expect(solvedValues(book, setup)).toEqual(near([153.675, 1800]));
-    expect(solvedValues(book, detectSetups(book)[0].setup)).toEqual(near([153.675, 1800]));
+    expect(await solvedValues(book, setup)).toEqual(near([153.675, 1800]));
+    expect(await solvedValues(book, proposeModels(book)[0].setup)).toEqual(near([153.675, 1800]));
   });
 
   test.each([
