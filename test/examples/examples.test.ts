@@ -15,6 +15,7 @@ import { proposeModels } from "../../src/read/detect";
 import { openModel } from "../../src/read/open-book";
 import { readModel } from "../../src/read/read-model";
 import type { AnySetup } from "../../src/read/setup";
+import { blended, leastOfEverySet, rawProgram } from "../solver/decisions/second-opinion";
 import { readBook } from "../support/read-book";
 import { highsSolve } from "../support/highs";
 import { networkProgram } from "../support/network-program";
@@ -26,14 +27,14 @@ async function solvedValues(book: Book, setup: AnySetup): Promise<number[]> {
 }
 
 /** A network example as a raw problem, for HiGHS. */
-function networkValues(sites, lanes): number[] {
+function rawNetwork(sites, lanes) {
   const crisp = (cell) =>
     typeof cell === "string"
       ? JSON.parse(cell).reduce((sum, point, k) => sum + point * [0.25, 0.5, 0.25][k], 0)
       : cell;
   const filled = (row) =>
     Object.fromEntries(Object.entries(row).flatMap(([key, cell]) => (cell === null ? [] : [[key, cell]])));
-  const problem = {
+  return {
     sites: sites.map(({ supply, demand, ...site }) =>
       filled({ ...site, supply: crisp(supply), demand: crisp(demand) }),
     ),
@@ -42,7 +43,30 @@ function networkValues(sites, lanes): number[] {
     ),
     objectives: [{ name: "Cost" }, { name: "CO2" }],
   };
-  return highsSolve(networkProgram(problem)).values!;
+}
+
+/** The compromise, by trying every set of open depots: the least distance from the best, and then the least sum. */
+function depotValues(problem): number[] {
+  const program = rawProgram(problem);
+  const [cost, co2] = program.objectives;
+  const least = (costs, more = {}) => leastOfEverySet({ ...program, ...more }, program.opens, costs)!;
+  const [[bestCost, worstCo2], [bestCo2, worstCost]] = [least([cost, co2]), least([co2, cost])];
+  const [best, spans] = [
+    [bestCost, bestCo2],
+    [worstCost - bestCost, worstCo2 - bestCo2],
+  ];
+  const far = program.columns.length;
+  const rows = program.objectives.map((terms, p) => ({
+    terms: [...terms, [far, -spans[p]]],
+    lower: -Infinity,
+    upper: best[p],
+  }));
+  const sum = blended(
+    program.objectives,
+    spans.map((span) => 1 / span),
+  );
+  const more = { columns: [...program.columns, { lower: 0, upper: 1 }], rows: [...program.rows, ...rows] };
+  return least([[[far, 1]], sum, cost, co2], more).slice(2);
 }
 
 /** The seafood example typed out anew as matrices of crisp numbers, for HiGHS. */
@@ -75,29 +99,34 @@ const EXPECTED = {
   vaccines: [410.3046, 4080.4908, 122.4884],
   seafood: seafoodValues(),
   canneries: [153.675],
-  "paper-mills": networkValues(
-    MILL_SITES.map(([name, supply, demand, capacity, Cost]) => ({
-      name,
-      supply,
-      demand,
-      capacity,
-      values: Cost && { Cost },
-    })),
-    MILL_LANES.map(([from, to, mode, cost, co2, capacity]) => ({ from, to, mode, cost, co2, capacity })),
-  ),
-  "new-depots": networkValues(
-    DEPOT_SITES.map(([name, supply, demand, capacity, Cost]) => ({
-      name,
-      supply,
-      demand,
-      capacity,
-      fixed: Cost && { Cost },
-    })),
-    DEPOT_LANES.map(([from, to, cost, co2]) => ({ from, to, cost, co2 })),
+  "paper-mills": highsSolve(
+    networkProgram(
+      rawNetwork(
+        MILL_SITES.map(([name, supply, demand, capacity, Cost]) => ({
+          name,
+          supply,
+          demand,
+          capacity,
+          values: Cost && { Cost },
+        })),
+        MILL_LANES.map(([from, to, mode, cost, co2, capacity]) => ({ from, to, mode, cost, co2, capacity })),
+      ),
+    ),
+  ).values,
+  "new-depots": depotValues(
+    rawNetwork(
+      DEPOT_SITES.map(([name, supply, demand, capacity, Cost]) => ({
+        name,
+        supply,
+        demand,
+        capacity,
+        fixed: Cost && { Cost },
+      })),
+      DEPOT_LANES.map(([from, to, cost, co2]) => ({ from, to, cost, co2 })),
+    ),
   ),
 };
 
-// The Solver model is held to its optimum beside the other tests of Solver.
 describe.each(EXAMPLES.filter(({ id }) => id !== "bakery"))("the example $id", ({ id, build, setup }) => {
   test("solves by its own setup, under any name", async () => {
     const book = bookFromReports([{ ...build(), name: "O'Hare (2)" }]);
@@ -122,6 +151,18 @@ test.each(EXAMPLES)(
     expect(parts(readFileSync(`assets/examples/${id}.xlsx`))).toEqual(parts(writeXlsx([build()])));
   },
 );
+
+test("the bakery is a Solver model with two objectives, in its workbook too", async () => {
+  const { build, setup } = EXAMPLES.find(({ id }) => id === "bakery")!;
+  const books = [bookFromReports([build()]), await readBook("assets/examples/bakery.xlsx")];
+  for (const book of books) {
+    const model = await openModel(book, setup("Bakery"));
+    expect(model).toMatchObject({ kind: "linear", objectives: [{ sense: "max" }, { sense: "min" }] });
+    expect(model.variables.map(({ name }) => name)).toEqual(
+      ["Loaves", "Rolls", "Pies", "Cakes"].map((good) => expect.stringContaining(good)),
+    );
+  }
+});
 
 test("the vaccines are the paper's, as JSON too", () => {
   expect(VACCINES).toEqual(fixtureCase("vaccines"));
