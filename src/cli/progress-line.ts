@@ -27,7 +27,7 @@ export class ProgressLine {
     this.due = Date.now() + INTERVAL_MS;
     this.clear();
     this.shown = true;
-    const line = `${Math.round(100 * done)}% ${search ? this.searchText(search) : step}`;
+    const line = search ? this.searchText(search) : `${Math.round(100 * done)}% ${step}`;
     this.stream.write(harmless(line).slice(0, (this.stream.columns || 80) - 1));
   };
 
@@ -38,6 +38,6 @@ export class ProgressLine {
 
   private searchText({ name, value, gap }: NonNullable<Progress["search"]>): string {
     const distance = gap === null ? "" : `, at most ${gapText(gap)} from the best`;
-    return `${name} ${figureText(value)}${distance}${this.keeps ? ". Ctrl-C keeps it" : ""}`;
+    return `So far: ${name} ${figureText(value)}${distance}${this.keeps ? ". Ctrl-C keeps it" : ""}`;
   }
 }

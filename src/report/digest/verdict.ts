@@ -23,7 +23,7 @@ export function shareOfWay(truth: number): number {
 }
 
 function doubt({ objectives, gap }: Summary): string {
-  const late = "It keeps every rule, but time ran out before it was proved best.";
+  const late = "It keeps every rule, but the search ended before it was proved best.";
   if (objectives.length > 1) return `${late} No plan can score more than ${figureText(gap)} above it.`;
   const [{ value, bestBound }] = objectives;
   if (bestBound === undefined || !Number.isFinite(bestBound)) return late;
