@@ -10,6 +10,7 @@ import { choose, nameAndValue } from "./choose";
 import { chooseSheet } from "./choose-model";
 import { usageError } from "./exit";
 import type { TableFlags } from "./flags";
+import { questionKeys } from "./found";
 
 // What the pane's page "Are these your tables?" changes by clicks, by flags.
 
@@ -66,7 +67,12 @@ function answer(proposal: Proposal, text: string): Proposal {
   const [wish, label] = nameAndValue(text);
   if (wish === null)
     throw usageError("--answer takes a question and the number of its answer: --answer 1=2.");
-  const { id, answers } = choose(proposal.questions, ({ id }) => id, wish, "--answer: There is no question");
+  const keys = questionKeys(proposal);
+  if (!keys.includes(wish)) {
+    const cure = keys.length > 0 ? `Choose ${listed(keys, "or")}.` : "These tables leave none open.";
+    throw usageError(`--answer: There is no question ${quote(wish)}. ${cure}`);
+  }
+  const { id, answers } = proposal.questions[keys.indexOf(wish)];
   const chosen = choose(answers, ({ label }) => label, label, "--answer: There is no answer");
   return withAnswer(proposal, id, answers.indexOf(chosen));
 }
@@ -100,7 +106,7 @@ export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): P
     }
     return { ...proposal, setup: withCells(book, setup, flags.aims) };
   }
-  let amended = (flags.answer ?? []).reduce(answer, proposal);
+  let amended = proposal;
   for (const { sense, text } of flags.aims ?? [])
     amended = assignRole(amended, text, AIMS[sense], `--${AIMS[sense]}`);
   for (const text of flags.role ?? []) {
@@ -109,5 +115,5 @@ export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): P
       throw usageError('--role takes a heading or a range, and a role: --role "Toll=unused".');
     amended = assignRole(amended, wish, role, "--role");
   }
-  return amended;
+  return (flags.answer ?? []).reduce(answer, amended);
 }

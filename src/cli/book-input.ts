@@ -17,7 +17,12 @@ export async function bookInput(book: Book, files: string[], flags: Flags): Prom
   const { proposal: chosen, saved } = await chooseModel(book, files.join(", "), flags);
   const proposal = amendModel(book, chosen, flags);
   const { setup, model } = await readAdjusted(book, proposal.setup, flags);
-  const found = foundIn({ ...proposal, setup }, saved, model);
+  // A setting that a flag gives has settled the question about it.
+  const given = optionsOf(flags);
+  const questions = proposal.questions.filter(
+    ({ answers }) => !answers.some(({ options = {} }) => Object.keys(options).some((key) => key in given)),
+  );
+  const found = foundIn({ ...proposal, setup, questions }, saved, model);
   const notices = [...proposal.notices, ...unusedNotices(proposal, model), ...model.notices];
   return {
     files,

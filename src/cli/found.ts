@@ -90,6 +90,12 @@ function rangesOf({ setup }: Proposal, model?: AnyModel): Ranges {
   };
 }
 
+/** What --answer calls each question: its id if that is a word, and otherwise its number among those that are not. */
+export function questionKeys({ questions }: Proposal): string[] {
+  let count = 0;
+  return questions.map(({ id }) => (/^[a-z-]+$/i.test(id) ? id : String(++count)));
+}
+
 export function foundIn(proposal: Proposal, saved: boolean, model?: AnyModel): Found {
   const columns = listColumns(proposal).map(({ range, heading, role, choices }) => ({
     range,
@@ -98,6 +104,7 @@ export function foundIn(proposal: Proposal, saved: boolean, model?: AnyModel): F
     label: choices.find(({ id }) => id === role)?.label ?? role,
     roles: choices.map(({ id }) => id),
   }));
+  const keys = questionKeys(proposal);
   const unused = [...proposal.unused, ...columns.filter(({ role }) => role === "unused")];
   return {
     model: proposal.setup.name,
@@ -105,8 +112,8 @@ export function foundIn(proposal: Proposal, saved: boolean, model?: AnyModel): F
     ...rangesOf(proposal, model),
     columns,
     unused: [...new Map(unused.map(({ range, heading }) => [range, { range, heading }])).values()],
-    questions: proposal.questions.map(({ id, text, answers, chosen }) => ({
-      id,
+    questions: proposal.questions.map(({ text, answers, chosen }, k) => ({
+      id: keys[k],
       text,
       answers: answers.map(({ label }) => label),
       answer: chosen + 1,
@@ -148,10 +155,7 @@ function headline({ model: name, saved, solver }: Found, model: AnyModel): strin
 export function describeQuestions({ questions }: Found): string[] {
   return questions.flatMap(({ id, text, answers, answer }) => [
     `Question: ${text}`,
-    ...answers.map(
-      (label, k) =>
-        `  ${k + 1 === answer ? "Taken: " : `--answer ${/^[\w.:-]+$/.test(id) ? id : questions.findIndex((one) => one.id === id) + 1}=${k + 1}: `}${label}`,
-    ),
+    ...answers.map((label, k) => `  ${k + 1 === answer ? "Taken" : `--answer ${id}=${k + 1}`}: ${label}`),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { cellAddress } from "../cells/address";
 import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../cells/book";
 import { readOwnSheetMark } from "../cells/own-sheet";
 import { Findings } from "../model/findings";
+import { laneBetween } from "../model/lane-order";
 import type { Model } from "../model/model";
 import { nameKey } from "../model/names";
 import { readTable } from "../model/number-table";
@@ -55,6 +56,19 @@ function entriesOf(lines: Line[], { sites, lanes, modes, products, tableau }: Mo
     product: placesOf(products),
   };
   const findings = new Findings();
+  /** A shipment that names no mode goes on the lane that has none, or on the only lane between its sites. */
+  const soleMode = (from: number, to: number, line: Line): number | undefined => {
+    if (!lanes.mode || laneBetween(lanes, from, to + (split ?? 0)) >= 0) return undefined;
+    const open = [...modes.keys()].filter((mode) => laneBetween(lanes, from, to + (split ?? 0), mode) >= 0);
+    if (open.length > 1) {
+      const message = `This shipment has no "${HEADS.mode}". Use ${listed(
+        open.map((mode) => quote(modes[mode])),
+        "or",
+      )}.`;
+      findings.refuse(() => ({ code: "unknown-name", message, cell: line.locate("mode") }));
+    }
+    return open[0];
+  };
   const entries = lines.map((line): PlanEntry => {
     const [source, destination, mode, product] = KEYS.map((key) => {
       const name = line.name(key);
@@ -71,11 +85,12 @@ function entriesOf(lines: Line[], { sites, lanes, modes, products, tableau }: Mo
       findings.refuse(() => ({ code: "unknown-name", message, cell: line.locate(key) }));
       return 0;
     });
+    const sole = mode === undefined ? soleMode(source!, destination!, line) : mode;
     return {
       source: source!,
       destination: destination!,
       amount: line.amount,
-      ...(mode !== undefined && { mode }),
+      ...(sole !== undefined && { mode: sole }),
       ...(product !== undefined && { product }),
     };
   });

@@ -2,8 +2,8 @@ import { boxAddress } from "../cells/address";
 import type { Box } from "../cells/book";
 import { productCount } from "../model/model";
 import { counted, formatCount } from "../model/wording";
+import { rateFormat } from "./digest/totals";
 import { namedTerm, productTerm, sumTerm } from "./formulas";
-import { usersFormat } from "./number-format";
 import type { LiveAmounts, Plan } from "./plan";
 import type { ReportCell } from "./report";
 import type { SheetBuilder } from "./sheet-builder";
@@ -26,9 +26,9 @@ export interface List extends LiveAmounts {
 function columnOf({ model, amountFormat }: Plan, { kind, head, objective }: ShipmentColumn): Column {
   if (kind === "amount") return { head, format: amountFormat };
   if (objective === undefined) return { head };
-  const { format, unit, averaged } = model.objectives[objective].display ?? {};
+  const { unit, averaged } = model.objectives[objective].display ?? {};
   // Survival and fuzzy cells give a rate decimals that the user's own cells lack.
-  const own = usersFormat(format);
+  const own = rateFormat(model.objectives[objective]);
   return {
     head: unit && kind !== "rate" && !head.includes(unit) ? `${head} (${unit})` : head,
     format: kind !== "rate" || /[.:%]/.test(own ?? "") ? own : undefined,

@@ -102,6 +102,7 @@ describe("what was found", () => {
     const [, answer] = /--answer (\S+):/.exec((await ncpa("solve", file)).stdout)!;
     const result = await solved(file, "--answer", answer);
     expect(result.sites.reduce((sum, { delivered }) => sum + delivered, 0)).toBeLessThanOrEqual(560);
+    expect((await solved(file, "--demand", "exactly")).found.questions).toEqual([]);
   });
 });
 
@@ -181,6 +182,11 @@ describe("wishes", () => {
     expect((await ncpa("solve", modes, ...flags)).stdout).toMatch(
       /The limit on CO2 \(at most 38\) binds\. It makes Cost 8 higher/,
     );
+  });
+
+  test("a plan that names no mode is not guessed at", async () => {
+    const plan = write("modeless.csv", "From,To,Quantity\nA,B,10\n");
+    await expectRefusal(["check", modes, "--plan", plan], /^modeless!C2: .*no "Mode". Use "Road" or "Rail"/);
   });
 
   test("one objective of a network alone", async () => {

@@ -1,5 +1,5 @@
 import type { AnyModel } from "../../model/linear-model";
-import type { Criterion, Model } from "../../model/model";
+import type { Criterion, Model, Objective } from "../../model/model";
 import type { Sense } from "../../model/problem";
 import type { Restriction, Shipments, Solution } from "../../model/result";
 import { valueParts, type SiteUse, type ValueParts } from "../../model/site-use";
@@ -46,12 +46,19 @@ function plainTotal(objective: Criterion, value: number): Total {
   return { name, sense, value, unit: display?.unit, format, text: valueText(objective, value), parts: [] };
 }
 
+/** The format of an objective's cells. Shares that were typed as text, "95%", have none of their own. */
+export function rateFormat({ name, display, coefficients }: Objective): string | undefined {
+  const shares = display?.averaged && name.includes("%") && coefficients.every((rate) => rate <= 1);
+  return usersFormat(display?.format) ?? (shares ? "0.0#%" : undefined);
+}
+
 /** A time adds up over the legs of a journey. A share does not, so it is averaged over every leg. */
-function averageOf({ name, display }: Criterion, value: number, moved: Moved): Total["average"] {
+function averageOf(objective: Objective, value: number, moved: Moved): Total["average"] {
+  const { name, display } = objective;
   if (!display?.averaged) return undefined;
   const over = [name, display.unit, display.format].join().includes("%") ? "carried" : "delivered";
   if (moved[over] === 0) return undefined;
-  const own = usersFormat(display.format);
+  const own = rateFormat(objective);
   const average = value / moved[over];
   // Cells of whole days have a format that would round their average away.
   const format = own?.includes(":") ? own : own?.includes("%") ? "0.0#%" : numberFormatFor([average]);
@@ -75,7 +82,7 @@ export function totalsOf(model: AnyModel, { objectives, shipments }: Solution, u
     const plain = plainTotal(objective, objectives[p].value);
     if (model.kind === "linear" || !use) return plain;
     const moved = { delivered: total(use.delivered), carried: total(shipments.amounts) };
-    const average = averageOf(objective, plain.value, moved);
+    const average = averageOf(model.objectives[p], plain.value, moved);
     const parts = partsOf(model, p, shipments, use);
     if (!average) return { ...plain, parts };
     const text = `${valueText(objective, average.value, average.format)} on average`;
