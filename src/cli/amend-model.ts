@@ -3,9 +3,10 @@ import type { Area, Book } from "../cells/book";
 import { nameKey } from "../model/names";
 import { listed, quote } from "../model/wording";
 import { overlaps } from "../read/areas";
+import { pickBlocks } from "../read/pick";
 import type { Proposal } from "../read/proposal";
-import { listColumns, withAnswer, withRole, type ListedColumn } from "../read/roles";
-import type { SolverSetup } from "../read/setup";
+import { listColumns, networkOf, withAnswer, withBlocks, withRole, type ListedColumn } from "../read/roles";
+import type { NetworkSetup, SolverSetup } from "../read/setup";
 import { choose, nameAndValue } from "./choose";
 import { chooseSheet } from "./choose-model";
 import { usageError } from "./exit";
@@ -20,6 +21,19 @@ const AIMS = { min: "minimise", max: "maximise" };
 function areaOf(text: string, sheet: string): Area | null {
   const box = parseBox(text.trim());
   return box ? { sheet, ...box } : parseArea(text);
+}
+
+/** A range that names no sheet is on that of --sheet, or on the only one. */
+function pickedArea(
+  book: Book,
+  text: string,
+  flag: string,
+  sheet = book.sheets.length === 1 ? book.sheets[0].name : "",
+): Area {
+  const area = areaOf(text, sheet);
+  if (!area?.sheet)
+    throw usageError(`--${flag} takes a range with its headings, such as Rates!A1:D20, not ${quote(text)}.`);
+  return { ...area, sheet: chooseSheet(book, area.sheet, flag).name };
 }
 
 /** By its heading, or by any of its cells. */
@@ -99,7 +113,7 @@ function withCells(book: Book, setup: SolverSetup, aims: TableFlags["aims"] = []
 export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): Proposal {
   const { setup } = proposal;
   if (setup.kind === "solver") {
-    if (flags.role ?? flags.answer) {
+    if (flags.role ?? flags.answer ?? flags.lanes ?? flags.sites) {
       throw usageError(
         "This model is read from Solver's settings, so its columns have no roles. To go by the tables, choose theirs with --model.",
       );
@@ -107,6 +121,12 @@ export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): P
     return { ...proposal, setup: withCells(book, setup, flags.aims) };
   }
   let amended = proposal;
+  for (const of of ["lanes", "sites"] as const) {
+    for (const text of flags[of] ?? []) {
+      const area = pickedArea(book, text, of, flags.sheet);
+      amended = withBlocks(amended, pickBlocks(book, area, of, networkOf(amended) as NetworkSetup));
+    }
+  }
   for (const { sense, text } of flags.aims ?? [])
     amended = assignRole(amended, text, AIMS[sense], `--${AIMS[sense]}`);
   for (const text of flags.role ?? []) {

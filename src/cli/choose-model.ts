@@ -22,6 +22,16 @@ export async function chooseModel(
   flags: TableFlags,
 ): Promise<{ proposal: Proposal; saved: boolean }> {
   const sheet = flags.sheet === undefined ? undefined : chooseSheet(book, flags.sheet, "sheet").name;
+  if (flags.lanes && flags.sites) {
+    const setup: AnySetup = {
+      kind: "network",
+      name: "Picked ranges",
+      tables: [],
+      objectives: [],
+      options: {},
+    };
+    return { proposal: { setup, notices: [], unused: [], questions: [] }, saved: false };
+  }
   const saved = savedModel(book, sheet, flags.model);
   if (saved) return { proposal: { unused: [], questions: [], ...saved }, saved: true };
   return { proposal: await foundModel(book, file, sheet, flags.model), saved: false };
@@ -75,7 +85,7 @@ async function foundModel(
     const message =
       `No table of costs was found${sheet ? ` on the sheet ${quote(sheet)}` : ""}. Put sources down and ` +
       "destinations across, with supply at the right and demand below; or list the lanes under From, To and " +
-      "a heading for each objective, beside a table of supplies and one of demands.";
+      "a heading for each objective, beside a table of supplies and one of demands. Or name the ranges with --lanes and --sites.";
     throw fileError(file, "no-table", message);
   }
   if (wish !== undefined) return named(proposals, wish);

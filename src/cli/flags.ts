@@ -14,6 +14,8 @@ export type SettingFlags = Partial<Record<keyof typeof CRITERION_SETTINGS | "obj
 export interface TableFlags {
   sheet?: string;
   model?: string;
+  lanes?: string[];
+  sites?: string[];
   role?: string[];
   answer?: string[];
   /** Each --minimise and --maximise, in the order given. */

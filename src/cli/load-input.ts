@@ -41,7 +41,11 @@ export async function loadInput(files: string[], flags: Flags): Promise<Input> {
 }
 
 function problemModel(json: unknown, flags: Flags): AnyModel {
-  if ([flags.sheet, flags.model, flags.role, flags.answer, flags.aims].some((flag) => flag !== undefined)) {
+  if (
+    [flags.sheet, flags.model, flags.lanes, flags.sites, flags.role, flags.answer, flags.aims].some(
+      (flag) => flag !== undefined,
+    )
+  ) {
     throw usageError(
       "A JSON file holds one problem. --sheet, --model and the flags on tables and cells are for workbooks.",
     );

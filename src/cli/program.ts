@@ -62,6 +62,8 @@ function addInputOptions(command: Command): void {
     .option("--model <name>", "which of a workbook's models to use, by name or number")
     .option("--minimise <cell>", "add a cell of a Solver model, or a column, as an objective", aim("min"))
     .option("--maximise <cell>", "the same, for one of which more is better", aim("max"))
+    .option("--lanes <range>", "add a table of lanes; with --sites, use only the ranges given", collect)
+    .option("--sites <range>", "add a table of sites", collect)
     .option("--role <column=role>", 'what a heading or a range is; "ncpa tables" lists the roles', collect)
     .option("--answer <question=number>", "settle a question that the tables leave open", collect)
     .option("--encoding <name>", "of a text file that is not Unicode (default: windows-1252)", encoding)

@@ -87,6 +87,15 @@ describe("what was found", () => {
     expect(capped.found.capacity).toBe("lanes!D2:D5");
   });
 
+  test("gives way to ranges that are picked by hand", async () => {
+    const picked = await solved(LANES, SITES, "--lanes", "lanes!A1:C3", "--sites", "sites!A1:C3");
+    expect([valuesOf(picked), picked.sites.length]).toEqual([[40 * 5], 3]);
+    await expectRefusal(
+      ["solve", LANES, SITES, "--lanes", "A1:C3", "--sites", "sites!A1:C3"],
+      /such as Rates!A1:D20/,
+    );
+  });
+
   test("is not changed by a flag that names nothing", async () => {
     await expectRefusal(
       ["solve", LANES, SITES, "--role", "Toll=unused"],
