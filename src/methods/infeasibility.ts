@@ -132,9 +132,8 @@ function explainSharing(glpk: Glpk, model: Model): string {
     return `No plan keeps to the minimums and capacities that the products share at ${places}. Lower a minimum, or raise a capacity.`;
   }
   const fractional = { ...least.model, options: { ...least.model.options, wholeUnits: false } };
-  const priced =
-    found.prices ??
-    (least.sideRows.length < 200 ? pricesOf(glpk, { ...least, model: fractional }) : undefined);
+  const cheap = least.sideRows.length < 200 && !hasLoop(least);
+  const priced = found.prices ?? (cheap ? pricesOf(glpk, { ...least, model: fractional }) : undefined);
   const full = priced?.rows?.map((row) => placeName(model, row)) ?? [];
   const [{ message }] = planNotices(least.model, found.plan.shipments);
   return (

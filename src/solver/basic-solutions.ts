@@ -13,8 +13,11 @@ import { dot, planOf, type Plan } from "./plan";
 import { isPoorStart } from "./warm-start";
 
 /** Its values are the objectives', and then the total of each side row that has arcs. */
-export interface BasicPlan extends Plan {
+export interface FlowPlan extends Plan {
   flows: Flows;
+}
+
+export interface BasicPlan extends FlowPlan {
   basis: Basis;
 }
 
@@ -70,9 +73,21 @@ export class BasicSolutions {
     }
   }
 
-  private value({ flows, basis }: BasicSolution): BasicPlan {
+  planOf(flows: Flows): FlowPlan {
     const { shipments, values } = planOf(this.formulation, flows);
-    return { flows, basis, shipments, values: [...values, ...this.sets.map((set) => totalOn(set, flows))] };
+    return { flows, shipments, values: [...values, ...this.sets.map((set) => totalOn(set, flows))] };
+  }
+
+  /** What a unit on the arc adds to a plan's value at this place. */
+  rate(place: number, arc: number): number {
+    const { costs } = this.formulation;
+    if (place < costs.length) return costs[place][arc];
+    const set = this.sets[place - costs.length];
+    return Number(set[seek(set, 0, arc)] === arc);
+  }
+
+  private value({ flows, basis }: BasicSolution): BasicPlan {
+    return { ...this.planOf(flows), basis };
   }
 
   private keep(found: BasicSolution): BasicPlan {
@@ -103,17 +118,19 @@ export class BasicSolutions {
   }
 }
 
+/** The first place from `low` on that holds `arc` or a later one. */
+function seek(list: Int32Array, low: number, arc: number): number {
+  if (list[low] >= arc) return low;
+  for (let high = list.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (list[middle] < arc) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Both ascend, and either may be much the longer, so each step is a binary search. */
 export function totalOn(set: Int32Array, { arcs, amounts }: Flows): number {
-  const seek = (list: Int32Array, low: number, arc: number): number => {
-    if (list[low] >= arc) return low;
-    for (let high = list.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (list[middle] < arc) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
   let total = 0;
   for (let [s, k] = [0, 0]; s < set.length && k < arcs.length;) {
     if (set[s] === arcs[k]) total += amounts[k++];

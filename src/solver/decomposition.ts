@@ -31,6 +31,8 @@ export interface PlanSource {
   /** A good plan, without proof; null where that is no quicker to find than the best. */
   cheap(weights: number[]): Plan | null;
   cheapest(weights: number[]): PricedPlan;
+  /** The goal's best among more plans than the mixes of these; null where that would take long. */
+  recombine?(goal: Goal, plans: Plan[]): Mix | null;
 }
 
 /** How much the rows are eased, and the multipliers raised, in turn where GLPK's tolerances get in the way. */
@@ -38,6 +40,8 @@ const EASINGS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
 const PERTURBATIONS = [1e-10, 1e-9, 1e-8, 1e-7];
 /** A plan found without proof is taken if it promises to close this share of the gap. */
 const FAIR_PART = 0.003;
+/** After this many rounds the plans of a mix are near enough to be worth recombining. */
+const RECOMBINE_EVERY = 16;
 const MOST_ROUNDS = 20_000;
 
 /**
@@ -48,6 +52,8 @@ export class Decomposition {
   /** The plans on offer to GLPK, each with the number of mixes since one last used it. */
   private readonly idle: Map<Plan, number>;
   private centre?: number[];
+  /** The plans from which the last optimum was recombined. The next goal often lies among them too. */
+  private pool: Plan[] = [];
 
   constructor(
     private readonly glpk: Glpk,
@@ -62,7 +68,7 @@ export class Decomposition {
     let mix = this.tryMix(goal);
     if (!mix && this.leastViolation(goal) > VIOLATION) return null;
     mix ??= this.mix(goal);
-    return this.converge(goal, mix, () => false);
+    return this.converge(goal, mix);
   }
 
   /** Gathers plans until a mix meets the rows, or none can. Gives the amount by which the best mix misses them. */
@@ -79,9 +85,13 @@ export class Decomposition {
     return this.converge(elastic, this.mix(elastic), ({ bound }) => bound > VIOLATION).mix.cost;
   }
 
-  private converge(goal: Goal, mix: Mix, settled: (proof: Proof) => boolean): Optimum {
+  /** `settled` ends a search for any mix that meets the rows, which needs no last digits. */
+  private converge(goal: Goal, mix: Mix, settled?: (proof: Proof) => boolean): Optimum {
     let proof: Proof | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
+      const due = this.pool.length > 0 || round % RECOMBINE_EVERY === RECOMBINE_EVERY - 1;
+      const finished = due && !settled && this.finish(goal, mix);
+      if (finished) return finished;
       let plan = proof && this.shortcut(goal, mix, proof);
       if (!plan) {
         const latest = this.priceOut(goal, mix);
@@ -89,7 +99,7 @@ export class Decomposition {
         const gap = mix.cost - proof.bound;
         this.onGap(gap);
         // A plan that GLPK has already passed over cannot close what is left of the gap.
-        if (gap <= GAP || settled(proof) || this.knows(latest.plan)) return { mix, proof };
+        if (gap <= GAP || settled?.(proof) || this.knows(latest.plan)) return { mix, proof };
         plan = latest.plan;
       }
       this.idle.set(plan, 0);
@@ -99,6 +109,25 @@ export class Decomposition {
       if (mix.cost < before - GAP) this.forgetIdle(goal);
     }
     throw new SolverError("The search for the compromise did not settle.");
+  }
+
+  /** The last digits take most of the rounds, unless the plans of the mix can be taken apart. */
+  private finish(goal: Goal, { plans }: Mix): Optimum | null {
+    const pool = [...new Set([...plans, ...this.pool])];
+    this.pool = [];
+    for (;;) {
+      const mix = this.source.recombine?.(goal, pool);
+      if (!mix) return null;
+      const proof = this.price(goal, mix.multipliers);
+      if (mix.cost - proof.bound <= GAP) {
+        this.idle.set(mix.plans[0], 0);
+        this.pool = pool;
+        return { mix, proof };
+      }
+      if (pool.some((plan) => sameValues(plan, proof.plan))) return null;
+      this.idle.set(proof.plan, 0);
+      pool.push(proof.plan);
+    }
   }
 
   /** A plan that promises to close a fair part of the gap, found without a look at every lane. */

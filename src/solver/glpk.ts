@@ -84,7 +84,7 @@ function solve(glpk: GLPK, program: LinearProgram, seconds: number): ProgramSolu
   if (result.status === glpk.GLP_OPT)
     return { status: "optimal", values, duals: Object.values(result.dual ?? {}) };
   if (result.status === glpk.GLP_NOFEAS) return { status: "infeasible" };
-  if (result.status === glpk.GLP_UNBND) throw new SolverError("GLPK was given an unbounded program.");
+  // No program of ours is unbounded, so where GLPK says that one is, it has lost its way.
   return { status: "stopped", values: result.status === glpk.GLP_FEAS ? values : null };
 }
 

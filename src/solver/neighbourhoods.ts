@@ -4,7 +4,7 @@ import type { Formulation } from "./formulation";
 import { capacityOf, headOf, lowerOf, tailOf, type Flows, type Network } from "./network";
 import { reducedCost } from "./prices";
 import { TIE } from "./tolerances";
-import type { Neighbourhood } from "./whole-model";
+import { withSlacks, type Neighbourhood } from "./neighbourhood-program";
 
 /** Sets of whole plans near the basic solution at which a continuous optimum was proved. */
 export class Neighbourhoods {
@@ -22,7 +22,7 @@ export class Neighbourhoods {
     basic: Flows,
   ) {
     this.network = network;
-    this.base = this.flows(basic);
+    this.base = withSlacks(network, basic);
     const cost = new Float64Array(network.arcCount + network.nodeCount);
     blend(costs, proof.weights, cost);
     this.reduced = cost.map((own, arc) =>
@@ -52,7 +52,7 @@ export class Neighbourhoods {
 
   /** The plans that round each amount of a fractional plan up or down. In a network there always is one. */
   rounding(fractional: Flows): Neighbourhood {
-    const flows = this.flows(fractional);
+    const flows = withSlacks(this.network, fractional);
     const arcs = [...new Set([...flows.keys(), ...this.base.keys()])].map((arc) => {
       const change = (flows.get(arc) ?? 0) - (this.base.get(arc) ?? 0);
       return { arc, lower: Math.floor(change + 1e-7), upper: Math.ceil(change - 1e-7) };
@@ -61,18 +61,5 @@ export class Neighbourhoods {
       values: this.proof.plan.values,
       arcs: arcs.filter(({ lower, upper }) => lower !== 0 || upper !== 0),
     };
-  }
-
-  private flows({ arcs, amounts }: Flows): Map<number, number> {
-    const { network } = this;
-    const flows = new Map<number, number>();
-    const surplus = network.balance.slice();
-    arcs.forEach((arc, k) => {
-      flows.set(arc, amounts[k]);
-      surplus[tailOf(network, arc)] -= amounts[k];
-      surplus[headOf(network, arc)] += amounts[k];
-    });
-    surplus.forEach((left, node) => flows.set(network.arcCount + node, left * network.slack[node]));
-    return flows;
   }
 }

@@ -1,6 +1,6 @@
 import type { Model } from "../model/model";
 import { signOf } from "../model/sense";
-import { BasicSolutions, type BasicPlan } from "./basic-solutions";
+import { BasicSolutions, type BasicPlan, type FlowPlan } from "./basic-solutions";
 import { span } from "./blend";
 import { Decomposition, type Optimum, type PlanSource, type PricedPlan } from "./decomposition";
 import type { Formulation } from "./formulation";
@@ -10,14 +10,15 @@ import type { Mix } from "./master";
 import { dot, mixFlows, planOf, type Plan } from "./plan";
 import type { Continuous, GoalOptions, GoalOutcome, Planner, Reached, Unreachable } from "./planning";
 import { zeroPrices } from "./prices";
+import { recombine } from "./recombine";
 import { SideRows } from "./side-rows";
 import { SolverError } from "./solver-error";
 import { OVERSTATEMENT } from "./tolerances";
 import { WholeUnitSearch } from "./whole-units";
 
-/** A basic plan as one goal sees it: with the values that the goal speaks of. */
+/** A plan as one goal sees it: with the values that the goal speaks of. */
 interface Column extends Plan {
-  basic: BasicPlan;
+  full: FlowPlan;
 }
 
 type Solved = Optimum & { continuous: Continuous };
@@ -102,10 +103,10 @@ export class NetworkPlanner implements Planner {
 
     if (model.options.wholeUnits) {
       const onStep = (): void => onProgress?.(Math.min(1, (performance.now() - start) / (seconds * 1000)));
-      const basics = mix.plans.map((plan) => (plan as Column).basic);
+      const basics = mix.plans.map((plan) => (plan as Column).full);
       const relaxed = {
         proof,
-        basic: (proof.plan as PricedPlan & Column).basic.flows,
+        basic: (proof.plan as PricedPlan & Column).full.flows,
         mixed: mixFlows(
           basics.map(({ flows }) => flows),
           mix.shares,
@@ -134,7 +135,7 @@ export class NetworkPlanner implements Planner {
         const values = this.padded([]).map((_, k) =>
           dot(
             mix.shares,
-            mix.plans.map((plan) => (plan as Column).basic.values[k]),
+            mix.plans.map((plan) => (plan as Column).full.values[k]),
           ),
         );
         if (this.sideRows.hold(values)) {
@@ -150,7 +151,7 @@ export class NetworkPlanner implements Planner {
             bound: proof.bound,
             multipliers: proof.multipliers.slice(0, own.rows.length),
             weights: proof.weights.slice(0, count),
-            plan: { ...planOf(this.formulation, (proof.plan as PricedPlan & Column).basic.flows), prices },
+            plan: { ...planOf(this.formulation, (proof.plan as PricedPlan & Column).full.flows), prices },
           },
         };
         return { mix, proof, continuous };
@@ -159,10 +160,10 @@ export class NetworkPlanner implements Planner {
   }
 
   private source(places: number[]): PlanSource {
-    const column = (basic: BasicPlan): Column => ({
-      basic,
-      values: places.map((place) => basic.values[place]),
-      shipments: basic.shipments,
+    const column = (full: FlowPlan): Column => ({
+      full,
+      values: places.map((place) => full.values[place]),
+      shipments: full.shipments,
     });
     const spread = (weights: number[]): number[] => {
       const all = this.padded([]);
@@ -170,6 +171,17 @@ export class NetworkPlanner implements Planner {
       return all;
     };
     return {
+      recombine: (goal, plans) => {
+        // A master with the objectives alone is quick as it is.
+        if (places.length === this.model.objectives.length) return null;
+        const rate = (p: number, arc: number): number => this.basics.rate(places[p], arc);
+        const flows = plans.map((plan) => (plan as Column).full.flows);
+        const found = recombine(this.glpk, this.formulation.network, rate, goal, flows, plans[0].values);
+        if (!found) return null;
+        const { unknowns, multipliers } = found;
+        const plan = column(this.basics.planOf(found.flows));
+        return { cost: dot(goal.cost, unknowns), unknowns, multipliers, plans: [plan], shares: [1] };
+      },
       known: () => this.basics.known.map(column),
       cheap: (weights) => {
         const plan = this.basics.cheap(spread(weights));
@@ -186,7 +198,7 @@ export class NetworkPlanner implements Planner {
     return planOf(
       this.formulation,
       mixFlows(
-        plans.map((plan) => (plan as Column).basic.flows),
+        plans.map((plan) => (plan as Column).full.flows),
         shares,
       ),
     );

@@ -89,11 +89,13 @@ export function mixFlows(all: Flows[], weights: number[]): Flows {
   });
   return toFlows(amountsByArc.keys(), (arc) => {
     const amounts = amountsByArc.get(arc) ?? [];
-    if (amounts.every((amount) => amount === amounts[0])) return amounts[0];
-    // Where a rule sets the weights, 200 is meant, and not 199.99999999999997.
-    const mean = dot(weights, amounts);
-    return Math.abs(mean - Math.round(mean)) <= 1e-12 * mean ? Math.round(mean) : mean;
+    return amounts.every((amount) => amount === amounts[0]) ? amounts[0] : tidy(dot(weights, amounts));
   });
+}
+
+/** Where a rule sets an amount, 200 is meant, and not 199.99999999999997. */
+export function tidy(amount: number): number {
+  return Math.abs(amount - Math.round(amount)) <= 1e-12 * amount ? Math.round(amount) : amount;
 }
 
 export function dot(weights: number[], values: number[]): number {

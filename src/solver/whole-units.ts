@@ -5,9 +5,9 @@ import { keeping, type Goal } from "./goal";
 import { bestMix, type Mix } from "./master";
 import { Neighbourhoods } from "./neighbourhoods";
 import { toFlows, type Flows } from "./network";
-import { MAGNIFY, PROVED } from "./tolerances";
+import { PROVED } from "./tolerances";
 import { planOf, type Plan } from "./plan";
-import { neighbourhoodProgram, type Neighbourhood } from "./whole-model";
+import { neighbourhoodProgram, type Neighbourhood } from "./neighbourhood-program";
 
 /** The optimum with fractions allowed, and the basic solution at which it was proved. */
 interface Relaxed {
@@ -118,7 +118,8 @@ export class WholeUnitSearch {
     if (neighbourhood.arcs.length === 0) return true;
     // glpk.js takes no first solution, so a row tells it what to beat.
     const better = this.best ? keeping(goal, this.best.cost - PROVED, goal.cost) : goal;
-    const program = neighbourhoodProgram(this.formulation, better, neighbourhood, MAGNIFY);
+    const { network, costs } = this.formulation;
+    const program = neighbourhoodProgram(network, (p, arc) => costs[p][arc], better, neighbourhood, true);
     const solution = this.glpk.solve(program, seconds);
     if (solution.status === "infeasible") return true;
     if (!solution.values) return false;

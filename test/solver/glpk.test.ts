@@ -32,8 +32,8 @@ test.each([false, true])("no solution is told apart from a failure (whole: %s)",
   expect(glpk.solve(program(0.5, whole), 10)).toEqual({ status: "infeasible" });
 });
 
-test("an unbounded program and a NaN are errors, not optima", () => {
-  expect(() => glpk.solve(program(Infinity), 10)).toThrow(SolverError);
+test("an unbounded program and a NaN give no optimum", () => {
+  expect(glpk.solve(program(Infinity), 10)).toEqual({ status: "stopped", values: null });
   expect(() => glpk.solve(program(4, false, NaN), 10)).toThrow(SolverError);
 });
 

@@ -1,13 +1,26 @@
-import type { Formulation } from "./formulation";
 import { goalProgram, type Goal } from "./goal";
 import type { LinearProgram, Row, Term } from "./linear-program";
-import { headOf, tailOf } from "./network";
+import { headOf, tailOf, type Flows, type Network } from "./network";
+import { MAGNIFY } from "./tolerances";
 
 /** A part of the plans: the listed arcs may differ from a base plan by `lower` to `upper`; no other may. */
 export interface Neighbourhood {
-  /** The base plan's objective values. */
+  /** The base plan's values. */
   values: number[];
   arcs: { arc: number; lower: number; upper: number }[];
+}
+
+/** The flow on each arc in use, and on each slack arc. */
+export function withSlacks(network: Network, { arcs, amounts }: Flows): Map<number, number> {
+  const flows = new Map<number, number>();
+  const surplus = network.balance.slice();
+  arcs.forEach((arc, k) => {
+    flows.set(arc, amounts[k]);
+    surplus[network.tail[arc]] -= amounts[k];
+    surplus[network.head[arc]] += amounts[k];
+  });
+  surplus.forEach((left, node) => flows.set(network.arcCount + node, left * network.slack[node]));
+  return flows;
 }
 
 /** The terms as small whole multiples of the least among them, if that is what they are. */
@@ -21,44 +34,44 @@ function inSteps(terms: Term[]): Term[] | null {
 }
 
 /**
- * The goal over the whole plans of a neighbourhood. Columns: the goal's unknowns, then the change on each arc.
- * Rows: the goal's, one that defines each x, and one for each site that an arc touches.
+ * The goal over the plans of a neighbourhood. `rate` is what a unit on an arc adds to value p.
+ * Columns: the goal's unknowns, magnified, then the change on each arc.
+ * Rows: the goal's, one that defines each x, and one for each node that an arc touches.
  */
 export function neighbourhoodProgram(
-  { network, costs }: Formulation,
+  network: Network,
+  rate: (p: number, arc: number) => number,
   goal: Goal,
   { values, arcs }: Neighbourhood,
-  magnify: number,
+  whole: boolean,
 ): LinearProgram {
-  const program = goalProgram(goal, magnify);
+  const program = goalProgram(goal, MAGNIFY);
   const first = program.columns.length;
-  const siteRows = new Map<number, Row>();
+  const nodeRows = new Map<number, Row>();
   const touch = (node: number, term: Term): void => {
     if (node === network.nodeCount) return;
-    const row = siteRows.get(node) ?? { terms: [], lower: 0, upper: 0 };
+    const row = nodeRows.get(node) ?? { terms: [], lower: 0, upper: 0 };
     row.terms.push(term);
-    siteRows.set(node, row);
+    nodeRows.set(node, row);
   };
   arcs.forEach(({ arc, lower, upper }, k) => {
-    program.columns.push({ cost: 0, lower, upper, whole: true });
+    program.columns.push({ cost: 0, lower, upper, whole });
     touch(tailOf(network, arc), [first + k, 1]);
     touch(headOf(network, arc), [first + k, -1]);
   });
   goal.scales.forEach(({ origin, unit }, p) => {
-    const coefficients = costs[p];
     const terms: Term[] = [[p, 1]];
     arcs.forEach(({ arc }, k) => {
-      if (arc < network.arcCount && coefficients[arc] !== 0) {
-        terms.push([first + k, (-coefficients[arc] * magnify) / unit]);
-      }
+      const own = arc < network.arcCount ? rate(p, arc) : 0;
+      if (own !== 0) terms.push([first + k, (-own * MAGNIFY) / unit]);
     });
-    const base = ((values[p] - origin) * magnify) / unit;
+    const base = ((values[p] - origin) * MAGNIFY) / unit;
     program.rows.push({ terms, lower: base, upper: base });
     // Where an objective moves in coarse steps, branching on their count settles what branching on lanes cannot.
-    const steps = inSteps(terms.slice(1));
+    const steps = whole && inSteps(terms.slice(1));
     if (!steps) return;
     program.rows.push({ terms: [[program.columns.length, -1], ...steps], lower: 0, upper: 0 });
-    program.columns.push({ cost: 0, lower: -Infinity, upper: Infinity, whole: true });
+    program.columns.push({ cost: 0, lower: -Infinity, upper: Infinity, whole });
   });
-  return { columns: program.columns, rows: [...program.rows, ...siteRows.values()] };
+  return { columns: program.columns, rows: [...program.rows, ...nodeRows.values()] };
 }
