@@ -121,10 +121,10 @@ export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): P
     return { ...proposal, setup: withCells(book, setup, flags.aims) };
   }
   let amended = proposal;
-  for (const of of ["lanes", "sites"] as const) {
-    for (const text of flags[of] ?? []) {
-      const area = pickedArea(book, text, of, flags.sheet);
-      amended = withBlocks(amended, pickBlocks(book, area, of, networkOf(amended) as NetworkSetup));
+  for (const kind of ["lanes", "sites"] as const) {
+    for (const text of flags[kind] ?? []) {
+      const area = pickedArea(book, text, kind, flags.sheet);
+      amended = withBlocks(amended, pickBlocks(book, area, kind, networkOf(amended) as NetworkSetup));
     }
   }
   for (const { sense, text } of flags.aims ?? [])

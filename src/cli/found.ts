@@ -2,11 +2,11 @@ import { areaAddress } from "../cells/address";
 import type { AnyModel } from "../model/linear-model";
 import type { Model } from "../model/model";
 import type { Sense } from "../model/problem";
-import { hasSupply } from "../model/site-use";
 import { counted, listed, quote } from "../model/wording";
 import type { Proposal } from "../read/proposal";
 import { listColumns } from "../read/roles";
 import type { LaneTable, Setup, SiteTable } from "../read/setup";
+import { roleOf } from "../report/digest/sites";
 import { SENSES } from "../report/wording";
 
 /** The ranges that a model was read from. */
@@ -123,17 +123,12 @@ export function foundIn(proposal: Proposal, saved: boolean, model?: AnyModel): F
 
 function networkSize(model: Model): string {
   const { sites, lanes, products, modes } = model;
-  const sources = sites.names.filter((_, site) => hasSupply(model, site)).length;
-  const count = Math.max(1, products.length);
-  const destinations = sites.names.filter(
-    (_, site) =>
-      !hasSupply(model, site) &&
-      sites.demand.crisp.subarray(site * count, (site + 1) * count).some((demand) => demand >= 0),
-  ).length;
+  const roles = sites.names.map((_, site) => roleOf(model, site));
+  const having = (role: string): number => roles.filter((other) => other === role).length;
   const counts = {
-    source: sources,
-    depot: sites.names.length - sources - destinations,
-    destination: destinations,
+    source: having("source"),
+    depot: having("depot"),
+    destination: having("destination"),
     product: products.length,
     mode: modes.length,
     "open lane": lanes.from.length,

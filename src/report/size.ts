@@ -18,6 +18,6 @@ export function assertFitsSheet({ name, blocks }: Report): void {
     rows > SHEET_ROWS ? [rows, SHEET_ROWS, "rows"] : [columns, SHEET_COLUMNS, "columns"];
   const message =
     `The sheet "${name}" would need ${formatCount(needed)} ${unit}, and Excel allows ${formatCount(limit)}. ` +
-    "Solve a smaller model, or use the ncpa command with --json.";
+    "Solve a smaller model, or use the ncpa command with --json or --out plan.csv.";
   throw new InputError([{ code: "sheet-too-large", message }]);
 }

@@ -47,7 +47,7 @@ function slotsOf(model: Model, site: number): number[] {
   return Array.from({ length: products }, (_, p) => site * products + p);
 }
 
-function roleOf(model: Model, site: number): UseRow["role"] {
+export function roleOf(model: Model, site: number): UseRow["role"] {
   if (hasSupply(model, site)) return "source";
   return slotsOf(model, site).some((slot) => model.sites.demand.crisp[slot] >= 0) ? "destination" : "depot";
 }
