@@ -29,6 +29,8 @@ export interface Rows {
 
 /** Solver's own default for how nearly a constraint must hold. */
 const PRECISION = 1e-6;
+/** Solver's reports write 1E+30 for no limit, and modellers do the same. */
+const ENDLESS = 1e30;
 
 export function holds(left: number, relation: Row["relation"], right: number): boolean {
   const room = PRECISION * Math.max(1, Math.abs(right));
@@ -150,6 +152,8 @@ export function readRows(
         // A lower bound of its own takes the place of "non-negative", even where it is below zero.
         if (variable && relation === ">=" && typeof right === "number" && right < 0)
           read.lower[variable.id] = -Infinity;
+        if (typeof right === "number" && relation === (right > 0 ? "<=" : ">=") && Math.abs(right) >= ENDLESS)
+          return;
         places.push({ area, index: (row - area.top) * area.width + column - area.left, relation, rightArea });
         terms.push(left, right);
       });
