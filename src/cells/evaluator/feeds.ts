@@ -1,8 +1,9 @@
-import { isReference, tokenize, tokenTypes } from "@borgar/fx";
+import { isReference, tokenTypes } from "@borgar/fx";
 import type { Area } from "../book";
 import type { Budget } from "./limits";
 import { forEachCell, type Formula, type Page } from "./page";
 import { areaKey, halves, type Place, type References } from "./references";
+import { tokensOf } from "./syntax";
 
 /** Whether a changing cell feeds a formula. It is "perhaps" where that hangs on a range that is worked out. */
 export const [NOT_FED, PERHAPS_FED, FED] = [0, 1, 2];
@@ -91,7 +92,7 @@ export class Feeds {
   }
 
   private exploreFormula(node: Node, text: string, place: Place, nesting: number): void {
-    for (const token of tokenize(text)) {
+    for (const token of tokensOf(text)) {
       const joins = token.type === tokenTypes.OPERATOR && token.value === ":";
       if (joins || (token.type === tokenTypes.FUNCTION && WORKED_OUT.test(token.value)))
         this.raise(node, PERHAPS_FED);

@@ -105,10 +105,9 @@ export class References {
   }
 
   resolve(text: string, place: Place): Target {
-    const reference = parseA1Ref(text) ?? parseStructRef(text);
+    const reference = text.endsWith("]") ? parseStructRef(text) : parseA1Ref(text);
     if (!reference) return "#NAME?";
-    // A file names its own workbook [0].
-    const context = (reference.context ?? []).filter((part, k) => k > 0 || part !== "0" || text[0] !== "[");
+    const { context = [] } = reference;
     if ("range" in reference) {
       if (place.inName && this.book.dynamicArrays && isRelative(reference.range)) return "unplaced";
       const sheets = this.sheetsIn(context, place);

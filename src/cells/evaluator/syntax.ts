@@ -11,17 +11,23 @@ function withoutLostParts(tokens: Token[]): Token[] {
   });
 }
 
-/** Null where the text is no formula. */
-export function parseFormula(text: string): AstExpression | null {
-  try {
-    return parse(withoutLostParts(tokenize(text)));
-  } catch {
-    return null;
-  }
+/**
+ * The tokens of a formula. Two ways to name a workbook are beyond the tokenizer: Excel's `'C:\plans\[rates.xlsx]Q1'!`,
+ * whose path is dropped, and a file's `[1]!Name`, in which 0 is the workbook itself.
+ */
+export function tokensOf(text: string): Token[] {
+  const plain = (part: string, book?: string): string => {
+    if (book === undefined) return part.replace(/^'[^[]*[\\/]\[/, "'[");
+    return book === "0" ? "" : `[${book}]Names!`;
+  };
+  const spelled = text.includes("[") ? text.replace(/"[^"]*"|'(?:[^']|'')*'|\[(\d+)\]!/g, plain) : text;
+  return withoutLostParts(tokenize(spelled));
 }
 
 export function syntaxOf(text: string): AstExpression {
-  const syntax = parseFormula(text);
-  if (!syntax) throw unknown("is written in a way that NCPA cannot read");
-  return syntax;
+  try {
+    return parse(tokensOf(text));
+  } catch {
+    throw unknown("is written in a way that NCPA cannot read");
+  }
 }
