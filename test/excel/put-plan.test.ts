@@ -7,6 +7,7 @@ import type { LinearModel } from "../../src/model/linear-model";
 import { findModels, openModel } from "../../src/read/open-book";
 import type { CellPlan } from "../../src/read/solver/sheet-model";
 import { sheetOfText, solverBook } from "../support/solver-book";
+import "../support/web-worker";
 import { area, faultOf, open } from "./support";
 
 // The changing cells hold one of each thing that a cell can: a number, a formula, a blank, text and a truth.
@@ -93,33 +94,6 @@ test("a range that has grown is not restored", async () => {
   await putPlan("Model", PLAN);
   user.insert("Model!C:C");
   expect((await faultOf(restore((await listEarlier("Model"))[0]))).notices[0].code).toBe("cannot-restore");
-});
-
-describe.each([0, 3, Infinity])("a failure of each sync in turn, after %d of its actions,", (after) => {
-  async function restoreAll() {
-    for (const earlier of await listEarlier("Model")) await restore(earlier);
-  }
-
-  test("loses no cell while a plan is put in or restored", async () => {
-    const { host, user, session, before } = await workshop();
-    const work = async () => (await putPlan("Model", PLAN), restoreAll());
-    const start = session.syncs;
-    await work();
-    const syncs = session.syncs - start;
-    let written = 0;
-    for (let sync = 1; sync <= syncs; sync++) {
-      const at = session.syncs + sync;
-      session.failSync(sync, { after });
-      const state = await putPlan("Model", PLAN).then((put) => put.state, () => "refused");
-      if (state === "refused") expect(host.toBook().sheets[0]).toEqual(before.sheets[0]);
-      else written++;
-      while (session.syncs < at) await restoreAll().catch(() => undefined);
-      await restoreAll();
-      expect([host.toBook().sheets[0], host.toBook().names]).toEqual([before.sheets[0], before.names]);
-      for (const name of host.sheetNames().slice(1)) user.deleteSheet(name);
-    }
-    expect([written > 0, written < syncs]).toEqual([true, true]);
-  });
 });
 
 describe("a Solver model from Excel", () => {

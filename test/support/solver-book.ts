@@ -1,4 +1,5 @@
 import { Host } from "../../preview/host/host";
+import { quoteSheet } from "../../src/cells/address";
 import { UNCALCULATED, type Book, type DefinedName, type Sheet } from "../../src/cells/book";
 
 /** A sheet from lines of cells divided by "|". Its formulas have no values yet. */
@@ -28,7 +29,7 @@ export function solverNames(
     const [left, relation, right = "word"] = constraint.split(" ");
     Object.assign(all, { [`lhs${k + 1}`]: left, [`rel${k + 1}`]: RELATIONS.indexOf(relation), [`rhs${k + 1}`]: right });
   });
-  const quoted = `'${sheet.replaceAll("'", "''")}'!`;
+  const quoted = `${quoteSheet(sheet)}!`;
   const fixed = (formula: string): string =>
     formula
       .replace(/(^|[^!:\w])([A-Z]\d+)/g, (_, before, cell) => before + quoted + cell)

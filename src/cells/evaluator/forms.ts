@@ -15,10 +15,10 @@ export class Form {
   /** The longest way down to forms that are written out, and the most terms that one of those has. */
   depth = 0;
   size = 1;
-  /** Scratch for `Forms.writeOut`. */
+  /** Scratch for `Forms.writeOut`. Were they integers at first, V8 would remake every form at the first fraction. */
   visit = 0;
-  weight = 0;
-  gross = 0;
+  weight = NaN;
+  gross = NaN;
 
   constructor(
     /** Greater than that of each of its parts. A changing cell's is its variable. */

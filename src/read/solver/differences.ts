@@ -5,6 +5,7 @@ import { counted } from "../../model/wording";
 
 /** Whether two columns hold the same numbers, in any order. Those that are `usual` count as none. */
 function alike(a: Float64Array | undefined, b: Float64Array | undefined, usual = NaN): boolean {
+  if (a && a.length === b?.length && a.every((value, k) => Object.is(value, b[k]))) return true;
   const [first, second] = [a, b].map((values) =>
     (values ?? new Float64Array(0)).filter((value) => !Number.isNaN(value) && value !== usual).sort(),
   );

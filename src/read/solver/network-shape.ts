@@ -31,14 +31,13 @@ export interface Amounts extends Required<Pick<Options, "supply" | "demand">> {
 /** Null where the coefficients differ in size. */
 function nodeOf(row: Row, isOpen: (variable: number) => boolean): Node | null {
   const { left, right, relation } = row;
-  const terms = new Map<number, number>();
-  left.variables.forEach((variable, k) => terms.set(variable, left.coefficients[k]));
-  right.variables.forEach((variable, k) =>
-    terms.set(variable, (terms.get(variable) ?? 0) - right.coefficients[k]),
-  );
   const [variables, signs]: number[][] = [[], []];
   let scale = 0;
-  for (const [variable, factor] of terms) {
+  for (let l = 0, r = 0; l < left.variables.length || r < right.variables.length; ) {
+    const variable = Math.min(left.variables[l] ?? Infinity, right.variables[r] ?? Infinity);
+    const factor =
+      (left.variables[l] === variable ? left.coefficients[l++] : 0) -
+      (right.variables[r] === variable ? right.coefficients[r++] : 0);
     if (factor === 0 || !isOpen(variable)) continue;
     if (Math.abs(factor) !== (scale ||= Math.abs(factor))) return null;
     variables.push(variable);
@@ -59,17 +58,18 @@ function turned(node: Node): Node {
 }
 
 /** Turns rows round until each variable leaves one and enters the other. False if that cannot be, or they fall apart. */
-function orient(nodes: Node[], ends: number[][], { tails, heads }: Pick<Shape, "tails" | "heads">): boolean {
+function orient(nodes: Node[], ends: Int32Array[], { tails, heads }: Pick<Shape, "tails" | "heads">): boolean {
   const reached = new Set([0]);
   for (const at of reached) {
     const { variables, signs } = nodes[at];
     if (variables.some((variable, k) => (signs[k] > 0 ? tails : heads)[variable] >= 0))
       nodes[at] = turned(nodes[at]);
-    for (const [k, variable] of variables.entries()) {
+    for (let k = 0; k < variables.length; k++) {
+      const variable = variables[k];
       const end = nodes[at].signs[k] > 0 ? tails : heads;
       if (end[variable] >= 0) return false;
       end[variable] = at;
-      for (const other of ends[variable]) reached.add(other);
+      reached.add(ends[ends[0][variable] === at ? 1 : 0][variable]);
     }
   }
   return reached.size === nodes.length;
@@ -96,17 +96,16 @@ export function shapeOf(read: Rows): Shape | null {
     return null;
   const isOpen = (variable: number): boolean => upper[variable] > 0;
   const nodes: Node[] = [];
-  const ends = Array.from(lower, (): number[] => []);
+  const [first, second, tails, heads] = [0, 1, 2, 3].map(() => new Int32Array(lower.length).fill(-1));
   for (const row of others) {
     const node = nodeOf(row, isOpen);
-    if (!node?.variables.length || node.variables.some((variable) => ends[variable].push(nodes.length) > 2))
-      return null;
+    if (!node?.variables.length || node.variables.some((variable) => second[variable] >= 0)) return null;
+    for (const variable of node.variables) (first[variable] < 0 ? first : second)[variable] = nodes.length;
     nodes.push(node);
   }
-  if (ends.some(({ length }, variable) => isOpen(variable) && length !== 2)) return null;
-  const [tails, heads] = [0, 1].map(() => new Int32Array(lower.length).fill(-1));
+  if (second.some((node, variable) => isOpen(variable) && node < 0)) return null;
   const shape = { nodes, lower, upper, tails, heads };
-  return orient(nodes, ends, shape) ? shape : null;
+  return orient(nodes, [first, second], shape) ? shape : null;
 }
 
 export function reversed(shape: Shape): Shape {

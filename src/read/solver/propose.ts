@@ -11,7 +11,8 @@ import { setupAreas, type AnySetup, type SolverSetup } from "../setup";
 import { Definitions, type Definition } from "./definition";
 import { differences } from "./differences";
 import { targetObjective } from "./objectives";
-import { modelOf, noticeOf, rowsOf } from "./read-solver";
+import { keepFound, modelOf, noticeOf } from "./read-solver";
+import { readRows } from "./rows";
 import type { SheetModel } from "./sheet-model";
 import { userSheets } from "./solver-sheets";
 
@@ -48,7 +49,8 @@ function foundOn(book: Book, definitions: Definitions, sheet: string): Found | n
       "This is the model that Excel's Solver keeps for the sheet, with every constraint that it has.";
     found.proposal.notices.push({ code: "solver-model", message, cell: areaAddress(definition.changing[0]) });
     evaluator = new Evaluator(book, definition.changing);
-    found.model = modelOf(book, rowsOf(book, definition, evaluator), setup);
+    found.model = modelOf(book, readRows(book, definition, evaluator), setup);
+    keepFound(book, setup, found.model);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     found.fault = noticeOf(error);

@@ -1,6 +1,6 @@
 import { areaAddress } from "../../cells/address";
 import type { Area, Book } from "../../cells/book";
-import { Evaluator, forEachCell, Refusal } from "../../cells/evaluator";
+import { forEachCell, Refusal } from "../../cells/evaluator";
 import { Findings } from "../../model/findings";
 import type { Affine, Constraint, LinearModel, Variable } from "../../model/linear-model";
 import { InputError, type Notice } from "../../model/notice";
@@ -188,22 +188,21 @@ function withoutUnset(options: Options): Options {
   );
 }
 
-/** Finding the models of a book reads their formulas. The first reading is kept until that model is opened. */
-const firstRead = new WeakMap<Book, Rows>();
+/** Finding a book's models reads each of them. The first is kept until one is opened, as that is usually it. */
+const firstFound = new WeakMap<Book, { key: string; model: SheetModel }>();
 
-export function rowsOf(book: Book, definition: Definition, evaluator: Evaluator): Rows {
-  const read = readRows(book, definition, evaluator);
-  if (!firstRead.has(book)) firstRead.set(book, read);
-  return read;
+function keyOf({ sheet, objectives, options }: SolverSetup): string {
+  return JSON.stringify([sheet, objectives, options]);
+}
+
+export function keepFound(book: Book, setup: SolverSetup, model: SheetModel): void {
+  if (!firstFound.has(book)) firstFound.set(book, { key: keyOf(setup), model });
 }
 
 /** Reads the model that Solver keeps for a sheet, with the setup's objectives. Throws an InputError. */
 export function readSolverModel(book: Book, setup: SolverSetup): SheetModel {
-  return asInputError(() => {
-    const kept = firstRead.get(book);
-    firstRead.delete(book);
-    const read =
-      kept?.definition.sheet === setup.sheet ? kept : readRows(book, definitionOf(book, setup.sheet));
-    return modelOf(book, read, setup);
-  });
+  const found = firstFound.get(book);
+  firstFound.delete(book);
+  if (found?.key === keyOf(setup)) return found.model;
+  return asInputError(() => modelOf(book, readRows(book, definitionOf(book, setup.sheet)), setup));
 }
