@@ -69,7 +69,8 @@ export class Forms {
 
   total({ constant, parts, factors }: Sum, comparable = true): number | Form {
     if (parts.length === 0) return constant;
-    let [present, magnitude, depth, size] = [comparable ? constant : NaN, Math.abs(constant), 0, 0];
+    let [present, magnitude] = [comparable ? constant : NaN, Math.abs(constant)];
+    let [depth, size] = [0, 0];
     for (let k = 0; k < parts.length; k++) {
       present += factors[k] * parts[k].present;
       magnitude += Math.abs(factors[k]) * parts[k].magnitude;
