@@ -8,6 +8,7 @@ import type { Prices } from "../solver/prices";
 import { ratesOf } from "./bounds";
 import { checkPlan, demand, TOLERANCE } from "./check-plan";
 import { possibleSaving, type Layout } from "./dual-bound";
+import { possibleLinearSaving } from "./linear-dual-bound";
 import type { Condition } from "./method";
 
 interface Dual {
@@ -52,11 +53,19 @@ function near(first: number, second: number): boolean {
 }
 
 /** Checks a plan that is said to be best for objective p. Gives that objective's turnover. */
-export function checkBest(model: AnyModel, p: number, { plan, prices }: Reached, layout?: Layout): number {
+export function checkBest(
+  model: AnyModel,
+  p: number,
+  { plan, prices, duals }: Reached,
+  layout?: Layout,
+): number {
   const turnover = checkPlan(model, plan.shipments, plan.values, layout?.allowance)[p];
-  if (!prices || !layout || model.kind === "linear") return turnover;
   const weights = model.objectives.map((objective, q) => (q === p ? signOf(objective) : 0));
-  const saving = possibleSaving(model, plan, weights, prices, layout);
+  const proved =
+    model.kind === "linear"
+      ? duals && possibleLinearSaving(model, p, plan.shipments, duals)
+      : prices && layout && possibleSaving(model, plan, weights, prices, layout);
+  const saving = proved ?? 0;
   const name = model.objectives[p].name;
   demand(saving <= TOLERANCE * turnover + 1e-9, `the best value of ${name} might be bettered by ${saving}`);
   return turnover;

@@ -98,7 +98,7 @@ export function* solutionNotices(
   searched: boolean,
 ): Generator<Notice> {
   const held = model.objectives.filter((_, p) => bounds[p].held).map(({ name }) => name);
-  if (held.length > 0 && bounds.length > 1) {
+  if (held.length > 0 && bounds.length > 1 && !(searched && solution.status === "feasible")) {
     yield {
       code: "objective-held",
       message: `There is nothing to trade off in ${listed(held)}: best and worst are the same, and the plan keeps to that value.`,

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { checkSolution, type Evidence } from "../../src/methods/check";
+import { checkBest, checkSolution, type Evidence } from "../../src/methods/check";
 import { checkPlan } from "../../src/methods/check-plan";
 import { judge } from "../../src/methods/bounds";
 import { modelFromProblem } from "../../src/model/from-problem";
@@ -71,4 +71,58 @@ test.each([
   const model = modelFromProblem({ ...problem, objectives: [{ values: [[1], [1], [null]] }] });
   const shipments = { lanes: Int32Array.from(lanes), amounts: Float64Array.from(amounts) };
   expect(() => checkPlan(model, shipments, [amounts.reduce((a, b) => a + b)])).toThrow(message);
+});
+
+const hub = (site = {}, lane = {}, more = {}) =>
+  modelFromProblem({
+    sites: [
+      { name: "Plant", supply: 9 },
+      { name: "Hub", ...site },
+      { name: "Shop", demand: 4, singleSource: "single" in more },
+    ],
+    lanes: [
+      { from: "Plant", to: "Hub" },
+      { from: "Plant", to: "Shop", ...lane },
+      { from: "Hub", to: "Shop" },
+    ],
+    objectives: [{ name: "Cost" }],
+    ...("single" in more ? {} : more),
+  });
+
+test.each([
+  ["goods that stay in a depot", hub(), [3, 2, 2], /Hub/],
+  ["a depot's capacity", hub({ capacity: 1 }), [2, 2, 2], /at Hub/],
+  ["a depot's minimum", hub({ minimum: 3 }), [2, 2, 2], /at Hub/],
+  ["a minimum if used", hub({}, { minimumIfUsed: 3 }), [2, 2, 2], /minimum if used/],
+  ["a trickle through a closed site", hub({ open: false }), [1e-9, 4, 1e-9], /closed/],
+  ["a second lane to a single-sourced site", hub({}, {}, { single: true }), [2, 2, 2], /more than one lane/],
+  ["a broken rule", hub({}, {}, { rules: [{ to: "Hub", atMost: 1 }] }), [2, 2, 2], /breaks the rule/],
+  ["a charge left out", hub({ fixed: { Cost: 7 } }), [2, 2, 2], /comes to 7/],
+])("%s is caught", (_, model, amounts, message) => {
+  expect(() =>
+    checkPlan(model, { lanes: Int32Array.of(0, 1, 2), amounts: Float64Array.from(amounts) }, [0]),
+  ).toThrow(message);
+});
+
+test("prices prove a linear model's optimum, and expose a plan that is not", () => {
+  // Maximise 3a + 2b with a + b ≤ 4: a = 4, and a unit more is worth 3.
+  const form = (...factors) => ({
+    constant: 0,
+    variables: Int32Array.of(0, 1),
+    coefficients: Float64Array.from(factors),
+  });
+  const model = {
+    kind: "linear",
+    variables: ["A1", "B1"].map((cell) => ({ cell, lower: 0, upper: Infinity })),
+    constraints: [{ left: form(1, 1), relation: "<=", right: { ...form(0, 0), constant: 4 } }],
+    objectives: [{ name: "Profit", sense: "max", form: form(3, 2) }],
+  };
+  const claim = (variable, value, dual) => () =>
+    checkBest(model, 0, {
+      plan: { shipments: { lanes: Int32Array.of(variable), amounts: Float64Array.of(4) }, values: [value] },
+      duals: [dual],
+    });
+  expect(claim(0, 12, -3)).not.toThrow();
+  expect(claim(1, 8, -3)).toThrow(/bettered by 4/);
+  expect(claim(1, 8, -2)).toThrow(/bettered/);
 });
