@@ -5,7 +5,6 @@ import type { Topic } from "../analysis/catalogue";
 import { inspectModel } from "../excel/flows";
 import type { SavedModel } from "../excel/models";
 import { InputError } from "../model/notice";
-import type { AnySetup } from "../read/setup";
 import { Frame } from "./Frame";
 import { isFinished, withOptions } from "./model/edits";
 import { FOLDS } from "./model/folds";
@@ -63,7 +62,7 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
   const edit = (change: Parameters<Models["edit"]>[1]): void => models.edit(id, change);
   const actions: ResultActions = {
     busy: task.running,
-    ownRules: (setup as AnySetup).kind !== "solver",
+    ownRules: setup.kind !== "solver",
     solveWith(options) {
       edit((old) => withOptions(old, options));
       solve();

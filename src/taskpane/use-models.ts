@@ -98,8 +98,8 @@ export function useModels(): Models {
     },
     edit(id, change) {
       const apply: Pending["apply"] = (models) =>
-        models.map((model) => (model.id === id ? { ...model, setup: change(model.setup) as never } : model));
-      save(id, { apply }, () => updateModel(id, change as never));
+        models.map((model) => (model.id === id ? { ...model, setup: change(model.setup) } : model));
+      save(id, { apply }, () => updateModel(id, change));
     },
     remove(id) {
       save(id, { apply: (models) => models.filter((model) => model.id !== id) }, () => deleteModel(id));

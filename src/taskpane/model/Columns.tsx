@@ -7,7 +7,7 @@ import { useLayout } from "../shared/layout";
 const useStyles = makeStyles({
   column: {
     display: "grid",
-    gridTemplateColumns: "minmax(0, 4fr) minmax(0, 5fr)",
+    gridTemplateColumns: "minmax(0, 1fr) 184px",
     alignItems: "center",
     columnGap: tokens.spacingHorizontalS,
     paddingBottom: tokens.spacingVerticalXS,
@@ -19,11 +19,13 @@ const useStyles = makeStyles({
 interface Props {
   label: string;
   columns: ListedColumn[];
+  /** Whether an unused range is accounted for, as the parts of a total are. */
+  isExplained?(range: string): boolean;
   onRole(range: string, role: string): void;
 }
 
 /** Ranges of numbers, each with its role as a choice. */
-export function Columns({ label, columns, onRole }: Props): ReactNode {
+export function Columns({ label, columns, isExplained, onRole }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   return (
@@ -38,14 +40,17 @@ export function Columns({ label, columns, onRole }: Props): ReactNode {
           </div>
           <Select
             size="small"
-            className={mergeClasses(styles.select, role === "unused" && styles.unused)}
+            className={mergeClasses(
+              styles.select,
+              role === "unused" && !isExplained?.(range) && styles.unused,
+            )}
             aria-label={`Role of ${heading || range}`}
             value={role}
             onChange={(_, { value }) => onRole(range, value)}
           >
             {choices.map(({ id, label }) => (
               <option key={id} value={id}>
-                {label}
+                {id === "unused" && id === role && isExplained?.(range) ? "No role of its own" : label}
               </option>
             ))}
           </Select>

@@ -43,8 +43,7 @@ interface Props {
 
 export function ModelPage({ model, revision, inspection, paused, edit }: Props): ReactNode {
   const { count } = useNumbers();
-  const { id, notices, faults } = model;
-  const setup = model.setup as AnySetup;
+  const { id, setup, notices, faults } = model;
   const finished = isFinished(setup);
   const overview = finished ? inspection.value?.overview : undefined;
   const remarks = overview?.notices ?? [];
@@ -66,7 +65,7 @@ export function ModelPage({ model, revision, inspection, paused, edit }: Props):
       {setup.kind ? (
         <NamedObjectives setup={setup} edit={editOf(setup, edit)} />
       ) : (
-        <TableauTables setup={setup} edit={edit} />
+        <TableauTables setup={setup} overview={overview} edit={edit} />
       )}
       {remarks.length > 0 && (
         <Section title="Notes on your cells" badge={count(remarks.length)} summary="They do not stop a solve">

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import { Add16Regular, Delete16Regular } from "@fluentui/react-icons";
 import { useRef, type ReactNode } from "react";
 import { areaAddress } from "../../cells/address";
@@ -128,6 +128,11 @@ export function NetworkTables({ setup, edit }: { setup: NetworkSetup; edit: Edit
           Select a whole table with its headings, or one more column of a table that is here.
         </p>
       </div>
+      <Checkbox
+        label="A name under both From and To is one site"
+        checked={!setup.apart}
+        onChange={(_, { checked }) => edit((old) => ({ ...old, apart: !checked }))}
+      />
       {task.fault && <FaultMessage {...task.fault} dismiss={task.dismiss} />}
     </Section>
   );

@@ -1,13 +1,14 @@
 import { Link } from "@fluentui/react-components";
 import { useContext, type ReactNode } from "react";
-import { asNetwork, isPositional } from "../../read/found-network";
+import { nameKey } from "../../model/names";
+import { asNetwork, isPositional, networkSetup } from "../../read/found-network";
 import type { AnySetup, Setup, SiteTable } from "../../read/setup";
+import type { Overview } from "../../worker/answers";
 import { useLayout } from "../shared/layout";
 import { Section, SoughtFold } from "../shared/Section";
 import { editOf, isFinished, type Edit } from "./edits";
 import { FOLDS } from "./folds";
 import { Objectives } from "./Objectives";
-import { networkAfter } from "./roles";
 import { LaneTableField, SiteTableField } from "./TableFields";
 import { whereIs } from "./where";
 
@@ -47,12 +48,21 @@ function Limits({ setup, edit }: { setup: Setup; edit: Edit<Setup> }): ReactNode
   );
 }
 
+interface Props {
+  setup: Setup;
+  overview?: Overview | null;
+  edit: Edit<AnySetup>;
+}
+
 /** The ranges of a model of sources and destinations alone. */
-export function TableauTables({ setup, edit }: { setup: Setup; edit: Edit<AnySetup> }): ReactNode {
+export function TableauTables({ setup, overview, edit }: Props): ReactNode {
   const layout = useLayout();
   const seek = useContext(SoughtFold).seek;
   function widen(): void {
-    edit((old) => (old.kind ? old : networkAfter(old, (proposal) => proposal)));
+    // A depot is one site under From and To. But a source and a destination that share a name stay two.
+    const names = overview?.sites.map(nameKey) ?? [];
+    const apart = overview ? new Set(names).size < names.length : setup.objectives.length > 0;
+    edit((old) => (old.kind ? old : networkSetup({ ...asNetwork(old), apart })));
     seek(FOLDS.tables);
   }
   return (

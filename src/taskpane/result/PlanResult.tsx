@@ -3,7 +3,6 @@ import { useMemo, type ReactNode } from "react";
 import { whyNot, type Topic } from "../../analysis/catalogue";
 import { describeFault } from "../../excel/faults";
 import type { SavedModel } from "../../excel/models";
-import type { AnySetup } from "../../read/setup";
 import type { Plan } from "../../worker/answers";
 import { SheetLink } from "../shared/CellLink";
 import { useLayout } from "../shared/layout";
@@ -45,7 +44,7 @@ export function PlanResult({ model, latest, plan, actions }: Props): ReactNode {
   const layout = useLayout();
   const { overview, sheet, writeFault } = latest;
   const { digest, flows, places } = plan;
-  const setup = model.setup as AnySetup;
+  const { setup } = model;
   const say = useSay(overview);
   const drawn = useMemo(() => ({ ...overview, flows, places }), [overview, flows, places]);
   return (

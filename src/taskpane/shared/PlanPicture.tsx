@@ -62,7 +62,7 @@ export function PlanPicture({
   const total = flows.reduce((sum, { amount }) => sum + amount, 0);
   const summary = tableau
     ? `${numbers.number(total)} shipped on ${counted(flows.length, "lane", numbers)}`
-    : counted(flows.length, "shipment", numbers);
+    : `${counted(new Set(flows.map(({ from, to, mode }) => `${from} ${to} ${mode}`)).size, "lane", numbers)} in use`;
   const Picture = tableau && !isSmall(flows) ? HeatMap : FlowPicture;
   const describe = ({ amount, from, to }: Flow): string =>
     `${summary}. The largest shipment is ${numbers.number(amount)} from ${sites[from]} to ${sites[to]}.`;

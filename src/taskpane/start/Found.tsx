@@ -140,7 +140,9 @@ export default function Found({
         questions={proposal.questions}
         onAnswer={(id, answer) => choose((old) => withAnswer(old, id, answer))}
       />
-      <LeftOut unused={proposal.unused} />
+      <LeftOut
+        unused={proposal.unused.filter(({ range }) => proposal.questions.every(({ cell }) => cell !== range))}
+      />
       <Findings inspection={inspection} />
       {proposal.setup.kind === "solver" && (
         <SolverOutline key={chosen} sheet={proposal.setup.sheet} revision={changes} />
@@ -154,6 +156,7 @@ export default function Found({
               <Columns
                 label={label}
                 columns={own}
+                isExplained={(range) => proposal.unused.every((unused) => unused.range !== range)}
                 onRole={(range, role) => choose((old) => withRoleIfOffered(old, range, role))}
               />
             </div>

@@ -91,7 +91,7 @@ export function Start({ changes, onCreated, onBegin, onBack }: Props): ReactNode
     });
   }
   const keep = (setup: AnySetup, solveAtOnce?: boolean): void =>
-    create("Saving the model", () => createModel(setup as never), solveAtOnce);
+    create("Saving the model", () => createModel(setup), solveAtOnce);
 
   function find(): void {
     onBegin();

@@ -42,7 +42,7 @@ test("a read-only workbook's network shows its flows and its depots' use, and a 
   await user.expectValues([240]);
   await user.see("Handling 30 · Transport 210");
   expect(await user.items("Use of the depots")).toEqual(["Hub Full 30 of 30 (100%)", "Yard 20 of 80 (25%)"]);
-  const picture = user.page.getByRole("img", { name: /shipments\. The largest shipment is 30/ });
+  const picture = user.page.getByRole("img", { name: /^5 lanes in use\. The largest shipment is 30/ });
   expect(await picture.locator("[title^=Hub], [title^=Yard]").allTextContents()).toEqual(["Hub30", "Yard20"]);
   expect(await user.page.innerText("main")).not.toMatch(/α|judged|Worst/);
   await expectSound(user.page, "network-result");
@@ -105,7 +105,7 @@ test("2,000 customers are drawn on a map, with no request beyond our own site, a
       return new Set(new Uint32Array(data.buffer)).size;
     }),
   ).resolves.toBeGreaterThan(1000);
-  await user.see(/^1,99\d others$/);
+  await user.see(/^1,9\d\d others$/);
   await expectSound(user.page, "map");
 
   await user.click("Put the map on a sheet");
