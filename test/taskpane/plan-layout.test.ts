@@ -40,13 +40,13 @@ test("in any network, loops and all, each shipment is drawn to scale from left t
 });
 
 test("a direct lane ends in the customers' column, and many customers are the largest and the rest", () => {
-  const outbound = names(2000).map((_, k) => ({ from: 1, to: 2 + k, amount: k === 500 ? 9 : 1 }));
-  const flows = [{ from: 0, to: 1, amount: 2008 }, { from: 0, to: 5000, amount: 20 }, ...outbound];
+  const outbound = names(2000).map((_, k) => ({ from: 1, to: 2 + k, amount: k === 500 ? 90 : 1 }));
+  const flows = [{ from: 0, to: 1, amount: 2089 }, { from: 0, to: 5000, amount: 200 }, ...outbound];
   const { bars, backward } = flowLayout(flows, () => 0);
   const last = bars
     .filter(({ column }) => column === 2)
     .map(({ sites, value }) => [sites.length, sites[0], value]);
-  expect([...last.slice(0, 2), last.at(-1).toSpliced(1, 1)]).toEqual([[1, 5000, 20], [1, 502, 9], [1994, 1994]]); // prettier-ignore
+  expect(last).toEqual([[1, 5000, 200], [1, 502, 90], [1999, 2, 1999]]); // prettier-ignore
   expect(backward).toEqual([]);
 });
 

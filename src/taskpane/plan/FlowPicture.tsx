@@ -59,7 +59,7 @@ export function FlowPicture({ plan, description }: { plan: NamedPlan; descriptio
 
   const color = (series: number): string => (series < 0 ? "#808080" : seriesColor(palette, series));
   const nameOf = ({ sites }: Bar): string =>
-    sites.length === 1 ? plan.sites[sites[0]] : counted(sites.length, "other", numbers);
+    sites.length === 1 ? plan.sites[sites[0]] : counted(sites.length, "site", numbers);
   const seriesName = (series: number): string => (by && plan[`${by}s`][series]) ?? "";
   function label(bar: Bar, key: number): ReactNode {
     const { column, x0, x1, y0, y1, value } = bar;

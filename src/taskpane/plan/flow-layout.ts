@@ -4,6 +4,8 @@ import type { Flow } from "../../worker/answers";
 /** A column with more sites than this shows only its largest, and the rest as one. */
 export const MOST_NAMES = 15;
 const LARGEST = 7;
+/** A site with less of its column would be a hairline. */
+const LEAST_SHARE = 0.02;
 
 /** The picture is this wide, whatever the pane's width; its heights are pixels. */
 export const WIDTH = 100;
@@ -72,8 +74,12 @@ function stopsOf(flows: Flow[], columns: Map<number, number>): Stop[][] {
   return members.map((sites, column) => {
     if (sites.length <= MOST_NAMES) return sites.map((site) => ({ sites: [site], column }));
     sites.sort((a, b) => sizes.get(b)! - sizes.get(a)!);
-    const largest = sites.slice(0, LARGEST).map((site) => [site]);
-    return [...largest, sites.slice(LARGEST)].map((sites) => ({ sites, column }));
+    const least = LEAST_SHARE * sites.reduce((sum, site) => sum + sizes.get(site)!, 0);
+    const largest = sites.slice(0, LARGEST).filter((site) => sizes.get(site)! >= least);
+    return [...largest.map((site) => [site]), sites.slice(largest.length)].map((sites) => ({
+      sites,
+      column,
+    }));
   });
 }
 

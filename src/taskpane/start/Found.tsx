@@ -29,8 +29,11 @@ const SolverOutline = onDemand(
 
 const GROUPS = { lanes: "For each lane", sites: "For each site" };
 
-/** What must be read before tables are solved in place of a Solver model. */
-const NOT_SOLVERS = ["not-solver-model", "solver-broken"];
+/** The notices that must be read before solving: tables in place of a Solver model, and what was only guessed. */
+const CAUTIONS = [
+  ...["not-solver-model", "solver-broken", "guessed-objective", "guessed-amounts", "second-cost"],
+  ...["free-lanes", "mixed-units", "one-each", "unlimited-supply", "depot-supply"],
+];
 
 type Change = (proposal: Proposal) => Proposal;
 
@@ -112,8 +115,10 @@ export default function Found({
     </>
   );
   const remarks = overview?.notices.filter(({ code }) => !code.startsWith("unused")) ?? [];
-  const cautions = proposal.notices.filter(({ code }) => NOT_SOLVERS.includes(code));
-  const notes = [...proposal.notices.filter((notice) => !cautions.includes(notice)), ...remarks];
+  const notices = [...proposal.notices, ...remarks];
+  const [cautions, notes] = [true, false].map((first) =>
+    notices.filter(({ code }) => CAUTIONS.includes(code) === first),
+  );
   return (
     <Step {...step} actions={actions}>
       <PageHeading>
@@ -132,7 +137,7 @@ export default function Found({
         />
       )}
       {cautions.length > 0 && (
-        <Message intent="warning" title="This is not the sheet's Solver model">
+        <Message intent="warning" title="Check this first">
           <NoticeList notices={cautions} />
         </Message>
       )}

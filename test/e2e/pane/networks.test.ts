@@ -105,7 +105,7 @@ test("2,000 customers are drawn on a map, with no request beyond our own site, a
       return new Set(new Uint32Array(data.buffer)).size;
     }),
   ).resolves.toBeGreaterThan(1000);
-  await user.see(/^1,9\d\d others$/);
+  await user.see(/^1,9\d\d sites$/);
   await expectSound(user.page, "map");
 
   await user.click("Put the map on a sheet");

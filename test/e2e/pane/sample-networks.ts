@@ -17,11 +17,12 @@ export const DEPOTS: Rows = [
   ["Yard", "Oslo", 4],
 ];
 
-/** One lane by two modes for 100 units. With x by rail, the cost is 400 + 2x and the CO2 is 1000 − 8x. */
+/** 100 units go from Lyon, by road or rail. With x by rail, the cost is 400 + 2x and the CO2 is 1000 − 8x. */
 export const TWO_MODES: Rows = [
   ["From", "To", "Mode", "Cost", "CO2", null, "Plant", "Supply", null, "Shop", "Demand"],
   ["Lyon", "Rome", "Road", 4, 10, null, "Lyon", 500, null, "Rome", "[80,120]"],
-  ["Lyon", "Rome", "Rail", 6, 2],
+  ["Lyon", "Rome", "Rail", 6, 2, null, "Graz", 500],
+  ["Graz", "Rome", "Air", 50, 50],
 ];
 
 interface Size {
