@@ -50,9 +50,9 @@ export interface Lanes {
   minimum: Estimates | null;
   minimumIfUsed: Estimates | null;
   /** @deprecated Use `from`. */
-  source: Int32Array;
+  source?: Int32Array;
   /** @deprecated Use `to`. */
-  destination: Int32Array;
+  destination?: Int32Array;
 }
 
 /** What every kind of model says of an objective. */
@@ -138,13 +138,13 @@ export interface Model {
   options: Settled;
   notices: Notice[];
   /** @deprecated Use `sites` or `tableauOf`. Empty for a network. */
-  sources: string[];
+  sources?: string[];
   /** @deprecated */
-  destinations: string[];
+  destinations?: string[];
   /** @deprecated */
-  supply: Estimates;
+  supply?: Estimates;
   /** @deprecated */
-  demand: Estimates;
+  demand?: Estimates;
 }
 
 export function productCount({ products }: Model): number {
