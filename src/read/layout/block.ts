@@ -1,6 +1,7 @@
 import type { Area } from "../../cells/book";
 import type { Key, LaneTable, SiteTable } from "../setup";
 import type { Cells } from "./cells";
+import type { Relation } from "./lines";
 import { marginRole } from "./words";
 
 export type Pair<Item> = [Item, Item];
@@ -14,6 +15,9 @@ export interface Amounts {
   /** Whether they add up the table beside them. */
   sums?: "formulas" | "values";
   empty?: boolean;
+  /** How the sheet says that a plan's sums must compare with them. */
+  relation?: Relation;
+  product?: string;
 }
 
 /** A value for each lane: the body of a tableau, or one column of a list. */

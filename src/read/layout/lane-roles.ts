@@ -48,8 +48,14 @@ function setAside(entry: LaneEntry, why: string, weighty = false): void {
 
 /** Whether a table says which lanes are in use, by 1 and 0 or in words. */
 function isSwitch({ item, title }: LaneEntry): boolean {
+  const numbers = numbersOf(item);
   const isWorded = words.saysSwitch(title) && !words.isTelling(title);
-  return isWorded && numbersOf(item).every((value) => value === 0 || value === 1);
+  const isShaped =
+    numbers.length > 5 &&
+    numbers.includes(0) &&
+    ["distance", null].includes(words.dimensionOf(title)) &&
+    !words.saysMinimum(title);
+  return (isWorded || isShaped) && numbers.every((value) => value === 0 || value === 1);
 }
 
 function isChance(measure: Measure): boolean {
@@ -213,6 +219,14 @@ export function laneEntries(
   if (spare && !entries.some(({ role }) => role === "values")) {
     for (const field of ["why", "weighty"] as const) delete spare[field];
     spare.role = "values";
+  }
+  for (const entry of entries.filter(({ role, mode }) => role === "values" && !mode)) {
+    const dimension = words.dimensionOf(entry.stem);
+    const hasRival = entries.some(
+      ({ role, mode, stem }) =>
+        role === "values" && typeof mode === "string" && words.dimensionOf(stem) === dimension,
+    );
+    if (hasRival) setAside(entry, "it does not say which way of shipping it is for", true);
   }
   entries.forEach((entry, k) => {
     const isTwin = (other: LaneEntry): boolean =>

@@ -2,7 +2,7 @@ import { nameKey } from "../../model/names";
 import type { Area, Box } from "../../cells/book";
 import { overlaps } from "../areas";
 import type { FoundSites } from "../found-network";
-import { isMatrix, sharedCount, type Block } from "./block";
+import { isMatrix, numbersIn, sharedCount, type Block } from "./block";
 import { BLANK, NUMBER, TAKEN, TEXT, type Cells } from "./cells";
 import { isWeighty } from "./meanings";
 import { isEmpty } from "./plans";
@@ -107,6 +107,15 @@ export function leftovers(
     const isFree = block.measures.every(({ table }) => !known.some((area) => overlaps(area, table.values)));
     return isMatrix(block) && block.keys.every(Boolean) && (isKin || isNear) && isFree;
   });
+  const isCopy = (cells: Cells, box: Box): boolean =>
+    box.height * box.width > 1 &&
+    own.some((area) => {
+      const holder = sheets.find(({ sheet }) => sheet.name === area.sheet)!;
+      return (
+        area.height * area.width === box.height * box.width &&
+        numbersIn(holder, area).join() === numbersIn(cells, cells.area(box)).join()
+      );
+    });
   const found: Leftover[] = [
     ...tables.flatMap(({ measures, keys }) =>
       measures
@@ -121,9 +130,9 @@ export function leftovers(
         }),
     ),
     ...near.flatMap((cells) =>
-      strayBoxes(cells, [...known, ...tables.map(({ area }) => area)]).map((box) =>
-        strayOf(cells, box, sites),
-      ),
+      strayBoxes(cells, [...known, ...tables.map(({ area }) => area)])
+        .filter((box) => !isCopy(cells, box))
+        .map((box) => strayOf(cells, box, sites)),
     ),
   ];
   return found

@@ -53,7 +53,14 @@ export function withoutFalseMargins(group: Group, others: Group[], find: FindSit
       ({ anchor: { keys } }) =>
         keys.some(isShared) && !keys.some((side) => meet(side, anchor.keys[1 - axis])),
     );
-    return continued || tables.some(({ keys }) => keys.includes(guessed));
+    const isInBody = members.some(
+      ({ block }) =>
+        block !== anchor &&
+        !block.unguessed &&
+        block.amounts.flat().some(({ role }) => role) &&
+        block.keys.some(isShared),
+    );
+    return continued || isInBody || tables.some(({ keys }) => keys.includes(guessed));
   };
   if (!isSite(0) && !isSite(1)) return group;
   const refitted = members.map((member) =>

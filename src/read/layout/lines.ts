@@ -9,7 +9,11 @@ export interface Line {
   role: MarginRole | null;
   /** Whether it holds nothing but its heading. */
   empty: boolean;
+  /** The sign that stands before it, as "<=" does between a plan's sums and its supplies. */
+  relation?: Relation;
 }
+
+export type Relation = "atMost" | "exactly" | "atLeast";
 
 /** Where lines are looked for: their first, the stretch that each covers, and where their headings stand. */
 interface Reach {
@@ -44,6 +48,10 @@ function censusOf(view: View, line: number, { first, last }: Reach): Census {
     else if (kind === TEXT) census.texts.push(view.name(line, at));
   }
   return census;
+}
+
+function relationOf(sign: string): Relation {
+  return /[<≤≦]/.test(sign) ? "atMost" : /[>≥≧]/.test(sign) ? "atLeast" : "exactly";
 }
 
 export function allDiffer(names: string[]): boolean {
@@ -175,13 +183,19 @@ export function scanLines(view: View, reach: Reach): Line[] {
   const lines: Line[] = [];
   const breadth = Math.min(reach.last - reach.first + 1, 2 * ENOUGH_VALUES);
   let pastMargin = false;
+  let relation: Relation | undefined;
   for (let at = reach.start, gap = 0; gap <= WIDEST_GAP; at++) {
     const census = censusOf(view, at, reach);
     const { values, marks, texts } = census;
     if (census.taken || view.kind(at, reach.headings) >= TAKEN) break;
     const heading = view.name(at, reach.headings);
     const empty = values + marks + texts.length === 0;
-    if (values === 0 && 2 * texts.filter((text) => RELATION.test(text)).length > texts.length) continue;
+    const signs = texts.filter((text) => RELATION.test(text));
+    if (values === 0 && 2 * signs.length > texts.length) {
+      const kinds = new Set(signs.map(relationOf));
+      relation = kinds.size === 1 ? [...kinds][0] : undefined;
+      continue;
+    }
     const isRule = marks > 0 && texts.length === 0 && /^-{3,}$/.test(view.name(at, reach.last));
     if (values === 0 && (heading === "" ? empty || isRule : saysRemark(heading) && !pastMargin)) {
       gap++;
@@ -197,7 +211,8 @@ export function scanLines(view: View, reach: Reach): Line[] {
     const isThin = 2 * (values + marks) < breadth || (values + marks < 2 && breadth > 1);
     const labelsNext = heading === "" && view.name(at + 1, reach.headings) !== "";
     if (gap > 0 && !role && (pastMargin || isThin || labelsNext)) break;
-    lines.push({ at, heading, role, empty });
+    lines.push({ at, heading, role, empty, ...(relation && { relation }) });
+    relation = undefined;
     pastMargin = role !== null && role !== "total" && !lines[0].role;
     gap = 0;
   }

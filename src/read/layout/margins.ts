@@ -88,7 +88,12 @@ function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted
     if (named >= end - lastNamed - 1 && isNamed(lines.slice(start, lastNamed + 1))) end = lastNamed + 1;
   }
   // The sites' own costs and limits may stand on either side of the lanes; they have no supply or demand.
-  const isTelling = ({ heading }: Line): boolean => !["code", "total", null].includes(siteMeaning(heading));
+
+  const isPlaced = lines.some(({ heading }) => siteMeaning(heading) === "latitude");
+  // "Lon" and "MIN" may well be sites.
+  const isTelling = ({ heading }: Line): boolean =>
+    !["code", "total", null].includes(siteMeaning(heading)) &&
+    (heading.length > 3 || isPlaced || !!crossMargin);
   const hasSites =
     lines.slice(start, end).filter((line) => line.heading !== "" && !isTelling(line)).length >
     (crossMargin ? 0 : 1);

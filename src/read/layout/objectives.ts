@@ -2,6 +2,7 @@ import { LANE_COLUMNS } from "../../model/column-registry";
 import { nameKey } from "../../model/names";
 import type { Notice } from "../../model/notice";
 import { listed, quote } from "../../model/wording";
+import type { Area } from "../../cells/book";
 import { sameArea } from "../areas";
 import {
   columnsOf,
@@ -16,7 +17,7 @@ import { freeName } from "../roles";
 import type { Key, LaneRole, NamedObjective, Setup } from "../setup";
 import type { Measure } from "./block";
 import { laneEntries, shareLanes, subjectOf, type LaneEntry } from "./lane-roles";
-import { feeds } from "./levels";
+import { feeds, sampleOf } from "./levels";
 import { laneMeaning } from "./meanings";
 import { Remarks } from "./remarks";
 import * as words from "./words";
@@ -147,7 +148,8 @@ function askOfAims(aims: Aim[], remarks: Remarks): void {
     if (entries.length > 1) continue;
     if (words.dimensionOf(name) === "money" && money.name !== name) {
       const both = `is an objective of its own beside ${quote(money.name)}. Change that if the two add up.`;
-      if (words.saysComponent(stem)) remarks.say(subjectOf(item), "second-cost", both);
+      if (words.saysComponent(stem) || item.table.layout === "list")
+        remarks.say(subjectOf(item), "second-cost", both);
       if (!item.table.sources || !item.table.destinations) continue;
       remarks.ask(subjectOf(item), {
         ...own,
@@ -166,11 +168,35 @@ function askOfAims(aims: Aim[], remarks: Remarks): void {
   }
 }
 
+/** Whether a tableau has zeros that are neither a dummy site's nor a site's own: they may stand for "no lane". */
+function hasOddZeros(measure: Measure): boolean {
+  const { layout, values, sources, destinations } = measure.table;
+  const { width } = values;
+  const numbers = sampleOf(measure);
+  const nameAt = (names: Area | undefined, cell: number): string =>
+    !names
+      ? ""
+      : names.width === 1
+        ? measure.cells.rows.name(names.top + Math.floor(cell / width), names.left)
+        : measure.cells.rows.name(names.top, names.left + (cell % width));
+  const isOdd = (number: number, cell: number): boolean =>
+    number === 0 &&
+    numbers.some((other, k) => other > 0 && Math.floor(k / width) === Math.floor(cell / width)) &&
+    numbers.some((other, k) => other > 0 && k % width === cell % width) &&
+    nameAt(sources, cell) !== nameAt(destinations, cell);
+  return layout !== "list" && numbers.some(isOdd);
+}
+
 /** The objectives that an entry is for; a role that belongs to none has one blank. */
 function aimsOf(entry: LaneEntry, leg: LaneEntry[], aims: Aim[], remarks: Remarks): (Aim | undefined)[] {
   const { role, item, stem } = entry;
   const say = (code: string, says: string): void => remarks.say(subjectOf(item), code, says);
-  if (role === "values") return aims.filter(({ entries }) => entries.includes(entry));
+  if (role === "values") {
+    const own = aims.filter(({ entries }) => entries.includes(entry));
+    if (own[0] === aims[0] && own[0].sense === "min" && hasOddZeros(item))
+      say("free-lanes", "has lanes at 0, which are taken as free. If one cannot be used, type - for it.");
+    return own;
+  }
   if (role === "survival") {
     const chances = leg.filter((other) => other.role === role);
     const probability = words.chanceNamed(chances[0].title);

@@ -198,6 +198,20 @@ function setSigns(network: FoundNetwork, pieces: Piece[], { turned }: Context): 
   }
 }
 
+/** The signs that a sheet shows beside its demands say whether those are a least, a most or exact. */
+function followSigns(network: FoundNetwork, pieces: Piece[], remarks: Remarks): void {
+  const [supply, demand] = [SOURCE, DESTINATION].map((kind) =>
+    pieces.find((piece) => piece.kind === kind && piece.column.relation),
+  );
+  const isGain = network.objectives.some(({ sense }) => sense === "max");
+  const rule = demand?.column.relation;
+  const isPushed = supply?.column.relation === "exactly" && rule === "atMost";
+  if (!rule || rule === "atLeast" || !(isGain || isPushed)) return;
+  Object.assign(network.options, { demand: rule }, isPushed && { supply: "exactly" });
+  const says = `is taken as ${rule === "atMost" ? "the most that" : "exactly what"} each destination gets, going by the signs beside it.`;
+  remarks.say({ heading: demand.title, noun: "row", area: demand.table.values }, "demand-rule", says);
+}
+
 function remarkOnSites(
   pieces: Piece[],
   { ends, apart }: Ends,
@@ -334,6 +348,7 @@ export function addSites(
   });
   network.twoSided &&= isOneTable;
   setSigns(network, pieces, context);
+  followSigns(network, pieces, remarks);
   remarkOnSites(pieces, ends, network, remarks);
   keepToTableau(network);
   // What was said of a column no longer holds once it is set aside.
@@ -435,6 +450,21 @@ export function draftOf(legs: Group[], { find, named, plans: knownPlans }: Surro
       subjectOf(measure),
       "unnamed-sites",
       "lacks names above it or at its left, and is matched by position.",
+    );
+  const [first] = legs[0].members[0].block.measures;
+  if (
+    rates.length === 1 &&
+    measures.flat().length === 1 &&
+    first.summed &&
+    isPlan(
+      first,
+      columns.map(({ cells, table }) => numbersIn(cells, table.values)),
+    )
+  )
+    remarks.say(
+      subjectOf(first),
+      "guessed-objective",
+      "looks like a plan, but is taken as the costs for want of others. Pick the costs if it is one.",
     );
   const known = [
     ...own,

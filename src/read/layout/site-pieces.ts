@@ -143,6 +143,7 @@ function piecesOf(
     (meaning === "total" && column.role === null && /^totals?:?$/i.test(title) && origin !== "table")
   )
     meaning = null;
+  if (!meaning && column.role) meaning = column.role;
   const hasData = (k: number): boolean => numbers[k] !== 0 && texts[k] !== "" && !/^[-–—]+$/.test(texts[k]);
 
   let stretches = stretchesOf(kinds, (k) => !Number.isNaN(numbers[k]));
@@ -166,7 +167,7 @@ function piecesOf(
       keys: part(keys),
       low: low && cut(low.table.values, stretch),
       high: high && cut(high.table.values, stretch),
-      product: products ? cut(products, stretch) : product,
+      product: products ? cut(products, stretch) : (column.product ?? product),
       numbers: numbers.slice(stretch.first, stretch.last + 1),
       texts: part(texts),
       isVoid: !part(texts).some((text, k) => (meaning === "open" ? text !== "" : hasData(stretch.first + k))),

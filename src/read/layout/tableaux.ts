@@ -26,6 +26,8 @@ import { siteMeaning } from "./meanings";
 import { headingAt, textsAbove, tidyTitle, titlesOf } from "./titles";
 import { endNamed, isTelling, modeNamed, saysCost, saysMode, saysProduct } from "./words";
 
+const BY_SIGN = { atMost: "supply", exactly: null, atLeast: "demand" } as const;
+
 function span(lines: Line[]): Pair<number> {
   return [lines[0].at, lines[lines.length - 1].at];
 }
@@ -50,6 +52,10 @@ interface Layers {
   kind: string;
 }
 
+function isMeasure(title: string): boolean {
+  return isTelling(title) || !!modeNamed(title);
+}
+
 function layersOf(frame: Frame, { body }: Parts[number], axis: number): Layers | undefined {
   const inner = body.map(({ heading }) => heading);
   const distinct = new Set(inner.map(nameKey));
@@ -62,8 +68,9 @@ function layersOf(frame: Frame, { body }: Parts[number], axis: number): Layers |
   });
   if (outer[0].name === "" || !allDiffer(outer.map(({ name }, k) => `${name}\n${inner[k]}`)))
     return undefined;
-  const isMeasure = (title: string): boolean => isTelling(title) || !!modeNamed(title);
-  const sitesInside = outer.every(({ name }) => isMeasure(name)) && !inner.some(isMeasure);
+
+  const sitesInside =
+    outer.every(({ name }) => isMeasure(name) || saysProduct(name)) && !inner.some(isMeasure);
   const lines = body.map(({ at }, k): Layers["lines"][number] =>
     sitesInside
       ? { at, site: inner[k], named: [at, labels], title: outer[k].name }
@@ -80,6 +87,15 @@ function layered(block: Block, frame: Frame, { lines, kind }: Layers, axis: numb
   const [first, last] = axis === 0 ? [left, left + width - 1] : [top, top + height - 1];
   const nameOf = ({ named: [at, labels] }: Layers["lines"][number]): Area => view.strip(at, labels, labels);
   const titles = [...new Set(lines.map(({ title }) => title))];
+  const marginAt = ({ table: { values } }: Amounts): number => (axis === 0 ? values.left : values.top);
+  // Only a product has amounts of its own.
+  const hasOwnAmounts = block.amounts[axis].some(
+    (margin) => margin.role && lines.every(({ at }) => view.name(at, marginAt(margin)) !== ""),
+  );
+  const isByProduct =
+    saysProduct(kind) ||
+    titles.every(saysProduct) ||
+    (hasOwnAmounts && !saysMode(kind) && !titles.some(isMeasure));
   const measures = titles.map((title): Measure => {
     const [table, ...more] = lines
       .filter((line) => line.title === title)
@@ -88,14 +104,18 @@ function layered(block: Block, frame: Frame, { lines, kind }: Layers, axis: numb
         values: view.strip(line.at, first, last),
         [axis === 0 ? "sources" : "destinations"]: nameOf(line),
       }));
-    const key = saysMode(kind) ? { mode: title } : saysProduct(kind) ? { product: title } : undefined;
+    const key = saysMode(kind) ? { mode: title } : isByProduct ? { product: title } : undefined;
     return { ...whole, ...key, titles: key ? whole.titles : [tidyTitle(title)], table, more };
   });
   const amounts = block.amounts[axis].flatMap((margin) => {
-    const at = axis === 0 ? margin.table.values.left : margin.table.values.top;
+    const at = marginAt(margin);
     return lines
       .filter((line) => view.name(line.at, at) !== "")
-      .map((line) => ({ ...margin, table: { values: view.strip(line.at, at, at), names: nameOf(line) } }));
+      .map((line) => ({
+        ...margin,
+        table: { values: view.strip(line.at, at, at), names: nameOf(line) },
+        ...(isByProduct && { product: line.title }),
+      }));
   });
   const keys = new Set(lines.map(({ site }) => nameKey(site)));
   const put = <Item>(pair: Pair<Item>, item: Item): Pair<Item> =>
@@ -138,9 +158,10 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
   // The rows' amounts stand in a column, and the columns' in a row.
   const amounts = each((axis, other) =>
     parts[other].margins.flatMap((line): Amounts[] => {
-      const { at, empty } = line;
+      const { at, empty, relation } = line;
       const heading = headingAt(views[other], at, headings[other], headings[axis]);
-      const role = line.role ?? amountsRole(heading);
+      const role =
+        line.role ?? amountsRole(heading) ?? (siteMeaning(heading) ? null : BY_SIGN[relation ?? "exactly"]);
       const sums = sumsIn(axis, other, line);
       // Textbooks head supplies and demands "Total", though they add up nothing.
       const isOnlyCalledSo =
@@ -150,7 +171,7 @@ function blockOf(frame: Frame, parts: Parts, titles: string[]): Block {
         values: views[other].strip(at, ...span(parts[axis].body)),
         ...(names[axis] && { names: names[axis] }),
       };
-      return [{ cells, table, heading, role: role === "total" ? null : role, empty, sums }];
+      return [{ cells, table, heading, role: role === "total" ? null : role, empty, sums, relation }];
     }),
   );
   const [[top, bottom], [left, right]] = each((axis) => span(parts[axis].body));

@@ -39,7 +39,7 @@ export const saysDemand = says(`demands? requirements? required reqd? needs? nee
   popyt спрос потребност* *需求* *需要* *销量*`);
 const saysTotal =
   says(`totals? subtotals? sums? shipped received sent delivered used slack unused unmet left remaining
-  surplus average mean check summe gesamt* insgesamt somme totaux suma totale[sn]? somma soma totaal razem итого всего *合计* *合計*`);
+  surplus average mean check lhs summe gesamt* insgesamt somme totaux suma totale[sn]? somma soma totaal razem итого всего *合计* *合計*`);
 const saysSite = says(
   `depots? cent(?:er|re) points? nodes? sites? hubs? stores? station yard ltd inc gmbh co chain`,
 );
@@ -94,7 +94,7 @@ export const saysMode = says(
   "modes? carriers? hauliers? vehicles? transporters? forwarders? service via spediteur verkehrsmittel transporteur transportista",
 );
 const VEHICLES = anyOf(
-  `(?:carrier|haulier|mode)_[^_]{1,2} trucks? lorry lorries road rail railway train air plane sea ocean ship vessel barge boat
+  `(?:carrier|haulier|mode)_[^_]{1,2} trucks? lorry lorries road rail railway train air plane sea ocean ships? vessels? barges? boats?
   pipeline van drone courier intermodal ftl ltl lkw bahn schiff camion`.replace("[^_]", "\\w"),
 );
 
