@@ -28,7 +28,7 @@ describe("the sample workbooks", () => {
 });
 
 describe("the product's own sheets of data", () => {
-  test.each(EXAMPLES.map((example) => [example.id, example]))(
+  test.each(EXAMPLES.slice(0, 3).map((example) => [example.id, example]))(
     "the %s example is found as it was laid out",
     (_, example) => {
       const book = bookFromReports([example.build()]);

@@ -111,11 +111,15 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
     if (named) return isKnown(row) ? alike : !afterGap && !headsAmounts;
     return hasValue(row) && (isFree(second) || (!afterGap && isKnown(row)));
   };
+  const isHeader = (row: number): boolean =>
+    [from, to].every(({ at, heading }) => heading !== "" && rows.name(row, at) === heading);
   let last = top - 1;
   for (let row = top; row <= last + WIDEST_GAP + 1; row++) {
     const [first, second] = [rows.kind(row, from.at), rows.kind(row, to.at)];
     if (first === BLANK && second === BLANK) continue;
+
     const isPlain = first === TEXT && second === TEXT && rows.kind(row, values[0].at) === NUMBER;
+    if (!isPlain && (isHeader(row) || (second === BLANK && isHeader(row + 1)))) break;
     if (isPlain || isLane(row, row > last + 1)) last = row;
     // A subtotal or a section's title between lanes is kept, so that it is refused rather than cutting the list.
     else if (
@@ -178,12 +182,13 @@ function furtherKeys(
   };
   const product = texts.find((column) => saysProduct(column.heading) && distinct([column]) > 1);
   const others = texts.filter(
-    (column) => column !== product && repeats(column) && !saysRemark(column.heading),
+    (column) =>
+      column !== product && !saysRemark(column.heading) && (repeats(column) || saysMode(column.heading)),
   );
   const keys = [...ends, ...(product ? [product] : [])];
   const counts = others.map((column) => distinct([...keys, column]) + (saysMode(column.heading) ? 0.5 : 0));
   const most = Math.max(...counts);
-  const mode = others.length > 0 && most >= distinct(keys) + 1 ? others[counts.indexOf(most)] : undefined;
+  const mode = others.length > 0 && most > distinct(keys) ? others[counts.indexOf(most)] : undefined;
   return { mode, product };
 }
 

@@ -66,11 +66,27 @@ export function isNamed(lines: Line[]): boolean {
   return 2 * lines.filter(({ heading }) => heading !== "").length > lines.length;
 }
 
+/** Tells the lines that hold the sites' own costs and limits. They have no supply or demand across from them. */
+function siteDataAmong(view: View, lines: Line[], crossMargin: Line | undefined): (line: Line) => boolean {
+  const meanings = new Map(lines.map(({ heading }) => [heading, siteMeaning(heading)]));
+  const isPlaced = [...meanings.values()].includes("latitude");
+  // "Lon" and "MIN" may well be sites, and a heading that is repeated stands for a measure of the lanes.
+  const isTelling = ({ heading }: Line): boolean =>
+    !["code", "total", null].includes(meanings.get(heading)!) &&
+    (heading.length > 3 || isPlaced || !!crossMargin) &&
+    lines.filter((line) => line.heading === heading).length === 1;
+  const sites = lines.filter((line) => line.heading !== "" && !line.role && !isTelling(line)).length;
+  return (line) =>
+    isTelling(line) && (crossMargin ? view.kind(line.at, crossMargin.at) % TAKEN === BLANK : sites > 1);
+}
+
 function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted {
-  let start = lines.findIndex(({ role }) => role === null);
-  if (start < 0) return { body: [], margins: lines };
   const crossSites = across.filter(({ role }) => role === null);
   const crossMargin = across.findLast(({ role }) => role === "supply" || role === "demand");
+  const isSiteData = siteDataAmong(views[0], lines, crossMargin);
+  let start = lines.findIndex((line) => line.role === null && !isSiteData(line));
+  if (start < 0) start = lines.findIndex(({ role }) => role === null);
+  if (start < 0) return { body: [], margins: lines };
   const lastWorded = lines.findLastIndex(({ role }) => role === "supply" || role === "demand");
   // A site may be called Stock or Total; its own supply or demand, and the sites after it, give it away.
   const isMargin = (line: Line, k: number): boolean => {
@@ -87,25 +103,12 @@ function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted
     const named = lastNamed + 1 - start;
     if (named >= end - lastNamed - 1 && isNamed(lines.slice(start, lastNamed + 1))) end = lastNamed + 1;
   }
-  // The sites' own costs and limits may stand on either side of the lanes; they have no supply or demand.
-
-  const isPlaced = lines.some(({ heading }) => siteMeaning(heading) === "latitude");
-  // "Lon" and "MIN" may well be sites.
-  const isTelling = ({ heading }: Line): boolean =>
-    !["code", "total", null].includes(siteMeaning(heading)) &&
-    (heading.length > 3 || isPlaced || !!crossMargin);
-  const hasSites =
-    lines.slice(start, end).filter((line) => line.heading !== "" && !isTelling(line)).length >
-    (crossMargin ? 0 : 1);
-  const isSiteData = (line: Line): boolean =>
-    isTelling(line) && (crossMargin ? views[0].kind(line.at, crossMargin.at) % TAKEN === BLANK : hasSites);
   // The other margin may end in its grand total.
   const isGrandTotal = ({ at, heading }: Line): boolean =>
     heading === "" &&
     !!crossMargin &&
     crossSites.every((cross) => views[0].kind(at, cross.at) % TAKEN === BLANK);
   while (end > start + 1 && (isSiteData(lines[end - 1]) || isGrandTotal(lines[end - 1]))) end--;
-  while (end > start + 1 && isSiteData(lines[start])) start++;
   return { body: lines.slice(start, end), margins: [...lines.slice(end), ...lines.slice(0, start)] };
 }
 

@@ -16,6 +16,13 @@ function sureHeadings<Role extends string>(
 
 const SURE = { lanes: sureHeadings(COLUMNS.lanes), sites: sureHeadings(COLUMNS.sites) };
 
+/** Whether a heading leaves no doubt of its role, so that nothing need be said of it. */
+export function isPlain(of: keyof typeof SURE, heading: string): boolean {
+  return (
+    SURE[of].has(words.plain(heading).replace(/ costs?$/, "")) && !/^m(?:in|ax)(?:imum)?$/i.test(heading)
+  );
+}
+
 const saysLatitude = words.says("lat latitude breite breitengrad latitud");
 const saysLongitude = words.says("lon lng longitude lange langengrad longitud");
 const saysSingle = words.says(

@@ -18,7 +18,7 @@ import type { Key, LaneRole, NamedObjective, Setup } from "../setup";
 import type { Measure } from "./block";
 import { laneEntries, shareLanes, subjectOf, type LaneEntry } from "./lane-roles";
 import { feeds, sampleOf } from "./levels";
-import { laneMeaning } from "./meanings";
+import { isPlain, laneMeaning } from "./meanings";
 import { Remarks } from "./remarks";
 import * as words from "./words";
 
@@ -81,6 +81,10 @@ function titleOf(entries: LaneEntry[]): string {
   const [{ stem }] = entries;
   if (entries.every((entry) => nameKey(entry.stem) === nameKey(stem))) return stem;
   if (entries.some((entry) => words.proposedSense(entry.stem) === "max")) return "Profit";
+  const shared = stem
+    .split(" ")
+    .find((word) => words.dimensionOf(word) && entries.every((entry) => words.mentions(entry.stem, word)));
+  if (shared) return shared.charAt(0).toUpperCase() + shared.slice(1);
   const dimension = entries.map((entry) => words.dimensionOf(entry.stem)).find(Boolean);
   return dimension ? DIMENSIONS[dimension] : "";
 }
@@ -223,6 +227,7 @@ function aimsOf(entry: LaneEntry, leg: LaneEntry[], aims: Aim[], remarks: Remark
       );
     return owners;
   }
+  if (isPlain("lanes", stem)) return [role === "fixed" ? ownerOf(stem, aims) : undefined];
   if (role === "capacity") say("capacity", "is taken as the most that each lane can carry.");
   else if (role !== "unused" && role !== "id")
     say("column-role", `is taken as each lane's ${LANE_COLUMNS[role].label.toLowerCase()}.`);

@@ -332,6 +332,8 @@ export function addSites(
   network.tables.push(...siteBlocks(pieces, network.tables));
   network.scarce = !network.assumed && total(pieces, "supply") < total(pieces, "demand");
   // A tableau's setup takes one table for each side, and others only as repeats of it.
+  const isTitle = ({ keys, texts }: Piece, k: number): boolean =>
+    keys[k] !== "" && texts[k] === "" && !ends.ends.some((side) => side.has(keys[k]));
   const isOneTable = [SOURCE, DESTINATION].every((kind) => {
     const own = pieces.filter(({ given }) => given!.role === (kind === SOURCE ? "supply" : "demand"));
     const others = ends.apart ? new Set<string>() : ends.ends[2 - kind];
@@ -339,7 +341,7 @@ export function addSites(
     return own.every(
       (piece) =>
         piece.kind === kind &&
-        !piece.keys.some((key) => others.has(key)) &&
+        !piece.keys.some((key, k) => others.has(key) || isTitle(piece, k)) &&
         (piece === own[0] ||
           first.size === 0 ||
           piece.keys.length === 0 ||
@@ -404,6 +406,8 @@ export function draftOf(legs: Group[], { find, named, plans: knownPlans }: Surro
     ),
   );
   const products = productsIn(columns, ends, productsOnLanes(measures.flat()));
+  if (products.length === 0)
+    for (const measure of measures.flat()) if (typeof measure.product === "object") delete measure.product;
   const entries = measures.map((found): LaneEntry[] => {
     const withNames = withBorrowedNames(found);
     const [planned, others] = [true, false].map((wanted) =>

@@ -170,7 +170,9 @@ function piecesOf(
       product: products ? cut(products, stretch) : (column.product ?? product),
       numbers: numbers.slice(stretch.first, stretch.last + 1),
       texts: part(texts),
-      isVoid: !part(texts).some((text, k) => (meaning === "open" ? text !== "" : hasData(stretch.first + k))),
+      isVoid: !part(texts).some((text, k) =>
+        ["open", "latitude", "longitude"].includes(meaning ?? "") ? text !== "" : hasData(stretch.first + k),
+      ),
     };
   });
 }
@@ -207,7 +209,9 @@ export function productsIn(columns: SiteColumn[], ends: Ends, onLanes: string[])
   );
   const shared = labels[1].filter((label) => labels[0].some((other) => nameKey(other) === nameKey(label)));
   if (new Set(shared.map(nameKey)).size > 1) shared.forEach(add);
-  return [...names.values()];
+  const isByProduct = ({ products, product, heading }: SiteColumn): boolean =>
+    !!(products ?? product) || [...names.values()].some((name) => words.mentions(heading, name));
+  return columns.some(isByProduct) ? [...names.values()] : [];
 }
 
 export function cutIntoPieces(columns: SiteColumn[], ends: Ends, products: string[]): Piece[] {

@@ -6,7 +6,7 @@ import type { Area } from "../../cells/book";
 import type { FoundColumn } from "../found-network";
 import type { NamedObjective, SiteRole } from "../setup";
 import { feeds, meanOf, partsOf } from "./levels";
-import { isWeighty } from "./meanings";
+import { isPlain, isWeighty } from "./meanings";
 import { ownerOf } from "./objectives";
 import type { Remarks, Subject } from "./remarks";
 import { DEPOT, DESTINATION, SOURCE, type Piece } from "./site-pieces";
@@ -176,7 +176,7 @@ function giveCharge(piece: Piece, role: "values" | "fixed" | "shortage", context
     fixed: "paid once for each site that is open",
     shortage: "paid for each unit of demand that is not met",
   }[taken];
-  remarks.say(subjectOf(piece), "column-role", `is taken as ${what}.`);
+  if (!isPlain("sites", title)) remarks.say(subjectOf(piece), "column-role", `is taken as ${what}.`);
   if (dimension === "money" && measured && measured !== "money")
     remarks.say(
       subjectOf(piece),

@@ -116,7 +116,7 @@ export function withoutName(title: string, name: string): string {
 /** What a heading says beside "supply" or "demand": "Demand for cider (t)" leaves "cider". */
 export function withoutAmountWords(heading: string): string {
   const words = heading.replace(/\(.*\)/, (inside) =>
-    amountsOnly(heading.replace(inside, "")) && inside.length > 6 ? ` ${inside.slice(1, -1)}` : "",
+    amountsOnly(heading.replace(inside, "")) && !saysUnit(inside) ? ` ${inside.slice(1, -1)}` : "",
   );
   return trimmed(
     words
@@ -125,6 +125,8 @@ export function withoutAmountWords(heading: string): string {
       .join(" "),
   );
 }
+
+const saysUnit = says("t tons? tonnes kg units? pallets? cases? pcs l m3 per");
 
 function amountsOnly(text: string): boolean {
   return text
