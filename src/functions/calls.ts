@@ -3,8 +3,8 @@ import type { Area, Book } from "../cells/book";
 import type { CellFunction } from "../arguments/cell-by-cell";
 import type { Spill } from "../arguments/operands";
 import type { Display } from "../arguments/options";
-import type { Solved } from "../worker/answers";
 import { WorkerClient } from "../worker/client";
+import type { FormulaAnswer } from "../worker/formula-tasks";
 import type { Question } from "../worker/tasks";
 import { gather, type Argument } from "./arguments";
 import { cellError } from "./cell-error";
@@ -17,7 +17,7 @@ const ANSWERS_KEPT = 16;
 // Two workers, so that the quick functions never wait for a solve.
 const cellWorker = new WorkerClient();
 const solveWorker = new WorkerClient();
-const solves = new SharedWork<Solved & { display: Display }>(ANSWERS_KEPT);
+const solves = new SharedWork<FormulaAnswer>(ANSWERS_KEPT);
 const fronts = new SharedWork<{ front: Front | NoPlan; display: Display }>(ANSWERS_KEPT);
 
 type Named = Record<string, Argument["values"]>;
@@ -60,16 +60,18 @@ export async function solving(
       ...(tables ?? []).map((values, k) => ({ label: `table ${k + 1}`, values })),
     ];
     const { book, areas } = await gather(name, given, invocation);
-    const key = await digest({ book, areas });
+    const solve = name === "NETWORK" ? "formulaNetwork" : "formulaSolve";
+    const key = solve + (await digest({ book, areas }));
     const ask =
-      <Task extends "formulaFront" | "formulaSolve">(task: Task) =>
+      <Task extends "formulaFront" | typeof solve>(task: Task) =>
       (signal: AbortSignal) =>
         solveWorker.run(task, book, { areas } as Question<Task>, { signal });
     const spill =
       name === "FRONT"
         ? frontSpill(await fronts.get(key, caller.signal, ask("formulaFront")))
-        : SOLVED_SPILLS[name](await solves.get(key, caller.signal, ask("formulaSolve")));
-    return await deliver(spill, 'Give the option "layout=list", or solve in the task pane.');
+        : SOLVED_SPILLS[name](await solves.get(key, caller.signal, ask(solve)));
+    const cure = name === "SOLVE" ? 'Give the option "layout=list", or solve' : "Solve";
+    return await deliver(spill, `${cure} in the task pane.`);
   } catch (error) {
     throw cellError(error);
   }

@@ -185,3 +185,23 @@ export function front(
 ): Promise<any[][]> {
   return solving("FRONT", { supply, demand, options }, table, invocation);
 }
+
+/**
+ * The best shipments through a network of sites and lanes, as a list.
+ * @customfunction NETWORK
+ * @param sites A table headed Site, Supply and Demand and, if you have them, Capacity, Handling cost and Fixed cost.
+ * @param lanes A table headed From, To and a column for each objective, such as Cost; also Mode and Capacity.
+ * @param [options] Text such as "sites", "objectives" or "weight=2,1; max open=3", or a range of names and values.
+ * @param invocation
+ * @cancelable
+ * @requiresAddress
+ * @requiresParameterAddresses
+ */
+export function network(
+  sites: any[][],
+  lanes: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return solving("NETWORK", { sites, lanes, options }, null, invocation);
+}

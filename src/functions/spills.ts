@@ -6,10 +6,8 @@ import { SHEET_COLUMNS } from "../cells/address";
 import type { Spill } from "../arguments/operands";
 import type { Display } from "../arguments/options";
 import { CORNER, MEMBERSHIPS, STATUSES, withSymbol } from "../report/wording";
-import type { Solved } from "../worker/answers";
+import type { FormulaAnswer } from "../worker/formula-tasks";
 import { noAnswer, withPlaces } from "./cell-error";
-
-type Answer = Solved & { display: Display };
 
 function feasible<Found extends object>(found: Found | Infeasible): Found {
   if ("reason" in found) throw noAnswer(found.reason);
@@ -27,7 +25,7 @@ function table(labels: boolean, heading: string[], rows: Spill): Spill {
   return labels ? [heading, ...rows] : rows.map((row) => row.slice(1));
 }
 
-function planSpill({ overview: { sites, tableau }, outcome, display }: Answer): Spill {
+function planSpill({ overview: { sites, tableau }, outcome, display }: FormulaAnswer): Spill {
   const { flows } = feasible(outcome);
   if (display.layout === "list") {
     const lanes = flows.map(({ from, to, amount }) => [sites[from], sites[to], amount]);
@@ -49,7 +47,7 @@ function planSpill({ overview: { sites, tableau }, outcome, display }: Answer): 
   return table(display.labels ?? display.named ?? false, [turned ? "To \\ From" : CORNER, ...across], rows);
 }
 
-function objectivesSpill({ outcome, display: { labels = true } }: Answer): Spill {
+function objectivesSpill({ outcome, display: { labels = true } }: FormulaAnswer): Spill {
   const { objectives, alpha, beta, gamma, status, gap, notices } = feasible(outcome);
   const heading = ["Objective", "Value", "Best", "Worst", ...Object.values(MEMBERSHIPS).map(withSymbol)];
   const figures = table(labels, heading, [
@@ -64,7 +62,7 @@ function objectivesSpill({ outcome, display: { labels = true } }: Answer): Spill
   ]);
 }
 
-function payoffSpill({ outcome, display: { labels = true } }: Answer): Spill {
+function payoffSpill({ outcome, display: { labels = true } }: FormulaAnswer): Spill {
   const { objectives, payoff } = feasible(outcome);
   const names = objectives.map(({ name }) => name);
   return table(
@@ -74,7 +72,22 @@ function payoffSpill({ outcome, display: { labels = true } }: Answer): Spill {
   );
 }
 
-export const SOLVED_SPILLS = { SOLVE: planSpill, OBJECTIVES: objectivesSpill, PAYOFF: payoffSpill };
+function networkSpill(answer: FormulaAnswer): Spill {
+  feasible(answer.outcome);
+  const { show } = answer.display;
+  return show === "objectives"
+    ? objectivesSpill(answer)
+    : show === "payoff"
+      ? payoffSpill(answer)
+      : answer.spill!;
+}
+
+export const SOLVED_SPILLS = {
+  SOLVE: planSpill,
+  NETWORK: networkSpill,
+  OBJECTIVES: objectivesSpill,
+  PAYOFF: payoffSpill,
+};
 
 export function frontSpill({
   front,

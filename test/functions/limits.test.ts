@@ -3,6 +3,7 @@ import { Host } from "../../preview/host/host";
 import { closeAddins, startAddin, type AddinOptions } from "../../preview/host/node-addin";
 import { gather } from "../../src/functions/arguments";
 import { cellByCell } from "../../src/functions/calls";
+import { deliver } from "../../src/functions/deliver";
 import "../support/web-worker";
 
 afterEach(closeAddins);
@@ -52,15 +53,17 @@ test("on the web, a result over 5 MB names the cure", async () => {
 });
 
 test("on the web, results that pass 5 MB only together all arrive", async () => {
-  const host = thirds(270);
-  await withDefuzz(host, { platform: "web" });
-  host.user.type("Out!A1", [["=NCPA.DEFUZZ(Data!A1:SF270)", ...new Array(499).fill(null), "=NCPA.DEFUZZ(Data!A1:SF270)"]]); // prettier-ignore
+  const host = new Host();
+  await startAddin(host, { functions: { functions: [DEFUZZ] }, platform: "web" });
+  CustomFunctions.associate("DEFUZZ", () => deliver(new Array(90).fill(["x".repeat(30_000)]), ""));
+  host.user.type("A1:B1", "=NCPA.DEFUZZ(1)");
   await host.calculated();
-  expect([host.value("Out!SF270"), host.value("Out!ALL270")]).toEqual([
-    host.value("Out!A1"),
-    host.value("Out!A1"),
-  ]);
-  expect(typeof host.value("Out!A1")).toBe("number");
+  expect(
+    host
+      .values("A90:B90")
+      .flat()
+      .map(({ length }) => length),
+  ).toEqual([30_000, 30_000]);
 });
 
 test("whole columns end together, at the last cell that any holds", async () => {

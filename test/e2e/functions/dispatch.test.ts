@@ -102,6 +102,34 @@ describe.each([
     expect(objectives[4][6]).toBeCloseTo(expected.gamma, 6);
   });
 
+  test("a network spills its shipments, its sites or its objectives, and a blank limit is none", async () => {
+    // Through the hub a unit costs 1 + 1, and direct 5. The hub passes 6, so the 10 cost 6 × 2 + 4 × 5.
+    // prettier-ignore
+    host.user.type(on("A10"), [
+      ["Site", "Supply", "Demand", "Capacity", null, "From", "To", "Cost", "Capacity"],
+      ["Mill", 20, null, null, null, "Mill", "Hub", 1, null],
+      ["Hub", null, null, 6, null, "Hub", "Shop", 1, null],
+      ["Shop", null, 10, null, null, "Mill", "Shop", 5, 9],
+    ]);
+    const network = (more: string) => `=NCPA.NETWORK(${on("A10:D13")},${on(more)})`;
+    const [shipments, sites, objectives, short, unknown] = await calculate(host, [
+      network("F10:I13"),
+      network('F10:I13,"sites"'),
+      network('F10:I13,"objectives"'),
+      network("F10:I12"),
+      `=NCPA.NETWORK(${on("A10:D13")},{"From","To","Cost";"Mill","Shoop",1})`,
+    ]);
+    expect(shipments.map(String).sort()).toEqual([
+      "From,To,Amount",
+      "Hub,Shop,6",
+      "Mill,Hub,6",
+      "Mill,Shop,4",
+    ]);
+    expect(sites.map((row) => row.slice(0, 2))).toContainEqual(["Hub", 6]);
+    expect(objectives[1].slice(0, 2)).toEqual(["Cost", 32]);
+    expect([short, unknown]).toEqual([failure("#N/A", /10.*6/), failure("#VALUE!", /Shop/)]);
+  });
+
   test("an error says which cell to mend, or why there is no plan", async () => {
     expect(
       await calculate(host, [

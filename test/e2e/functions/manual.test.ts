@@ -51,7 +51,7 @@ test("each function has help text, a heading in the manual, and an example there
   const manual = readFileSync(new URL("docs/functions.md", ROOT), "utf8");
   const { functions } = builtFunctions();
   expect(functions.map(({ id }) => id).join(" ")).toBe(
-    "DEFUZZ SURVIVALCOST SURVIVALPROFIT SURVIVAL MEMBERSHIP SOLVE OBJECTIVES PAYOFF FRONT",
+    "DEFUZZ SURVIVALCOST SURVIVALPROFIT SURVIVAL MEMBERSHIP SOLVE OBJECTIVES PAYOFF FRONT NETWORK",
   );
   for (const entry of functions) {
     expect(manual).toContain(`\n## NCPA.${entry.id}\n`);
