@@ -24,7 +24,7 @@ function ServiceLevel({ setup, edit }: WishProps): ReactNode {
       choices={{
         "at ": "Plan for the expected figures",
         ...Object.fromEntries(
-          levels.map((level) => [`at ${level}`, `Hold with a ${percent(level)} chance at each site`]),
+          levels.map((level) => [`at ${level}`, `${percent(level)} sure to hold at each site`]),
         ),
       }}
       onChange={(choice) =>

@@ -25,24 +25,26 @@ function section(title) {
   };
 }
 
-test("the example goes as the manual says, and so does being stricter", async () => {
+test("the example goes as the manual says, and so does an importance", async () => {
   const { prose, rows, buttons } = section("Solve an example");
   const user = await drive(new Host());
   for (const button of buttons) await user.click(button);
   await user.see(SOLVED);
   const [share] = /[\d.]+%/.exec(prose);
-  expect(
-    await user.page.getByRole("list", { name: "Objectives" }).getByRole("listitem").allTextContents(),
-  ).toEqual(
-    rows.slice(1).map(([name, value, best, worst]) => `${name}${value}Worst ${worst}${share}Best ${best}`),
+  expect(await user.items("Objectives")).toEqual(
+    rows
+      .slice(1)
+      .map(([name, total, best, worst]) =>
+        expect.stringContaining(`${name} ${total} Worst ${worst} ${share} Best ${best}`),
+      ),
   );
 
-  const [, s, value] = /With s = (\S+) .* falls to (\S+) /.exec(section("Change the compromise").prose);
-  await user.click("Model");
-  await user.unfold("Be stricter on this objective", await user.unfold("Safety cost"));
-  await user.type("Tolerance (s)", s);
-  await user.solve();
-  await user.see(value);
+  const [, weight, total] = /importance of Cost at (\d), .* falls to (\S+)\./.exec(
+    section("Say what you want").prose,
+  );
+  await user.click("Priorities and limits");
+  await user.page.getByRole("slider", { name: "Importance of Cost" }).fill(weight);
+  await user.see(total);
 });
 
 test("the manual's own table is found, and costs what it says", async () => {

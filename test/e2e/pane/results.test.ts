@@ -108,7 +108,7 @@ test("an importance moves the preview before it is saved, and a limit and a rule
 
   // A demand from 80 to 120 stays under 116 with a chance of 90%.
   await user.click("Priorities and limits");
-  await user.choose("Service level", "Hold with a 90% chance at each site");
+  await user.choose("Service level", "90% sure to hold at each site");
   await user.solve();
   await user.expectValues([70 * 4 + 46 * 6, 70 * 10 + 46 * 2]);
   await user.click("How sure is this?");

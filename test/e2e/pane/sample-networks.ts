@@ -22,7 +22,7 @@ export const TWO_MODES: Rows = [
   ["From", "To", "Mode", "Cost", "CO2", null, "Plant", "Supply", null, "Shop", "Demand"],
   ["Lyon", "Rome", "Road", 4, 10, null, "Lyon", 500, null, "Rome", "[80,120]"],
   ["Lyon", "Rome", "Rail", 6, 2, null, "Graz", 500],
-  ["Graz", "Rome", "Air", 50, 50],
+  ["Graz", "Rome", "Road", 50, 50],
 ];
 
 interface Size {
