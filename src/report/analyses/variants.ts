@@ -207,15 +207,21 @@ export function layOutScenarios(
   sheet.format(table.row(3 * objectives.length), { numberFormat: unmet });
   if (others.length === 0) return;
   const width = others.length;
-  const draw = chartGrid(sheet, base.figures ? objectives.length : 0, 9 + width);
-  draw(
-    objectives.map((name, p) =>
-      bars(`Change in ${name}`, name, p, {
-        values: table.row(3 * p + 1, 2, width),
-        categories: { ...table.header, left: 2, width },
-      }),
+  const categories = { ...table.header, left: 2, width };
+  const charts = [
+    ...(others.some(({ figures }) => figures?.unmet)
+      ? [
+          bars("Demand not delivered", "Not delivered", objectives.length, {
+            values: table.row(3 * objectives.length, 2, width),
+            categories,
+          }),
+        ]
+      : []),
+    ...(base.figures ? objectives : []).map((name, p) =>
+      bars(`Change in ${name}`, name, p, { values: table.row(3 * p + 1, 2, width), categories }),
     ),
-  );
+  ];
+  chartGrid(sheet, charts.length, 9 + width)(charts);
   layOutLanes(sheet, model, others);
 }
 

@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import { bandedBins, BANDS } from "../../analysis/risk/bins";
 import type { Risk, Spread } from "../../analysis/types";
@@ -33,7 +34,7 @@ function histogram(spread: Spread, { number }: Numbers): ChartSpec | null {
   };
 }
 
-export function RiskView({ study, write }: ViewProps<Risk>): ReactNode {
+export function RiskView({ study, setup, write, onSetupChange }: ViewProps<Risk>): ReactNode {
   const layout = useLayout();
   const numbers = useNumbers();
   const { uncertain, objectives, sites, lanes, holds, base, serviceLevels } = study.found;
@@ -47,6 +48,8 @@ export function RiskView({ study, write }: ViewProps<Risk>): ReactNode {
   if (!uncertain) return null;
   const names = objectives.map(({ name }) => name);
   const threats = [...sites, ...lanes].sort((a, b) => b.chance - a.chance);
+  const planFor = (serviceLevel: number): void =>
+    onSetupChange({ ...setup, options: { ...setup.options, serviceLevel } });
   const chances = [holds, ...serviceLevels.map((plan) => plan.holds)];
   return (
     <>
@@ -63,16 +66,29 @@ export function RiskView({ study, write }: ViewProps<Risk>): ReactNode {
       )}
       {serviceLevels.length > 0 && (
         <Section title="What a safer plan would cost" startOpen>
-          <p className={layout.hint}>
-            A service level is the chance, at each site, that the plan is enough. To plan for one, set it
-            under the model's settings.
-          </p>
+          <p className={layout.hint}>A service level is the chance, at each site, that the plan is enough.</p>
           <VariantTable
             head="Plan"
             objectives={names}
             variants={[base, ...serviceLevels]}
             extra={["Holds", chances.map((chance) => (chance === null ? "" : numbers.percent(chance)))]}
           />
+          <div className={layout.row}>
+            {serviceLevels.map(
+              ({ level, figures }) =>
+                figures && (
+                  <Button key={level} size="small" onClick={() => planFor(level)}>
+                    Plan for {numbers.percent(level)}
+                  </Button>
+                ),
+            )}
+          </div>
+          {setup.options.serviceLevel !== undefined && (
+            <p className={layout.hint} role="status">
+              The model plans for {numbers.percent(setup.options.serviceLevel)}. Solve it for the plan, or
+              clear the service level in its settings.
+            </p>
+          )}
           <Section title="The safer plans">
             <VariantPlans study={study} write={write} label="Plan" variants={serviceLevels} />
           </Section>

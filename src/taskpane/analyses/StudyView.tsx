@@ -51,7 +51,7 @@ export function StudyView(props: ViewProps): ReactNode {
   const View = VIEWS[found.kind] as (props: ViewProps) => ReactNode;
   // The scenarios' view sets its findings below its questions.
   const findings = found.kind === "scenarios" ? [] : found.findings;
-  const first = found.kind === "check" || (found.kind === "risk" && !found.uncertain) ? findings.length : 1;
+  const first = found.kind === "check" ? findings.length : found.kind === "risk" ? 2 : 1;
   const others = findings.slice(first);
   const paragraphs = (findings: string[]): ReactNode =>
     findings.map((finding, k) => (

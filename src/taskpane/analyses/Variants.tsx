@@ -12,7 +12,7 @@ import { OtherPlan } from "./OtherPlan";
 import { signed } from "./signed";
 import { MOST_BARS, type ViewProps } from "./view";
 
-/** How far each of the first few variants moves one objective; null if none does. */
+/** How far each of the first few variants moves one objective; null if none does. One that delivers less says so. */
 export function changeChart(
   name: string,
   p: number,
@@ -20,7 +20,14 @@ export function changeChart(
   { number }: Numbers,
 ): ChartSpec | null {
   const bars = variants
-    .flatMap(({ name, figures }) => (figures ? { name, change: figures.changes[p] } : []))
+    .flatMap(({ name, figures }) =>
+      figures
+        ? {
+            name: figures.unmet > 0 ? `${name} (${number(figures.unmet)} short)` : name,
+            change: figures.changes[p],
+          }
+        : [],
+    )
     .slice(0, MOST_BARS);
   if (bars.every(({ change }) => change === 0)) return null;
   return {

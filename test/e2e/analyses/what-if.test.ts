@@ -15,6 +15,7 @@ const ROWS = [
   [],
   ["From", "To", "Carrier", "Cost"],
   ["Plant", "Near", "Road", "[0,2]"],
+  ["Plant", "Near", "Rail", 9],
   ["Plant", "Far", "Rail", 4],
   ["Plant", "Spare", "Rail", 4],
   ...["Near", "Far", "Spare"].flatMap((depot) => [
@@ -65,7 +66,7 @@ test("from a result, three clicks ask each what-if, and no cell of the user's ch
   expect(rows.find((row) => row?.[0] === "Cost").slice(1, 5)).toEqual(
     [440, 497, 610, 448].map((value) => expect.closeTo(value, 6)),
   );
-  expect(charts).toHaveLength(1);
+  expect(charts).toHaveLength(2);
   expect((await write(pane, host, "Write this plan to a sheet")).cells.join()).toContain(
     "the model with Far closed",
   );
@@ -75,15 +76,14 @@ test("from a result, three clicks ask each what-if, and no cell of the user's ch
 
 test("scenarios that are kept stand on the model sheet, and are there the next time", async () => {
   await pane.click("Keep in the model");
-  await host.workbook.until(() =>
-    JSON.stringify(host.toBook().sheets.find(({ name }) => /model/i.test(name))).includes("Rail 5% dearer"),
-  );
+  const modelSheet = () => host.toBook().sheets.find(({ rows }) => /^NCPA model/.test(rows[0]?.[0]));
+  await host.workbook.until(() => modelSheet().rows.flat().includes("Rail 5% dearer"));
   await run(pane, "What if");
   expect(await pane.rows(TOTALS)).toHaveLength(5);
 });
 
 test("risk gives the chance that the plan holds, a histogram, and what safer plans cost", async () => {
-  await pane.click("Result");
+  await pane.click(/^Result/);
   await pane.click("How sure is this?");
   await pane.see(
     "The chance that this plan holds at every site is 50%. Most likely to break it: the demand of East (50%).",
@@ -137,4 +137,12 @@ test("prices name the full depot, and a selected list of shipments is checked", 
   await pane.click("Check selection");
   await pane.see("Far handles 100, which is 30 more than its capacity of 70.");
   await audit(pane, "network check");
+});
+
+test("a service level is set from the risk's own table", async () => {
+  await run(pane, "Risk");
+  await pane.click("Plan for 90%");
+  await pane.click("Model");
+  await pane.solve();
+  await pane.expectValues([488]);
 });

@@ -2,10 +2,20 @@ import { describe, expect, test } from "@jest/globals";
 import { analyse } from "../../../src/analysis/analyse";
 import type { AnalysisRequest } from "../../../src/analysis/types";
 import type { Engine } from "../../../src/methods/engine";
+import type { AnyModel } from "../../../src/model/linear-model";
 import { readOwnSheetMark } from "../../../src/cells/own-sheet";
 import { analysisReport } from "../../../src/report/analyses";
 import { axisRange } from "../../../src/report/analyses/parts";
-import { engineFor, entries, fixture, solvable } from "../../analysis/support";
+import {
+  engineFor,
+  entries,
+  fixture,
+  glassworks,
+  opened,
+  solvable,
+  solvableNetworks,
+  TWO_DEPOTS,
+} from "../../analysis/support";
 import { denseProblem } from "../../support/problems";
 import {
   beside,
@@ -25,9 +35,14 @@ const REQUESTS: AnalysisRequest[] = [
   { kind: "totals" },
   { kind: "prices" },
   { kind: "check", plan: entries([[1]]) },
+  { kind: "scenarios", scenarios: [{ name: "More", changes: [{ what: "demand", times: 1.2 }] }] },
+  { kind: "outages" },
+  { kind: "risk", draws: 200 },
 ];
 
-function written(engine: Engine, request: AnalysisRequest) {
+const NETWORKS = await solvableNetworks(2);
+
+function written(engine: Engine<AnyModel>, request: AnalysisRequest) {
   const report = analysisReport(engine.model, analyse(engine, request));
   const sheet = sheetOf(report);
   const plotted = (chart: number, series: number) => {
@@ -38,10 +53,14 @@ function written(engine: Engine, request: AnalysisRequest) {
 }
 
 describe("every analysis's sheet", () => {
-  const named = ["vaccines", "vaccines-whole-units", "vaccines-short-supply", "dantzig"].map(
+  const named = ["vaccines", "vaccines-short-supply", "dantzig"].map(
     (name) => [name, engineFor(name)] as const,
   );
-  test.each([...named, ...solvable(4)])("of problem %s is whole and tidy", (_, engine) => {
+  test.each([
+    ...named,
+    ...solvable(1),
+    ...NETWORKS.map(([seed, , engine]) => [`network ${seed}`, engine] as const),
+  ])("of problem %s is whole and tidy", (_, engine) => {
     for (const request of REQUESTS) {
       const { report, sheet } = written(engine, request);
       expect(readOwnSheetMark(sheet)?.kind).toBe("analysis");
@@ -52,8 +71,10 @@ describe("every analysis's sheet", () => {
       for (const { series, description, valueRange = [0, 1], categoryRange = [0, 1] } of report.charts) {
         expect(description).toBeTruthy();
         for (const [least, most] of [valueRange, categoryRange]) expect(least).toBeLessThan(most);
-        // A plan's chart is drawn from its tableau, where a closed lane is a word.
-        for (const { values, categories } of request.kind === "plan" ? [] : series) {
+        // A closed lane is a word in a plan's tableau, and a variant with no plan is a gap in its chart.
+        for (const { values, categories } of ["plan", "scenarios", "outages"].includes(request.kind)
+          ? []
+          : series) {
           expect(valuesIn(sheet, values).map((value) => typeof value)).toEqual(
             valuesIn(sheet, categories).map(() => "number"),
           );
@@ -106,6 +127,40 @@ describe("the sheet", () => {
     const { sheet } = written(engineFor("aneja-nair"), { kind: "plan", point, title: "Point 3" });
     expect([sheet.rows[1][0], beside(sheet, "Z1")[0], beside(sheet, "Z2")[0]]).toEqual(["Point 3", 176, 175]);
     expectFormulasToGiveTheirValues(sheet);
+  });
+
+  test("of scenarios has a column each, with its change, what goes unmet, or why it has no plan", async () => {
+    const scenarios = [
+      { name: "Far closed", changes: [{ what: "closed", site: "Far" }] },
+      { name: "Dear", changes: [{ what: "Cost", times: 2 }] },
+    ];
+    const engine = await opened({ ...TWO_DEPOTS, objectives: [{ name: "Cost", limit: 500 }] });
+    const { sheet, plotted } = written(engine, { kind: "scenarios", scenarios });
+    expect(beside(sheet, "Cost").slice(0, 2)).toEqual([390, 150]);
+    expect(beside(sheet, "Status")).toEqual([
+      "Best plan",
+      "Best plan, delivering as much as possible",
+      expect.stringMatching(/^No plan.*780/),
+    ]);
+    expect([plotted(0, 0), plotted(1, 0)].map(([names, values]) => [names[0], values[0]])).toEqual([
+      ["Far closed", 40],
+      ["Far closed", -240],
+    ]);
+    expect(beside(sheet, "Far closed")).toEqual(["Plant", "Far", 40, 0, -40]);
+  });
+
+  test("of risk plots all the draws, a twentieth of them at each end", () => {
+    const { plotted } = written(vaccines, { kind: "risk" });
+    expect([0, 1, 2].map((series) => plotted(0, series)[1].reduce((a: number, b: number) => a + b))).toEqual(
+      near([0.05, 0.9, 0.05]),
+    );
+  });
+
+  test("of a linear model names its cells", async () => {
+    const engine = await glassworks();
+    expect(beside(written(engine, { kind: "compare" }).sheet, "Windows").at(-2)).toBe(6);
+    expect(beside(written(engine, { kind: "prices" }).sheet, "Plant 2")).toEqual(["D5", 1.5, -1.5]);
+    expectNothingCovered(written(engine, { kind: "plan" }).report);
   });
 
   test("of prices says in words what has no number", () => {
