@@ -63,3 +63,12 @@ export function isTyped(expression: string): boolean {
   if (tokens[0]?.value === "{") return tokens.findIndex(({ value }) => value === "}") === tokens.length - 1;
   return tokens[0]?.type === tokenTypes.NUMBER && tokens.slice(1).every(({ value }) => value === "%");
 }
+
+/** The formula with each of its functions and names spelled anew. */
+export function respelled(formula: string, spell: (name: string) => string): string {
+  return tokenize(formula, { mergeRefs: false })
+    .map(({ type, value }) =>
+      type === tokenTypes.FUNCTION || type === tokenTypes.REF_NAMED ? spell(value) : value,
+    )
+    .join("");
+}

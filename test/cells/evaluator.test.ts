@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { parseArea } from "../../src/cells/address";
 import { cellAt, UNCALCULATED, type Book, type Sheet } from "../../src/cells/book";
 import { Evaluator, Failure, Refusal, type Form } from "../../src/cells/evaluator";
+import { FUNCTIONS } from "../../src/cells/evaluator/functions";
 import { seeded } from "../support/problems";
 import { calculated, sheetOfText } from "../support/solver-book";
 
@@ -100,7 +102,10 @@ test("an array formula works on whole ranges, and fills cells that have no formu
   book.sheets[0].arrays = [area("G3:G5")];
   book.sheets[0].rows[3][6] = 30;
   book.sheets[0].rows[4][6] = 500;
-  expect(["G4", "G5"].map((cell) => formOf(book, cell))).toEqual([[0, 0, 3, 0], [0, 0, 0, 5]]);
+  expect(["G4", "G5"].map((cell) => formOf(book, cell))).toEqual([
+    [0, 0, 3, 0],
+    [0, 0, 0, 5],
+  ]);
   expect(formOf(bookWith("=SUM(B2:B4*Flow)+@Flow", { dynamicArrays: true }))).toEqual([0, 2, 4, 5]);
 });
 
@@ -120,6 +125,7 @@ test.each([
   ['=SUMIF(Flow,">0",B2:B4)', "not-linear", "G3", /SUMIF choose/],
   ["=INDEX(B2:B4,C2)", "not-linear", "G3", /INDEX choose/],
   ["=C2*BESSELJ(B2,1)", "unknown-function", "G3", /function BESSELJ/],
+  ["=BESSELJ(B2,1)", "error-cell", "G3", /no saved value/],
   ["=C2+G3", "circular", "G3", /circular/],
   ["=C2*Loop", "circular", "G3", /"Loop" refers to itself/],
   ["=C2*[2]Rates!A1", "other-workbook", "G3", /\[2\]Rates!A1/],
@@ -205,7 +211,10 @@ describe("a long chain", () => {
   test("is refused where its terms are too many", () => {
     const evaluator = chain((row) => `=B${row - 1}+A${row}`);
     const all = () => evaluator.forms.affines(evaluator.cells(area(`B1:B${LENGTH}`)) as Form[]);
-    expect(refusalOf(all)).toMatchObject({ code: "too-large", message: expect.stringMatching(/10,000,000 terms/) });
+    expect(refusalOf(all)).toMatchObject({
+      code: "too-large",
+      message: expect.stringMatching(/10,000,000 terms/),
+    });
   });
 
   test("that closes on itself is circular", () => {
@@ -245,7 +254,8 @@ describe("random formulas", () => {
         () => one(`SUMPRODUCT(A1:B${SIZE},C1:D${SIZE})`, `SUMPRODUCT(${line("CD")}-1,${line("AB")})`),
         () => `SUMPRODUCT((${line("E")}=${cell("E")})*${line("AB")}*${line("CD")})`,
         () => `SUMIF(${line("E")},${one(cell("E"), '"<>p"', '"q*"')},${line("AB")})`,
-        () => `SUMIFS(${line("AB")},${line("CD")},"${one(">", "<=", "=")}"&${cell("CD")},${line("E")},${cell("E")})`,
+        () =>
+          `SUMIFS(${line("AB")},${line("CD")},"${one(">", "<=", "=")}"&${cell("CD")},${line("E")},${cell("E")})`,
         () => `IF(${fixed(1)}${one("<", ">=", "<>")}${fixed(1)},${inner()},${inner()})`,
         () => `INDEX(A1:B${SIZE},${1 + below(SIZE)},${1 + below(2)})`,
         () => `SUM(OFFSET(A1,${below(3)},${below(2)},${1 + below(3)},${1 + below(2)}))`,
@@ -275,4 +285,10 @@ describe("random formulas", () => {
       });
     }
   });
+});
+
+test("the manual lists every function", () => {
+  const manual = readFileSync(new URL("../../docs/coming-from-solver.md", import.meta.url), "utf8");
+  const table = manual.slice(manual.indexOf("| Linear in"), manual.indexOf("`SUBTOTAL` must"));
+  expect(table.match(/`\w+`/g)!.map((name) => name.slice(1, -1))).toEqual(Object.keys(FUNCTIONS));
 });

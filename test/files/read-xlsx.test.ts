@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { parseXlsx } from "../../src/files/xlsx/read-xlsx";
 import { filler } from "../../src/files/xlsx/stored-formula";
 import { cellAt, UNCALCULATED } from "../../src/cells/book";
+import { formatAt } from "../../src/cells/number-formats";
 import { rawParts, rawXlsx, zipParts, type RawWorkbook } from "../cli/support/raw-xlsx";
 
 const read = (bytes: Buffer) => parseXlsx("book.xlsx", bytes);
@@ -120,6 +121,45 @@ describe("formulas", () => {
     ]);
     expect(await firstRow(zero + real)).toEqual([0, 0, 2, 0, 0, 0]);
   });
+});
+
+test("array formulas, tables, formats, other workbooks' values and manual calculation are read", async () => {
+  const cells = `<c s="1"><f t="array" ref="A1:B1">[1]Rates!A1*{1,2}</f><v>4</v></c><c><v>8</v></c>`;
+  const parts = rawParts({
+    sheets: { Data: `<row>${cells}</row>` },
+    styles: `<cellXfs><xf numFmtId="0"/><xf numFmtId="10"/></cellXfs>`,
+    workbook: `<externalReferences><externalReference r:id="link"/></externalReferences><calcPr calcMode="manual"/>`,
+  });
+  const relationship = (id: string, type: string) =>
+    `<Relationship Id="${id}" Type="a/${type}" Target="${id}.xml"/>`;
+  const rels = "xl/_rels/workbook.xml.rels";
+  const book = await read(
+    zipParts({
+      ...parts,
+      [rels]: parts[rels].replace("</", `${relationship("link", "externalLink")}</`),
+      "xl/_rels/sheet0.xml.rels": `<Relationships>${relationship("lanes", "table")}</Relationships>`,
+      "xl/lanes.xml": `<table displayName="Lanes" ref="D1:D9" totalsRowCount="1"><tableColumn name="R&amp;D"/></table>`,
+      "xl/link.xml": `<externalBook><sheetName val="Old"/><sheetName val="Rates"/>
+        <sheetData sheetId="1"><row r="1"><cell r="A1"><v>4</v></cell></row></sheetData></externalBook>`,
+    }),
+  );
+  expect(book).toMatchObject({
+    sheets: [{ arrays: [{ top: 0, left: 0, height: 1, width: 2 }] }],
+    tables: [
+      {
+        name: "Lanes",
+        sheet: "Data",
+        left: 3,
+        height: 9,
+        columns: ["R&D"],
+        hasHeadings: true,
+        hasTotals: true,
+      },
+    ],
+    linked: [{ name: "[1]Rates", rows: [[4]] }],
+    manualCalculation: true,
+  });
+  expect([0, 1].map((column) => formatAt(book.sheets[0], 0, column))).toEqual(["0.00%", undefined]);
 });
 
 test("names keep their scope, which counts chart sheets, and hidden ones are read", async () => {

@@ -233,6 +233,12 @@ export class Evaluator implements Workbook {
     let result = attempt(() => this.checked(formula));
     if (result instanceof Refusal && result.cell === address() && this.feeds.of(formula) === PERHAPS_FED)
       result = attempt(() => this.heldIfUnfed(formula)) ?? result;
+    else if (
+      result instanceof Refusal &&
+      result.code === "unknown-function" &&
+      this.feeds.of(formula) === NOT_FED
+    )
+      result = new Refusal("error-cell", `The cell holds ${UNCALCULATED.error}.`, result.cell);
     this.depth = depth;
     this.begun.delete(formula);
     this.results.set(formula, result);

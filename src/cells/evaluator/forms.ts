@@ -15,10 +15,10 @@ export class Form {
   /** The longest way down to forms that are written out, and the most terms that one of those has. */
   depth = 0;
   size = 1;
-  /** Scratch for `Forms.writeOut`. Were they integers at first, V8 would remake every form at the first fraction. */
+  /** Scratch for `Forms.writeOut`. */
   visit = 0;
-  weight = NaN;
-  gross = NaN;
+  weight = 0;
+  gross = 0;
 
   constructor(
     /** Greater than that of each of its parts. A changing cell's is its variable. */
@@ -101,9 +101,11 @@ export class Forms {
       if (typeof term === "number")
         return { constant: term, variables: noVariables, coefficients: noCoefficients };
       const { constant, parts, factors } = this.isVariable(term) ? new Sum().add(term) : term;
-      const variables = new Int32Array(parts.length);
-      for (let k = 0; k < parts.length; k++) variables[k] = parts[k].id;
-      return { constant, variables, coefficients: new Float64Array(factors) };
+      return {
+        constant,
+        variables: new Int32Array(parts.map(({ id }) => id)),
+        coefficients: new Float64Array(factors),
+      };
     });
   }
 

@@ -1,16 +1,13 @@
-import { isRange, tokenize, tokenTypes } from "@borgar/fx";
+import { isRange, tokenize } from "@borgar/fx";
 import { columnLetters, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/address";
+import { respelled } from "../../cells/formula-parts";
 
 /** The file marks newer functions, and those of add-ins, with prefixes that Excel never shows. */
 export function withoutPrefixes(formula: string): string {
   if (!formula.includes("_xl")) return formula;
-  const shown = (name: string): string =>
-    name.replace(/^(?:_xl(?:fn|ws|pm)\.)+/, "").replace(/^_xldudf_([^_]+)_/, "$1.");
-  return tokenize(formula, { mergeRefs: false })
-    .map(({ type, value }) =>
-      type === tokenTypes.FUNCTION || type === tokenTypes.REF_NAMED ? shown(value) : value,
-    )
-    .join("");
+  return respelled(formula, (name) =>
+    name.replace(/^(?:_xl(?:fn|ws|pm)\.)+/, "").replace(/^_xldudf_([^_]+)_/, "$1."),
+  );
 }
 
 /** Gives a formula as it reads when it is filled so many rows down and columns across. */

@@ -23,7 +23,9 @@ function sizeOf({ sites, lanes }: Model): string {
 export function differences(solver: AnyModel, tables: Model): string[] {
   if (solver.kind === "linear") {
     const size = `${counted(solver.variables.length, "changing cell")} and ${counted(solver.constraints.length, "constraint")}`;
-    return [`has ${size} where the tables have ${sizeOf(tables)}`];
+    return [
+      `has ${size} that are no plain network of supplies and demands, where the tables have ${sizeOf(tables)}`,
+    ];
   }
   if (sizeOf(solver) !== sizeOf(tables))
     return [`has ${sizeOf(solver)} where the tables have ${sizeOf(tables)}`];

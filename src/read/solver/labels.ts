@@ -1,5 +1,5 @@
 import { boxAddress } from "../../cells/address";
-import { cellAt, type Area, type Book, type Sheet } from "../../cells/book";
+import { cellAt, type Area, type Book, type CellValue, type Sheet } from "../../cells/book";
 import { sheetOf } from "../areas";
 import { nameOf } from "../site-names";
 
@@ -34,6 +34,28 @@ export function labelAbove(sheet: Sheet, row: number, column: number, reach = ro
   return "";
 }
 
+/** The nearest line that counts periods or items, 1, 2, 3 …, after a word such as "Month". */
+function counted(
+  lines: number,
+  length: number,
+  valueAt: (line: number, k: number) => CellValue,
+  title: (line: number) => string,
+): string[] | null {
+  for (let line = lines - 1; line >= 0; line--) {
+    const first = valueAt(line, 0);
+    if (typeof first !== "number" || !Number.isInteger(first)) continue;
+    let k = 1;
+    while (k < length && valueAt(line, k) === first + k) k++;
+    if (k === length && length > 2)
+      return Array.from({ length }, (_, k) => `${title(line)} ${first + k}`.trim());
+  }
+  return null;
+}
+
+function areApart(labels: string[]): boolean {
+  return new Set(labels).size === labels.length;
+}
+
 function isSingle({ height, width }: Area): boolean {
   return height * width === 1;
 }
@@ -43,16 +65,32 @@ export function sideLabels(book: Book, area: Area): { rows: string[]; columns: s
   const sheet = sheetOf(book, area);
   const { top, left, height, width } = area;
   const reach = width > 1 ? top : isSingle(area) && labelAt(sheet, top, left - 1) ? 0 : 1;
+  const rows = Array.from({ length: height }, (_, row) => labelBefore(sheet, top + row, left));
+  const columns = Array.from({ length: width }, (_, column) => labelAbove(sheet, top, left + column, reach));
+  const countedRows = (): string[] | null =>
+    counted(
+      left,
+      height,
+      (column, k) => cellAt(sheet, top + k, column),
+      (column) => labelAbove(sheet, top, column, 2),
+    );
+  const countedColumns = (): string[] | null =>
+    counted(
+      top,
+      width,
+      (row, k) => cellAt(sheet, row, left + k),
+      (row) => labelBefore(sheet, row, left),
+    );
   return {
-    rows: Array.from({ length: height }, (_, row) => labelBefore(sheet, top + row, left)),
-    columns: Array.from({ length: width }, (_, column) => labelAbove(sheet, top, left + column, reach)),
+    rows: areApart(rows) ? rows : (countedRows() ?? rows),
+    columns: areApart(columns) ? columns : (countedColumns() ?? columns),
   };
 }
 
 /** A name for each cell of an area, row by row. Where labels do not tell cells apart, their addresses do. */
 export function cellNames(book: Book, area: Area): string[] {
   const { rows, columns } = sideLabels(book, area);
-  const apart = new Set(rows).size === rows.length && new Set(columns).size === columns.length;
+  const apart = areApart(rows) && areApart(columns);
   return rows.flatMap((before, row) =>
     columns.map((above, column) => {
       const name = before && above ? `${before}, ${above}` : before || above;

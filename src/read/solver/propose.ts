@@ -118,7 +118,7 @@ function beside(
   if (found.length === 0 && unused.length === 0) return null;
   const name = `${tables.setup.name} tables`;
   if (found.length > 0) {
-    const message = `The tables alone suggest another model, ${quote(name)}: Solver's ${listed(found)}.`;
+    const message = `What the tables alone suggest is offered as ${quote(name)}. Solver's model ${listed(found)}.`;
     own.notices.push({ code: "tables-differ", message });
   }
   const which = found.length > 0 ? listed(found) : "has its target as its only objective";

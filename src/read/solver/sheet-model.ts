@@ -63,11 +63,16 @@ export function heldPlanNotices(model: AnyModel, outcome: Outcome): Notice[] {
   const { held } = model.solver;
   const target = targetAt(model.solver, valuesOf(model.solver, outcome.shipments));
   if (!target || held === null) return [];
+  // Solver's own plans are exact only to about a millionth.
+  const isSame = Math.abs(held - target.value) <= 1e-6 * Math.abs(held);
   const [before, now] = [held, target.value].map((value) =>
-    value.toLocaleString("en-US", { maximumSignificantDigits: 8 }),
+    value.toLocaleString(
+      "en-US",
+      Math.abs(value) < 1e4 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 2 },
+    ),
   );
   const message =
-    before === now
+    isSame || before === now
       ? `Your sheet has ${before} in its target cell, and so does this plan.`
       : `Your sheet has ${before} in its target cell; this plan gives ${now}.`;
   return [{ code: "held-plan", message }];

@@ -2,6 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { useCallback, type ReactNode } from "react";
 import { readWorkbook } from "../../excel/read-book";
 import { InputError } from "../../model/notice";
+import { quote } from "../../model/wording";
 import type { Labelled, SolverOutline } from "../../read/solver/outline";
 import { SENSES } from "../../report/wording";
 import { paneWorker } from "../../worker/client";
@@ -55,7 +56,7 @@ function Constraint({ left, relation, right }: SolverOutline["constraints"][numb
     .filter(Boolean)
     .join(", ");
   const sign = RELATIONS[relation];
-  const bound = typeof right === "string" ? right : right.label || right.value;
+  const bound = typeof right === "string" ? right : (right.label !== subject && right.label) || right.value;
   return (
     <Line words={subject && `${subject} ${sign} ${bound ?? "its limit"}`.trim()}>
       <Links parts={left} /> {sign} {typeof right === "string" ? right : <Links parts={[right]} />}
@@ -81,7 +82,7 @@ export default function Outline({ sheet, revision }: { sheet: string; revision: 
   return (
     <>
       <p className={layout.text}>
-        The sheet {sheet} has a Solver model. It is solved as it stands; to change it, use Solver.
+        The sheet {quote(sheet)} has a Solver model. It is solved as it stands; to change it, use Solver.
       </p>
       <Part title="Target">
         <Line words={target ? aim(target) : "None: any plan that meets the constraints"}>

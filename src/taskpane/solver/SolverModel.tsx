@@ -82,8 +82,8 @@ function FurtherObjectives({ setup, edit }: Omit<Props, "revision">): ReactNode 
         )}
       </ul>
       <p className={layout.hint}>
-        Select a cell with another total of the plan, such as its hours or its CO₂. Solver&apos;s own model
-        stays as it is.
+        Select a cell with another total of the plan, such as its hours, or a table with a rate for each
+        changing cell. Solver&apos;s own model stays as it is.
       </p>
       <div className={layout.row}>
         {(["min", "max"] as const).map((sense) => (

@@ -93,7 +93,7 @@ function Figures({ digest: { variables, constraints } }: { digest: Digest }): Re
   const { count, number } = useNumbers();
   const used = variables.filter(({ value }) => value !== 0);
   const binding = constraints.filter(({ binds }) => binds);
-  const hasPrices = binding.some(({ price }) => typeof price === "number");
+  const hasPrices = binding.some(({ price }) => price);
   const rest = ({ length }: unknown[]): ReactNode =>
     length > ROWS_SHOWN && <p className={layout.hint}>The sheet has {count(length - ROWS_SHOWN)} more.</p>;
   return (

@@ -18,7 +18,11 @@ import { calculated, sheetOfText, solverBook, solverNames } from "../../support/
 
 const FOLDER = fileURLToPath(new URL("../../fixtures/solver/", import.meta.url));
 
-async function opened(book: Book, change: (setup: SolverSetup) => Partial<SolverSetup> = () => ({}), sheet?: string) {
+async function opened(
+  book: Book,
+  change: (setup: SolverSetup) => Partial<SolverSetup> = () => ({}),
+  sheet?: string,
+) {
   const { setup } = (await findModels(book, { sheet })).find(({ setup }) => setup.kind === "solver")!;
   return (await openModel(book, { ...setup, ...change(setup as SolverSetup) } as SolverSetup)) as SheetModel;
 }
@@ -40,24 +44,40 @@ describe("the sample workbooks", () => {
   const expected = JSON.parse(readFileSync(`${FOLDER}expected.json`, "utf8"));
   const files = Object.keys(expected).map((file) => ({ file, ...expected[file] }));
 
-  test.each(files.filter(({ values }) => values))("$file gives $values, and so do its cells with the plan in them", async ({ file, values, flags }) => {
-    const book = await readBook(FOLDER + file);
-    const model = await opened(book, undefined, flags?.[1]);
-    const { status, objectives, shipments } = await solved(model);
-    expect([status, objectives.map(({ value }) => value)]).toEqual(["optimal", [expect.closeTo(values[0], 5)]]);
+  test.each(files.filter(({ values }) => values))(
+    "$file gives $values, and so do its cells with the plan in them",
+    async ({ file, values, flags }) => {
+      const book = await readBook(FOLDER + file);
+      const model = await opened(book, undefined, flags?.[1]);
+      const { status, objectives, shipments } = await solved(model);
+      expect([status, objectives.map(({ value }) => value)]).toEqual([
+        "optimal",
+        [expect.closeTo(values[0], 5)],
+      ]);
 
-    const { blocks, target } = cellPlan(model, shipments)!;
-    const sheet = book.sheets.findIndex(({ name }) => name === target!.cell.sheet);
-    for (const { area, values: rows } of blocks)
-      rows.forEach((cells, r) => cells.forEach((value, c) => ((book.sheets[sheet].rows[area.top + r] ??= [])[area.left + c] = value)));
-    const refilled = await opened(calculated(book), undefined, flags?.[1]);
-    expect([target!.value, refilled.solver.held]).toEqual([expect.closeTo(values[0], 5), expect.closeTo(values[0], 5)]);
-  });
+      const { blocks, target } = cellPlan(model, shipments)!;
+      const sheet = book.sheets.findIndex(({ name }) => name === target!.cell.sheet);
+      for (const { area, values: rows } of blocks)
+        rows.forEach((cells, r) =>
+          cells.forEach(
+            (value, c) => ((book.sheets[sheet].rows[area.top + r] ??= [])[area.left + c] = value),
+          ),
+        );
+      const refilled = await opened(calculated(book), undefined, flags?.[1]);
+      expect([target!.value, refilled.solver.held]).toEqual([
+        expect.closeTo(values[0], 5),
+        expect.closeTo(values[0], 5),
+      ]);
+    },
+  );
 
-  test.each(files.filter(({ refusedAt }) => refusedAt))("$file is refused at $refusedAt", async ({ file, refusedAt }) => {
-    const fault = await faultOf(opened(await readBook(FOLDER + file)));
-    expect(fault).toMatchObject({ code: "not-linear", cell: `Model!${refusedAt}` });
-  });
+  test.each(files.filter(({ refusedAt }) => refusedAt))(
+    "$file is refused at $refusedAt",
+    async ({ file, refusedAt }) => {
+      const fault = await faultOf(opened(await readBook(FOLDER + file)));
+      expect(fault).toMatchObject({ code: "not-linear", cell: `Model!${refusedAt}` });
+    },
+  );
 
   test.each([
     ["two-legs", "Mill 1 → Hub East"],
@@ -82,7 +102,8 @@ Waste|=2*B2+C2/2
 Note|soon|=B2*C2|=1/0`;
 const MOST = { adj: "B2:C2", opt: "B6", typ: 1 };
 const LIMITS = "D4:D5 <= E4:E5";
-const workshop = (settings = {}, ...more: string[]) => solverBook(WORKSHOP, { ...MOST, ...settings }, [LIMITS, ...more]);
+const workshop = (settings = {}, ...more: string[]) =>
+  solverBook(WORKSHOP, { ...MOST, ...settings }, [LIMITS, ...more]);
 
 describe("Solver's names", () => {
   test("give variables and constraints their labels, and the plan is compared with the one held", async () => {
@@ -118,6 +139,15 @@ describe("Solver's names", () => {
     expect(await optimum(book)).toBeCloseTo(value, 9);
   });
 
+  test("periods that are only numbered are named by their heading", async () => {
+    const book = solverBook("Month|1|2|3\nOrders|4|4|7\nMake|||\nTotal|=SUM(B3:D3)", {
+      adj: "B3:D3",
+      opt: "B4",
+    });
+    const { variables } = (await opened(book)) as LinearModel;
+    expect(variables.map(({ name }) => name)).toEqual(["Make, Month 1", "Make, Month 2", "Make, Month 3"]);
+  });
+
   test("a false constraint on data is named as the cause", async () => {
     const outcome = (await openEngine(await opened(workshop({}, "E4 <= E5")))).solve();
     expect(outcome).toMatchObject({ status: "infeasible", reason: expect.stringContaining("Model!E4") });
@@ -141,15 +171,40 @@ describe("Solver's names", () => {
   });
 });
 
+test("manual calculation is mentioned where the data have formulas", async () => {
+  const codes = async (book: Book) => {
+    const [{ setup }] = await findModels(book);
+    return (await openModel({ ...book, manualCalculation: true }, setup)).notices.map(({ code }) => code);
+  };
+  const table = (cost: string) =>
+    calculated({
+      sheets: [sheetOfText("Data", SHIPPING.split("\n\n")[0].replace("|4|", `|${cost}|`))],
+      names: [],
+    });
+  expect([await codes(workshop()), await codes(table("=2*2")), await codes(table("4"))]).toEqual([
+    ["manual-calculation"],
+    ["manual-calculation"],
+    [],
+  ]);
+});
+
 describe("an added objective", () => {
   const adding = (address: string) => (setup: SolverSetup) => ({
-    objectives: [...setup.objectives, { name: "", sense: "min" as const, cell: parseArea(`Model!${address}`)! }],
+    objectives: [
+      ...setup.objectives,
+      { name: "", sense: "min" as const, cell: parseArea(`Model!${address}`)! },
+    ],
   });
 
   test("is any linear cell, under its label", async () => {
     const { objectives, payoff } = await solved(await opened(workshop(), adding("B7")));
     expect(objectives.map(({ name }) => name)).toEqual(["Profit", "Waste"]);
-    expect(payoff).toEqual([[340, 16], [0, 0]].map((row) => row.map((value) => expect.closeTo(value, 6))));
+    expect(payoff).toEqual(
+      [
+        [340, 16],
+        [0, 0],
+      ].map((row) => row.map((value) => expect.closeTo(value, 6))),
+    );
   });
 
   test("or a table of rates in the shape of the changing cells", async () => {
@@ -162,7 +217,10 @@ describe("an added objective", () => {
     ["B3:C4", "bad-objective"],
     ["C8", "not-linear"],
   ])("cannot be %s", async (address, code) => {
-    expect(await faultOf(opened(workshop(), adding(address)))).toMatchObject({ code, cell: `Model!${address}` });
+    expect(await faultOf(opened(workshop(), adding(address)))).toMatchObject({
+      code,
+      cell: `Model!${address}`,
+    });
   });
 });
 
@@ -185,7 +243,12 @@ const shipping = (settings = {}, ...more: string[]) =>
 
 describe("a network", () => {
   test("is a tableau with the sheet's names and Solver's rules, whichever way round those are written", async () => {
-    const book = solverBook(SHIPPING, { adj: "B7:D8", opt: "B11" }, ["B4:D4 = B9:D9", "E2:E3 >= E7:E8", "B7:D8 int", "C7 = 0"]);
+    const book = solverBook(SHIPPING, { adj: "B7:D8", opt: "B11" }, [
+      "B4:D4 = B9:D9",
+      "E2:E3 >= E7:E8",
+      "B7:D8 int",
+      "C7 = 0",
+    ]);
     const model = (await opened(book)) as Model;
     expect(model).toMatchObject({
       tableau: { sourceCount: 2 },
@@ -214,7 +277,9 @@ describe("a network", () => {
     const model = await opened(shipping(), () => ({ options: { supply: "exactly" } }));
     expect(model.notices.map(({ code }) => code)).toEqual(["solver-overruled"]);
     expect((await solved(model)).objectives[0].value).toBe(70);
-    expect((await faultOf(opened(workshop(), () => ({ options: { supply: "exactly" } })))).code).toBe("bad-setting");
+    expect((await faultOf(opened(workshop(), () => ({ options: { supply: "exactly" } })))).code).toBe(
+      "bad-setting",
+    );
   });
 
   test("random node balances have the optimum of their own rows, be they read as a network or not", async () => {
@@ -223,8 +288,21 @@ describe("a network", () => {
     for (let seed = 1; seed <= seeds; seed++) {
       const random = seeded(seed * 7919);
       const below = (count: number) => Math.floor(random() * count);
-      const pairs = [[0, 2], [1, 2], [1, 3], [2, 4], [3, 4], [2, 5], [0, 5], [3, 2], [4, 5], [2, 0]];
-      const arcs = pairs.filter((_, k) => k < 6 || random() < 0.3).map(([from, to]) => ({ from, to, cost: below(12) - 2, most: 5 + below(30) }));
+      const pairs = [
+        [0, 2],
+        [1, 2],
+        [1, 3],
+        [2, 4],
+        [3, 4],
+        [2, 5],
+        [0, 5],
+        [3, 2],
+        [4, 5],
+        [2, 0],
+      ];
+      const arcs = pairs
+        .filter((_, k) => k < 6 || random() < 0.3)
+        .map(([from, to]) => ({ from, to, cost: below(12) - 2, most: 5 + below(30) }));
       const odd = (usual: string) => (random() < 0.1 ? ["<=", "=", ">="][below(3)] : usual);
       const [out, into] = [["<=", "<=", "="][below(3)], ["<=", "=", ">="][below(3)]];
       const nodes = [8 + below(9), 8 + below(9), 0, 0, -below(12), -below(12)].map((net, k) => ({
@@ -234,18 +312,33 @@ describe("a network", () => {
       }));
       const lines = arcs.map(({ from, to, cost, most }, k) => {
         const node = nodes[k];
-        const balance = node && `N${k}|=${node.sign}*(SUMIF(A:A,F${k + 1},E:E)-SUMIF(B:B,F${k + 1},E:E))|${node.sign * node.net}`;
+        const balance =
+          node &&
+          `N${k}|=${node.sign}*(SUMIF(A:A,F${k + 1},E:E)-SUMIF(B:B,F${k + 1},E:E))|${node.sign * node.net}`;
         return `N${from}|N${to}|${cost}|${most}||${balance ?? ""}${k === 0 ? "|=SUMPRODUCT(C1:C10,E1:E10)" : ""}`;
       });
-      const rules = nodes.map(({ relation, sign }, k) => (sign > 0 ? `G${k + 1} ${relation} H${k + 1}` : `H${k + 1} ${relation} G${k + 1}`));
+      const rules = nodes.map(({ relation, sign }, k) =>
+        sign > 0 ? `G${k + 1} ${relation} H${k + 1}` : `H${k + 1} ${relation} G${k + 1}`,
+      );
       const last = arcs.length;
-      const model = await opened(solverBook(lines.join("\n"), { adj: `E1:E${last}`, opt: "I1" }, [...rules, `E1:E${last} <= D1:D${last}`]));
+      const model = await opened(
+        solverBook(lines.join("\n"), { adj: `E1:E${last}`, opt: "I1" }, [
+          ...rules,
+          `E1:E${last} <= D1:D${last}`,
+        ]),
+      );
       networks += Number(model.kind === "network");
 
-      const sum = (of: (arc: (typeof arcs)[number]) => number) => arcs.map((arc, k) => `${of(arc) < 0 ? "-" : "+"} ${Math.abs(of(arc))} x${k}`).join(" ");
-      const rows = nodes.map(({ net, relation }, k) => `${sum(({ from, to }) => Number(from === k) - Number(to === k))} ${relation} ${net}`);
+      const sum = (of: (arc: (typeof arcs)[number]) => number) =>
+        arcs.map((arc, k) => `${of(arc) < 0 ? "-" : "+"} ${Math.abs(of(arc))} x${k}`).join(" ");
+      const rows = nodes.map(
+        ({ net, relation }, k) =>
+          `${sum(({ from, to }) => Number(from === k) - Number(to === k))} ${relation} ${net}`,
+      );
       const bounds = arcs.map(({ most }, k) => `x${k} <= ${most}`);
-      const raw = highs.solve(["Minimize", sum(({ cost }) => cost), "Subject To", ...rows, "Bounds", ...bounds, "End"].join("\n"));
+      const raw = highs.solve(
+        ["Minimize", sum(({ cost }) => cost), "Subject To", ...rows, "Bounds", ...bounds, "End"].join("\n"),
+      );
       const outcome = (await openEngine(model)).solve();
       expect([seed, outcome.status === "infeasible" ? null : outcome.objectives[0].value]).toEqual([
         seed,
@@ -258,7 +351,10 @@ describe("a network", () => {
 
 describe("beside the tables", () => {
   const summary = async (book: Book) =>
-    (await findModels(book)).map(({ setup, notices }) => [setup.kind === "solver", ...notices.map(({ code }) => code).filter((code) => /solver|differ/.test(code))]);
+    (await findModels(book)).map(({ setup, notices }) => [
+      setup.kind === "solver",
+      ...notices.map(({ code }) => code).filter((code) => /solver|differ/.test(code)),
+    ]);
 
   test("the same model is offered once", async () => {
     expect(await summary(shipping())).toEqual([[true, "solver-model"]]);
@@ -266,12 +362,18 @@ describe("beside the tables", () => {
 
   test("another model is offered too, with how it differs", async () => {
     const book = shipping({}, "B7 <= 4");
-    expect(await summary(book)).toEqual([[true, "solver-model", "tables-differ"], [false, "not-solver-model"]]);
+    expect(await summary(book)).toEqual([
+      [true, "solver-model", "tables-differ"],
+      [false, "not-solver-model"],
+    ]);
     expect((await findModels(book))[0].notices[1].message).toMatch(/has other capacities on its lanes/);
   });
 
   test("a model that is not linear comes first, so that it is refused before the tables are solved", async () => {
-    expect(await summary(shipping({ opt: "D11" }))).toEqual([[true, "solver-model"], [false, "not-solver-model"]]);
+    expect(await summary(shipping({ opt: "D11" }))).toEqual([
+      [true, "solver-model"],
+      [false, "not-solver-model"],
+    ]);
   });
 
   test("a broken one gives way to the tables, which say so", async () => {
