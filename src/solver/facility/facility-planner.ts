@@ -6,7 +6,8 @@ import { valuePlan, type Plan } from "../plan";
 import type { GoalOptions, Planner, Reached, SearchOptions, Unreachable } from "../planning";
 import type { Layout } from "./layout";
 import { goalQuestion, weightedSums, type Question } from "./question";
-import { SiteSearch, type Incumbent } from "./site-search";
+import { SiteSearch } from "./site-search";
+import type { Incumbent } from "./standings";
 
 /** How many choices of sites are kept to start from. */
 const KEPT = 8;

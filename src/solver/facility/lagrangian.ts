@@ -1,9 +1,10 @@
+import { steps } from "../../model/lane-order";
 import { ArcList } from "./arc-list";
 import type { Layout } from "./layout";
-import { CLOSED, FREE, OPEN, SitePicker } from "./site-picker";
+import { CLOSED, FREE, OPEN, SitePicker, sortBy } from "./site-picker";
 
 /** An arc joins the core when its reduced cost is below this share of a typical price. */
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
+const NEARLY_GAINFUL = 0.03;
 
 /**
  * The Lagrangian relaxation of the balances at customers and plants (Cornuéjols, Sridharan and Thizy, 1991).
@@ -18,25 +19,25 @@ export class Lagrangian {
   readonly measures: Float64Array;
   readonly picker: SitePicker;
   measuring = false;
-  /** How many entries have been scanned, as a clock that is the same on every machine. */
-  work = 0;
   /** The part of the last value that no choice of sites changes. */
-  base = 0;
+  private base = 0;
   private core: ArcList;
   private readonly inCore: Uint8Array;
   /** The spokes that each star would use, in runs that end at `ends`. */
   private readonly taken: Int32Array;
   private readonly gains: Float64Array;
   private readonly ends: Int32Array;
-  /** By star: what its last spoke carries, and its cheapest feed. */
+  /** By star, what its last spoke carries. */
   private readonly lastAmounts: Float64Array;
-  private readonly feed: Int32Array;
+  /** Each star's feeds, the cheapest first; and by feed, the price that it asks. */
+  private readonly feedOrder: Int32Array;
   private readonly feedPrices: Float64Array;
 
   constructor(private readonly layout: Layout) {
     const { stars, spokes, network, rates, choices, capacities, covers, least, most } = layout;
-    [this.values, this.lastAmounts, this.feedPrices] = [0, 1, 2].map(() => new Float64Array(stars.length));
-    this.feed = new Int32Array(stars.length);
+    [this.values, this.lastAmounts] = [0, 1].map(() => new Float64Array(stars.length));
+    this.feedOrder = steps(layout.feeds.arc.length);
+    this.feedPrices = new Float64Array(this.feedOrder.length);
     this.ends = new Int32Array(stars.length + 1);
     this.excess = new Float64Array(network.nodeCount);
     this.measures = new Float64Array(rates.costs.length);
@@ -82,7 +83,7 @@ export class Lagrangian {
     const { start, head, cost } = spokes;
     spokes.weigh(weights);
     layout.feeds.weigh(weights);
-    const margin = (T.near ?? 0.03) * typicalPrice;
+    const margin = NEARLY_GAINFUL * typicalPrice;
     const near: number[] = [];
     let missed = false;
     for (let star = 0; star < stars.length; star++) {
@@ -95,7 +96,6 @@ export class Lagrangian {
         near.push(k);
         missed ||= reduced < least - margin;
       }
-      this.work += end - start[star];
     }
     if (!missed) return false;
     for (const k of near) inCore[k] = 1;
@@ -122,15 +122,11 @@ export class Lagrangian {
   }
 
   private cheapestFeed(star: number, prices: Float64Array): number {
+    const { feedOrder, feedPrices } = this;
     const { start, tail, cost } = this.layout.feeds;
-    let least = Infinity;
-    for (let k = start[star]; k < start[star + 1]; k++) {
-      const price = cost[k] + prices[tail[k]];
-      if (price >= least) continue;
-      least = price;
-      this.feed[star] = k;
-    }
-    return (this.feedPrices[star] = least);
+    for (let k = start[star]; k < start[star + 1]; k++) feedPrices[k] = cost[k] + prices[tail[k]];
+    sortBy(feedOrder, feedPrices, start[star], start[star + 1]);
+    return start[star] < start[star + 1] ? feedPrices[feedOrder[start[star]]] : Infinity;
   }
 
   /** Solves a star's knapsack, and gives its value. */
@@ -148,18 +144,50 @@ export class Lagrangian {
       // Without a branch, since the sign is hard to foresee.
       end += +(reduced < 0);
     }
-    this.work += stop - start[star] + 10;
     let value = 0;
     let load = 0;
     for (let k = first; k < end; k++) {
       load += most[taken[k]];
       value += gains[k] * most[taken[k]];
     }
-    const capacity = this.layout.capacities[star];
-    if (load > capacity) return this.trim(star, first, end, capacity);
+    const { feeds, capacities } = this.layout;
+    let volume = Math.min(load, capacities[star]);
+    if (volume > 0 && volume > feeds.most[this.feedOrder[feeds.start[star]]]) {
+      volume = this.gainfulVolume(star, first, end, volume);
+      return this.trim(star, first, end, volume) + this.surcharge(star, volume);
+    }
+    if (volume < load) return this.trim(star, first, end, volume);
     this.ends[star + 1] = end;
     if (end > first) this.lastAmounts[star] = most[taken[end - 1]];
     return value;
+  }
+
+  /** How much is worth carrying, up to `limit`, where the cheapest feed is too narrow and the next cost more. */
+  private gainfulVolume(star: number, first: number, end: number, limit: number): number {
+    const { taken, gains, feedOrder, feedPrices } = this;
+    const { start, most } = this.layout.feeds;
+    const cheapest = feedPrices[feedOrder[start[star]]];
+    let volume = most[feedOrder[start[star]]];
+    for (let f = start[star] + 1; f < start[star + 1] && volume < limit; f++) {
+      const dearer = feedPrices[feedOrder[f]] - cheapest;
+      let load = 0;
+      for (let k = first; k < end; k++) if (gains[k] + dearer < 0) load += this.core.most[taken[k]];
+      if (load <= volume) break;
+      volume = Math.min(load, volume + most[feedOrder[f]], limit);
+    }
+    return volume;
+  }
+
+  /** What a volume costs beyond the cheapest feed's price. */
+  private surcharge(star: number, volume: number): number {
+    const { feedOrder, feedPrices } = this;
+    const { start, most } = this.layout.feeds;
+    let sum = 0;
+    for (let f = start[star]; f < start[star + 1] && volume > 0; volume -= most[feedOrder[f++]])
+      sum +=
+        Math.min(volume, most[feedOrder[f]]) *
+        (feedPrices[feedOrder[f]] - feedPrices[feedOrder[start[star]]]);
+    return sum;
   }
 
   /** Keeps the most gainful spokes that fit, by weighted selection (Balas and Zemel, 1980). */
@@ -218,15 +246,21 @@ export class Lagrangian {
       excess[head[taken[k]]] -= amount;
       volume += amount;
     }
-    if (volume > 0) excess[layout.feeds.tail[this.feed[star]]] += volume;
+    const { feeds } = layout;
+    for (let f = feeds.start[star]; f < feeds.start[star + 1] && volume > 0; f++) {
+      const feed = this.feedOrder[f];
+      const amount = Math.min(volume, feeds.most[feed]);
+      excess[feeds.tail[feed]] += amount;
+      volume -= amount;
+      if (this.measuring)
+        for (let p = 0; p < measures.length; p++) measures[p] += amount * feeds.rates[p][feed];
+    }
     if (!this.measuring) return;
     for (let p = 0; p < measures.length; p++) {
       const own = rates[p];
       let sum = star < layout.choices.length ? layout.charges[p][star] : 0;
       for (let k = first; k < last; k++) sum += own[taken[k]] * most[taken[k]];
-      if (volume > 0)
-        sum += own[taken[last]] * this.lastAmounts[star] + volume * layout.feeds.rates[p][this.feed[star]];
-      measures[p] += sum;
+      measures[p] += last < first ? sum : sum + own[taken[last]] * this.lastAmounts[star];
     }
   }
 
@@ -252,7 +286,6 @@ export class Lagrangian {
       excess[head[k]] -= amount;
       if (this.measuring) for (let p = 0; p < measures.length; p++) measures[p] += rates[p][k] * amount;
     }
-    this.work += arc.length + 2 * excess.length;
     return value;
   }
 }

@@ -1,4 +1,5 @@
 import { blend } from "../blend";
+import { formulate } from "../formulate";
 import type { Formulation } from "../formulation";
 import { impliedBounds, totals, type BoundedNetwork } from "../general/implied-bounds";
 import { charges, siteChoice } from "../general/open-sites";
@@ -7,6 +8,7 @@ import { NetworkSimplex } from "../network-simplex";
 import { ArcList, type ArcData } from "./arc-list";
 import type { Cover } from "./site-picker";
 import { findStars, type Star } from "./stars";
+import { splitSurplus } from "./surplus";
 
 /** Each rule is weighed on every arc, so many are left to the general solver. */
 const MOST_RULES = 8;
@@ -55,13 +57,30 @@ function decidesSitesAlone({ model }: Formulation, choices: number[]): boolean {
   );
 }
 
+/** A site that has a minimum, or a lane with one, is open in every plan, and so is no choice. */
+function withNeededSites(formulation: Formulation): Formulation {
+  const { model, allowance } = formulation;
+  const { sites, lanes } = model;
+  const needed = new Set([...sites.names.keys()].filter((site) => sites.minimum?.crisp[site]));
+  lanes.minimum?.crisp.forEach(
+    (least, lane) => least > 0 && needed.add(lanes.from[lane]).add(lanes.to[lane]),
+  );
+  const forced = siteChoice(model).sites.filter((site) => needed.has(site));
+  if (forced.length === 0) return formulation;
+  const open = Float64Array.from(sites.names, (_, site) =>
+    forced.includes(site) ? 1 : (sites.open?.[site] ?? NaN),
+  );
+  return formulate({ ...model, sites: { ...sites, open } }, allowance);
+}
+
 /** Null for a model that the search does not cover. */
-export function layOut(formulation: Formulation): Layout | null {
+export function layOut(given: Formulation): Layout | null {
+  const formulation = withNeededSites(given);
   const { model, sideRows } = formulation;
   const { sites: choices, least, most } = siteChoice(model);
   const rules = sideRows.filter(({ kind }) => kind !== "limit");
   if (!decidesSitesAlone(formulation, choices) || rules.length > MOST_RULES) return null;
-  const network = impliedBounds(formulation);
+  const { network, origins } = splitSurplus(impliedBounds(formulation));
   const found = findStars(formulation, network, choices);
   const [supply] = totals(formulation).supply;
   // Only a loop that gains lets more than the total supply through.
@@ -70,12 +89,16 @@ export function layOut(formulation: Formulation): Layout | null {
   );
   if (!found || circles) return null;
   const { stars, loose } = found;
-  const costs = [
-    ...formulation.costs,
-    ...rules.map(({ arcs }) =>
-      arcs.reduce((counted, arc) => counted.fill(1, arc, arc + 1), new Float64Array(network.arcCount)),
-    ),
-  ];
+  const counted = rules.map(({ arcs }) => {
+    const counts = new Float64Array(formulation.network.arcCount);
+    for (const arc of arcs) counts[arc] = 1;
+    return counts;
+  });
+  const costs = [...formulation.costs, ...counted].map((cost) =>
+    cost.length === origins.length
+      ? cost
+      : new Float64Array(origins.length).map((_, arc) => cost[origins[arc]]),
+  );
   const constants = costs.map((_, p) => formulation.constants[p] ?? 0);
   const rates = { ...network, costs };
   const feeds = new ArcList(
@@ -146,6 +169,7 @@ function throughputs(
   stars.forEach((_, star) => {
     for (let k = feeds.start[star]; k < feeds.start[star + 1]; k++) widen(feeds.tail[k], feeds.most[k]);
   });
+  widest[network.nodeCount - 1] = 0;
   return widest.map((amount, node) => (amount > 0 ? Math.max(amount, Math.abs(network.balance[node])) : 0));
 }
 

@@ -147,11 +147,11 @@ export class SitePicker {
 }
 
 /** Insertion sort, since the order changes little from one call to the next. */
-function sortBy(order: Int32Array, keys: Float64Array): void {
-  for (let k = 1; k < order.length; k++) {
+export function sortBy(order: Int32Array, keys: Float64Array, start = 0, end = order.length): void {
+  for (let k = start + 1; k < end; k++) {
     const site = order[k];
     let at = k;
-    for (; at > 0 && keys[order[at - 1]] > keys[site]; at--) order[at] = order[at - 1];
+    for (; at > start && keys[order[at - 1]] > keys[site]; at--) order[at] = order[at - 1];
     order[at] = site;
   }
 }

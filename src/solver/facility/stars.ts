@@ -5,14 +5,14 @@ import type { BoundedNetwork } from "../general/implied-bounds";
 
 /**
  * A site with the arcs that leave it. Once the balances of all other nodes are priced, what it would carry is a
- * continuous knapsack: buy at its cheapest feed, and sell on its most gainful arcs until it is full.
+ * continuous knapsack: buy from its cheapest feeds, and sell on its most gainful arcs until it is full.
  */
 export interface Star {
   site: number;
   /** The arc that carries its volume; −1 where it has none. */
   gate: number;
   capacity: number;
-  /** The arcs to its entry, which are all wide enough to fill it. Null where the entry is priced instead. */
+  /** The arcs to its entry. Null where the entry is priced instead. */
   feeds: number[] | null;
   spokes: number[];
 }
@@ -30,8 +30,8 @@ export function findStars(
   bounded: BoundedNetwork,
   choices: number[],
 ): Stars | null {
-  const { model, network, siteArcs } = formulation;
-  const { nodeCount, arcCount, tail, head, lower, balance, slack } = network;
+  const { model, siteArcs } = formulation;
+  const { nodeCount, arcCount, tail, head, lower, balance, slack } = bounded;
   if (productCount(model) > 1) return null;
   const [arriving, leaving] = [head, tail].map((ends) => {
     const arcs = Array.from({ length: nodeCount }, (): number[] => []);
@@ -56,9 +56,7 @@ export function findStars(
     const spokes = leaving[site].filter((arc) => bounded.capacity[arc] > 0);
     const capacity = gate < 0 ? Infinity : bounded.capacity[gate];
     const feeds = arriving[entry].filter((arc) => bounded.capacity[arc] > 0);
-    const isWide = (arc: number): boolean =>
-      isFree(arc) && !exits.has(tail[arc]) && (network.capacity?.[arc] ?? Infinity) >= capacity;
-    const fed = passes(entry) && feeds.every(isWide);
+    const fed = passes(entry) && feeds.every((arc) => isFree(arc) && !exits.has(tail[arc]));
     if (gate < 0 && !fed) return [];
     for (const arc of [...spokes, ...(fed ? feeds : []), ...(gate < 0 ? [] : [gate])]) owned[arc] = 1;
     return [{ site, gate, capacity, feeds: fed ? feeds : null, spokes }];

@@ -1,8 +1,7 @@
+import { dot } from "../plan";
 import type { Lagrangian } from "./lagrangian";
 import { referencePrices, type Layout } from "./layout";
 import type { Facet, LevelSets } from "./levels";
-
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
 
 /** A point of the dual, small enough to keep at each node of a search. Any such point gives a true bound. */
 export interface Multipliers {
@@ -11,6 +10,19 @@ export interface Multipliers {
   /** By direction of the level sets. */
   shares: Float32Array;
 }
+
+// Tuned on the benchmark's networks; half or twice of any makes little difference.
+/** The share of the way to the level that a first step aims for, and how that grows with a gain or shrinks. */
+const BOLDNESS = { first: 0.22, most: 2, gain: 1.1, loss: 0.8 };
+/** The way to the level counts as at most, and as a little more than, these shares of a plan's size. */
+const FURTHEST = 0.05;
+const OVERSHOOT = 0.0005;
+/** The greatest share of a new subgradient in the mean, after the first few. */
+const FRESHNESS = 0.06;
+/** How fast the shares of the facets move, against the prices. */
+const TURN = 16;
+/** The most gains that are taken on the core's word in a row. */
+const PATIENCE = 30;
 
 /**
  * Barahona and Anbil's volume algorithm. It looks for prices at the nodes, and shares of the facets of a level set,
@@ -24,6 +36,8 @@ export class Volume {
   weights: number[] = [];
   /** Each is scaled so that a plan's weighted value has a size near 1. */
   private facets: Facet[] = [];
+  /** By facet. The shares move so that their sum by these stays the same: then a gain is a gain in the bound. */
+  private pulls: number[] = [];
   /** How many gains have been taken on trust, and how many may be. */
   private unchecked = 0;
   private patience = 0;
@@ -51,12 +65,14 @@ export class Volume {
     [this.prices, this.trial, this.direction] = [0, 1, 2].map(() => new Float64Array(network.nodeCount));
     const demand = network.balance.reduce((sum, balance) => sum + Math.max(0, -balance), 0) || 1;
     this.typicalPrice = 1 / demand;
-    const mean = demand / network.nodeCount;
-    this.metric = throughputs.map((flow) =>
-      flow > 0 ? (this.typicalPrice / flow) * (flow / mean) ** (T.ex ?? 0) : 0,
-    );
+    this.metric = throughputs.map((flow) => (flow > 0 ? this.typicalPrice / flow : 0));
     this.aim(level);
-    this.reference = referencePrices(layout, this.weigh(this.facets.map(() => 1)));
+    this.reference = referencePrices(layout, this.weigh(this.pulls.map(Math.sign)));
+  }
+
+  /** Whether it asks only if any plan meets the rows, as it does while there are rows but no plan. */
+  get seeksPlan(): boolean {
+    return this.facets.every(({ perCost }) => perCost === 0);
   }
 
   /** Sets the level that the bounds are to pass. Multipliers must be loaded afresh. */
@@ -72,16 +88,19 @@ export class Volume {
         perCost: perCost / size,
       };
     });
+    this.pulls = this.facets.map(({ perCost }) => (this.seeksPlan ? 1 : perCost));
     this.lagrangian.measuring = this.facets.length > 1;
   }
 
   load(multipliers: Multipliers | null): void {
     const known = this.facets.map(({ index }) => multipliers?.shares[index] ?? 0);
-    const total = known.reduce((sum, share) => sum + share, 0);
-    this.shares = known.map((share) => (total > 0 ? share / total : 1 / known.length));
+    const fits = multipliers !== null && dot(known, this.pulls) > 0;
+    const shares = fits ? known : this.pulls.map(Math.sign);
+    const total = shares.reduce((sum, share) => sum + share, 0);
+    this.shares = shares.map((share) => share / total);
     this.weights = this.weigh(this.shares);
-    if (multipliers) this.prices.set(multipliers.offsets);
-    else this.prices.fill(0);
+    for (let node = 0; node < this.prices.length; node++)
+      this.prices[node] = fits ? multipliers.offsets[node] / total : 0;
     this.follow(this.prices, this.weights);
     this.project(this.prices);
   }
@@ -118,73 +137,83 @@ export class Volume {
   }
 
   /** Takes up to this many steps, and stops once the level seems passed. Gives the estimate at the best point. */
-  ascend(states: Uint8Array, steps: number, boldness: number, onPick?: (picked: Uint8Array) => void): number {
-    const { lagrangian, direction, metric, openness } = this;
-    const { excess, picker } = lagrangian;
+  ascend(states: Uint8Array, steps: number): number {
+    const { lagrangian } = this;
     let value = lagrangian.estimate(this.weights, this.prices, states);
     if (value === Infinity) return value;
-    let best = value - this.allowance(this.shares);
-    direction.set(excess);
-    openness.set(picker.picked);
+    let beyond = value - this.allowance(this.shares);
+    let boldness = BOLDNESS.first;
+    this.direction.set(lagrangian.excess);
+    this.openness.set(lagrangian.picker.picked);
     this.slopes = this.facetSlopes();
-    for (let step = 1, failures = 0; step <= steps && best <= 0; step++) {
-      const shortfall = this.level === Infinity && this.facets[0].perCost > 0 ? Infinity : -best;
-      const moved = this.move(boldness * (Math.min(shortfall, T.clip ?? 0.05) + (T.over ?? 0.002)));
+    for (let step = 1; step <= steps && beyond <= 0; step++) {
+      const moved = this.move(boldness * (Math.min(-beyond, FURTHEST) + OVERSHOOT));
       if (!moved) break;
       const { shares, weights } = moved;
+      const allowance = this.allowance(shares);
       let tried = lagrangian.estimate(weights, this.trial, states);
-      if (tried - this.allowance(shares) > best && ++this.unchecked >= this.patience) {
-        // A gain may be only that of a price that has run beyond the core.
-        const missed = lagrangian.verify(weights, this.trial, states, this.typicalPrice);
-        this.patience = missed ? this.patience * (T.pdown ?? 0.7) : Math.min(T.pmax ?? 30, this.patience + 1);
-        this.unchecked = 0;
-        if (missed) tried = lagrangian.estimate(weights, this.trial, states);
-      }
-      const slopes = this.facetSlopes();
-      onPick?.(picker.picked);
-
-      let [along, own, mean] = [0, 0, 0];
-      for (let node = 0; node < direction.length; node++) {
-        along += metric[node] * excess[node] * direction[node];
-        own += metric[node] * excess[node] * excess[node];
-        mean += metric[node] * direction[node] * direction[node];
-      }
-      // The share of the new subgradient that makes the mean shortest, within limits.
-      const most = Math.max(T.amax ?? 0.1, (T.a0 ?? 1) / (step + 1));
-      const shortest = (mean - along) / (mean - 2 * along + own) || 0;
-      const share = Math.min(most, Math.max(most * (T.amin ?? 0.3), shortest));
-      for (let node = 0; node < direction.length; node++)
-        direction[node] += share * (excess[node] - direction[node]);
-      for (let site = 0; site < openness.length; site++)
-        openness[site] += share * (picker.picked[site] - openness[site]);
-      for (let k = 0; k < slopes.length; k++) this.slopes[k] += share * (slopes[k] - this.slopes[k]);
-
-      if (tried - this.allowance(shares) > best) {
-        [value, best, failures] = [tried, tried - this.allowance(shares), 0];
+      if (tried - allowance > beyond && this.coreMisleads(weights, states))
+        tried = lagrangian.estimate(weights, this.trial, states);
+      const agrees = this.average(Math.max(FRESHNESS, 1 / (step + 1)));
+      if (tried - allowance > beyond) {
+        value = tried;
+        beyond = tried - allowance;
         [this.prices, this.trial, this.shares, this.weights] = [this.trial, this.prices, shares, weights];
-        if (along > 0) boldness = Math.min(2, boldness * (T.up ?? 1.2));
-      } else if (++failures >= (T.red ?? 4)) {
-        [boldness, failures] = [boldness * (T.down ?? 0.66), 0];
+        if (agrees) boldness = Math.min(BOLDNESS.most, boldness * BOLDNESS.gain);
+      } else {
+        boldness *= BOLDNESS.loss;
       }
     }
     return value;
   }
 
+  /** A gain may be only that of a price that has run beyond the core. It is checked as often as that happens. */
+  private coreMisleads(weights: number[], states: Uint8Array): boolean {
+    if (++this.unchecked < this.patience) return false;
+    const missed = this.lagrangian.verify(weights, this.trial, states, this.typicalPrice);
+    this.patience = missed ? 0.7 * this.patience : Math.min(PATIENCE, this.patience + 1);
+    this.unchecked = 0;
+    return missed;
+  }
+
+  /**
+   * Takes the last solution into the means, by the share up to `most` that makes the mean subgradient shortest.
+   * True if it pointed the same way.
+   */
+  private average(most: number): boolean {
+    const { direction, metric, openness, slopes } = this;
+    const { excess, picker } = this.lagrangian;
+    let along = 0;
+    let own = 0;
+    let mean = 0;
+    for (let node = 0; node < direction.length; node++) {
+      along += metric[node] * excess[node] * direction[node];
+      own += metric[node] * excess[node] * excess[node];
+      mean += metric[node] * direction[node] * direction[node];
+    }
+    const share = Math.min(most, Math.max(0.4 * most, (mean - along) / (mean - 2 * along + own) || 0));
+    for (let node = 0; node < direction.length; node++)
+      direction[node] += share * (excess[node] - direction[node]);
+    for (let site = 0; site < openness.length; site++)
+      openness[site] += share * (picker.picked[site] - openness[site]);
+    this.facetSlopes().forEach((slope, k) => (slopes[k] += share * (slope - slopes[k])));
+    return along > 0;
+  }
+
   /** Writes the trial point, from which the mean subgradient expects this gain. Null where it points nowhere. */
   private move(gain: number): { shares: number[]; weights: number[] } | null {
-    const { prices, trial, direction, metric, slopes, shares } = this;
+    const { prices, trial, direction, metric, slopes, shares, pulls } = this;
     const { slack } = this.layout.network;
     let norm = 0;
     for (let node = 0; node < prices.length; node++) {
       const blocked = prices[node] === 0 && slack[node] * direction[node] < 0;
       if (!blocked) norm += metric[node] * direction[node] * direction[node];
     }
-    const turn = T.kappa ?? 4;
     if (shares.length > 1) {
-      const level = slopes.reduce((sum, slope, k) => sum + slope * shares[k], 0);
-      const moving = slopes.filter((slope, k) => shares[k] > 0 || slope > level);
-      const mean = moving.reduce((sum, slope) => sum + slope, 0) / moving.length;
-      norm += turn * moving.reduce((sum, slope) => sum + (slope - mean) ** 2, 0);
+      const mean = dot(shares, slopes) / dot(shares, pulls);
+      const facets = [...slopes.keys()].filter((k) => shares[k] > 0 || slopes[k] > mean * pulls[k]);
+      const level = sumOver(facets, (k) => slopes[k] * pulls[k]) / sumOver(facets, (k) => pulls[k] ** 2);
+      norm += TURN * sumOver(facets, (k) => (slopes[k] - level * pulls[k]) ** 2);
     }
     if (norm < 1e-18) return null;
     const length = gain / norm;
@@ -192,7 +221,11 @@ export class Volume {
       trial[node] = prices[node] + length * metric[node] * direction[node];
     let moved = { shares, weights: this.weights };
     if (shares.length > 1) {
-      const next = ontoSimplex(shares.map((share, k) => share + length * turn * slopes[k]));
+      const next = ontoSimplex(
+        shares.map((share, k) => share + length * TURN * slopes[k]),
+        pulls,
+        dot(shares, pulls),
+      );
       moved = { shares: next, weights: this.weigh(next) };
       this.follow(
         trial,
@@ -246,13 +279,18 @@ export class Volume {
   }
 }
 
-/** The nearest point whose parts are at least 0 and add up to 1 (Michelot, 1986). */
-function ontoSimplex(point: number[]): number[] {
-  for (let kept = point; ;) {
-    const shift = (kept.reduce((sum, part) => sum + part, 0) - 1) / kept.length;
-    const above = kept.filter((part) => part > shift);
+function sumOver(indices: number[], term: (index: number) => number): number {
+  return indices.reduce((sum, index) => sum + term(index), 0);
+}
+
+/** The nearest point whose parts are at least 0 and, by these weights, add up to `total` (Michelot, 1986). */
+function ontoSimplex(point: number[], weights: number[], total: number): number[] {
+  for (let kept = [...point.keys()].filter((k) => weights[k] > 0); ;) {
+    const shift =
+      (sumOver(kept, (k) => point[k] * weights[k]) - total) / sumOver(kept, (k) => weights[k] ** 2);
+    const above = kept.filter((k) => point[k] > shift * weights[k]);
     if (above.length === kept.length || above.length === 0)
-      return point.map((part) => Math.max(0, part - shift));
+      return point.map((part, k) => Math.max(0, part - shift * weights[k]));
     kept = above;
   }
 }

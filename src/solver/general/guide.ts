@@ -14,12 +14,13 @@ import type { Planner, Reached, Unreachable } from "../planning";
 import { reducedCost } from "../prices";
 import { assignLanes } from "./assign-lanes";
 import { ease, type Eased } from "./eased";
+import type { Decision } from "./from-network";
 import { impliedBounds } from "./implied-bounds";
 
 export interface Guidance {
   /** No plan costs less; Infinity if there is none. */
   bound: number;
-  /** Ever wider sets of lanes that are likely to hold a good plan: for each, the slots that it leaves out. */
+  /** Ever wider sets of lanes that are likely to hold a good plan: for each, the columns that it leaves out. */
   kernels: Int32Array[];
 }
 
@@ -42,6 +43,7 @@ export class Guide {
   constructor(
     glpk: Glpk,
     private readonly formulation: Formulation,
+    private readonly decisions: Decision[],
   ) {
     this.eased = ease(formulation);
     const eased = this.eased.formulation;
@@ -104,14 +106,21 @@ export class Guide {
       shipments,
       ranked: fromOpen,
     });
+    // The eased plan's own lanes, or their packing, give a plan at once if they give any.
     const served = new Set(assigned.map((lane) => lanes.to[lane]));
-    if (served.size > 0)
-      kernels.unshift([...assigned, ...kernels[0].filter((lane) => !served.has(lanes.to[lane]))]);
-    const products = productCount(this.formulation.model);
-    return kernels
-      .map((kept) => new Set(kept))
-      .map((kept) =>
-        steps(this.formulation.slotCount).filter((slot) => !kept.has(Math.floor(slot / products))),
-      );
+    const first =
+      served.size > 0 ? kernels[0].filter((lane) => !served.has(lanes.to[lane])) : [...shipments.lanes];
+    return [[...assigned, ...first], ...kernels].map((kept) => this.columnsBeside(new Set(kept)));
+  }
+
+  /** The columns of the other lanes' flows and decisions. */
+  private columnsBeside(lanes: Set<number>): Int32Array {
+    const { model, network, slotCount } = this.formulation;
+    const products = productCount(model);
+    return steps(network.arcCount + this.decisions.length).filter((column) => {
+      if (column < slotCount) return !lanes.has(Math.floor(column / products));
+      const decision: Decision | undefined = this.decisions[column - network.arcCount];
+      return decision?.kind === "lane" && !lanes.has(decision.index);
+    });
   }
 }

@@ -1,4 +1,3 @@
-import { hasDecisions } from "../../model/decisions";
 import type { LinearModel } from "../../model/linear-model";
 import { FacilityPlanner } from "../facility/facility-planner";
 import { layOut } from "../facility/layout";
@@ -24,9 +23,17 @@ export interface General {
 /** HiGHS soon finds plans of its own with fewer lane slots than this. */
 const MANY_SLOTS = 600;
 
-export function generalPlanner(highs: Highs, of: Formulation | LinearModel, guide?: Guide): Planner {
-  const [model, program] = "kind" in of ? [of, linearProgram(of)] : [of.model, networkProgram(of, true)];
-  return new GeneralPlanner(highs, model, scaleProgram(program), guide);
+export function generalPlanner(
+  glpk: Glpk,
+  highs: Highs,
+  of: Formulation | LinearModel,
+  manySlots = MANY_SLOTS,
+): Planner {
+  if ("kind" in of) return new GeneralPlanner(highs, of, scaleProgram(linearProgram(of)));
+  const program = networkProgram(of, true);
+  const isGuided = of.slotCount >= manySlots && program.columns.some(({ whole }) => whole);
+  const guide = isGuided ? new Guide(glpk, of, program.decisions) : undefined;
+  return new GeneralPlanner(highs, of.model, scaleProgram(program), guide);
 }
 
 /** A weighted sum is least at a plan in whole units, once the sites are chosen. A goal need not be. */
@@ -43,11 +50,9 @@ function inWholeUnits(sites: Planner, makeGeneral: () => Planner): Planner {
 export async function loadGeneral(glpk: Glpk): Promise<General> {
   const highs = await loadHighs();
   const planner = (of: Formulation | LinearModel): Planner => {
-    if ("kind" in of) return generalPlanner(highs, of);
+    const general = (): Planner => generalPlanner(glpk, highs, of);
+    if ("kind" in of) return general();
     const { wholeUnits } = of.model.options;
-    const isSearch = wholeUnits || hasDecisions(of.model);
-    const general = (): Planner =>
-      generalPlanner(highs, of, isSearch && of.slotCount >= MANY_SLOTS ? new Guide(glpk, of) : undefined);
     const layout = wholeUnits && of.sideRows.length > 0 ? null : layOut(of);
     if (!layout) return general();
     const sites = new FacilityPlanner(glpk, layout);

@@ -1,6 +1,7 @@
 import type { Column, LinearProgram, Row, Term } from "../linear-program";
 import { INTEGER_PROOF, INTEGER_TIE, SCALED_DUST } from "../tolerances";
 import type { Highs } from "./highs";
+import { shrink } from "./shrink";
 import { costOf, simplexStages, withCost, type Point, type Unbounded } from "./simplex-stages";
 
 export interface StageOptions {
@@ -66,13 +67,15 @@ export class IntegerStages {
     if (this.proves(0, options.bound) || (best && this.isLate)) return;
     const kernel = withCost(program, costs[0]);
     for (const k of leftOut) if (!best?.values[k]) kernel.columns[k].upper = kernel.columns[k].lower;
-    const answer = this.highs.solve(kernel, {
+    const small = shrink(kernel);
+    if (!small) return;
+    const answer = this.highs.solve(small.program, {
       deadline: now + KERNEL_TIME * (options.deadline - now),
-      start: best?.values,
+      start: best ? small.narrow(best.values) : undefined,
       rough: true,
-      onSearch: (_, values) => options.onSearch?.(options.bound, values),
+      onSearch: (_, values) => options.onSearch?.(options.bound, values && small.values(values)),
     });
-    if ("values" in answer && answer.values) this.offer(answer.values);
+    if ("values" in answer && answer.values) this.offer(small.values(answer.values));
   }
 
   private get isLate(): boolean {
@@ -139,25 +142,41 @@ export class IntegerStages {
     return Math.max(1, values ? costOf(this.costs[stage].map(Math.abs), values) : 0);
   }
 
-  private offer(values: Float64Array): void {
-    const { highs, program, costs, best } = this;
+  private offer(proposed: Float64Array): void {
+    const { program, costs, best, options } = this;
     const same = ({ whole }: Column, k: number): boolean =>
-      !whole || Math.round(values[k]) === best?.values[k];
-    if (program.columns.every(same)) return;
-    const columns = program.columns.map((column, k) =>
-      column.whole ? { cost: 0, lower: Math.round(values[k]), upper: Math.round(values[k]) } : column,
-    );
-    const held = { columns, rows: program.rows };
-    const deadline = Math.max(this.options.deadline, performance.now() + GRACE);
-    // Presolve makes short work of the rows that the held columns turn into bounds.
-    let point = simplexStages(highs, held, costs, { deadline, presolve: true });
-    point ??= simplexStages(highs, held, costs, { deadline });
-    const rounded = point ? null : exactSolution(program, values);
-    if (rounded)
-      point = { status: "found", values: rounded, costs: costs.map((cost) => costOf(cost, rounded)) };
-    if (point?.status !== "found" || !this.improves(point)) return;
+      !whole || Math.round(proposed[k]) === best?.values[k];
+    if (best && program.columns.every(same)) return;
+    const found = this.complete(proposed);
+    if (!found) return;
+    const point: Point = {
+      ...found,
+      status: "found",
+      costs: costs.map((cost) => costOf(cost, found.values)),
+    };
+    if (!this.improves(point)) return;
     this.best = point;
-    this.options.onSearch?.(this.options.bound, point.values);
+    options.onSearch?.(options.bound, point.values);
+  }
+
+  /** The best solution with these whole numbers or, where time runs out, the one proposed if it is exact. */
+  private complete(proposed: Float64Array): Pick<Point, "values" | "duals"> | null {
+    const { highs, program, costs, options } = this;
+    const columns = program.columns.map((column, k) =>
+      column.whole
+        ? { cost: 0, lower: Math.round(proposed[k]) + 0, upper: Math.round(proposed[k]) + 0 }
+        : column,
+    );
+    const held = shrink({ columns, rows: program.rows });
+    const deadline = Math.max(options.deadline, performance.now() + GRACE);
+    const solve = (presolve: boolean): Point | Unbounded | null =>
+      held && simplexStages(highs, held.program, costs.map(held.narrow), { deadline, presolve });
+    // Presolve makes short work of the rows that the held columns turn into bounds.
+    const point = solve(true) ?? solve(false);
+    if (held && point?.status === "found")
+      return { values: held.values(point.values), duals: point.duals && held.duals(point.duals) };
+    const values = exactSolution(program, proposed);
+    return values && { values };
   }
 
   private improves({ costs }: Point): boolean {

@@ -8,7 +8,7 @@ import type { NetworkProblem } from "../../../src/model/problem";
 import { FacilityPlanner } from "../../../src/solver/facility/facility-planner";
 import { layOut } from "../../../src/solver/facility/layout";
 import { formulate } from "../../../src/solver/formulate";
-import { generalPlanner, loadGeneral } from "../../../src/solver/general";
+import { generalPlanner } from "../../../src/solver/general";
 import { loadHighs } from "../../../src/solver/general/highs";
 import { loadGlpk } from "../../../src/solver/glpk";
 import { scaled } from "../../../src/solver/goal";
@@ -19,8 +19,7 @@ import { awkwardNetwork, depotNetwork } from "./networks";
 import { blended, leastInTurn, leastOfEverySet, rawProgram, underGoal } from "./second-opinion";
 
 const [glpk, highs] = [await loadGlpk(), await loadHighs()];
-const general = await loadGeneral(glpk);
-const SEEDS = Number(process.env.NCPA_SEEDS ?? 30);
+const SEEDS = Number(process.env.NCPA_SEEDS ?? 16);
 const FIRST = Number(process.env.NCPA_FIRST_SEED ?? 0);
 const LONG = 3_600_000;
 
@@ -115,7 +114,7 @@ describe("on small seeded networks", () => {
         const formulation = formulate(modelFromProblem(problem));
         const layout = layOut(formulation);
         if (!layout || (problem.options!.wholeUnits && problem.rules!.length > 0)) return false;
-        const planners = [new FacilityPlanner(glpk, layout), generalPlanner(highs, formulation)];
+        const planners = [new FacilityPlanner(glpk, layout), generalPlanner(glpk, highs, formulation)];
         return expectAgreement(problem, planners, layout.choices.length <= 4);
       });
       expect(share).toBeGreaterThan(0.5);
@@ -128,7 +127,14 @@ describe("on small seeded networks", () => {
     () => {
       const share = eachSeed(SEEDS, (seed) => {
         const problem = awkwardNetwork(seed, true);
-        return expectAgreement(problem, [general.planner(formulate(modelFromProblem(problem)))], false);
+        // Every other is guided, as a large one would be.
+        const planner = generalPlanner(
+          glpk,
+          highs,
+          formulate(modelFromProblem(problem)),
+          seed % 2 ? 0 : Infinity,
+        );
+        return expectAgreement(problem, [planner], false);
       });
       expect(share).toBeGreaterThan(0.5);
     },

@@ -121,7 +121,7 @@ export function awkwardNetwork(seed: number, anyDecision: boolean): NetworkProbl
     ...(chance(often.single) && { singleSource: true }),
     ...(chance(often.odd / 3) && { fixed: fixed(0) }),
   }));
-  const narrow = oneOf(0, 0, 0.3);
+  const [narrow, least] = [oneOf(0, 0, 0.3), oneOf(0, 0, 0, 0.1)];
   const join = (starts: Site[], ends: Site[], share: number): Lane[] =>
     ends.flatMap((end, j) =>
       starts
@@ -131,6 +131,7 @@ export function awkwardNetwork(seed: number, anyDecision: boolean): NetworkProbl
           to: end.name,
           values: unitRates(),
           ...(chance(narrow) && { capacity: amount(15) }),
+          ...(chance(least) && { minimum: step }),
           ...(chance(often.laneFixed) && { fixed: fixed(0) }),
           ...(chance(often.laneLeast) && { minimumIfUsed: amount(8) }),
         })),
@@ -146,13 +147,13 @@ export function awkwardNetwork(seed: number, anyDecision: boolean): NetworkProbl
   ];
   const sites = [...plants, ...depots, ...customers];
   const charged = sites.filter((site) => site.fixed).length;
-  const [least, most] = [whole(charged + 1), whole(charged + 1)].sort();
+  const [minOpen, maxOpen] = [whole(charged + 1), whole(charged + 1)].sort();
   const options: NetworkProblem["options"] = {
     supply: chance(0.06) ? "exactly" : "atMost",
     demand: oneOf("atLeast", "atLeast", "exactly", "exactly", "atMost" as const),
     method: oneOf("neutrosophic", "neutrosophic", "intuitionistic", "fuzzy" as const),
-    ...(charged > 0 && chance(0.2) && { minOpen: least }),
-    ...(most > 0 && chance(0.25) && { maxOpen: most }),
+    ...(charged > 0 && chance(0.2) && { minOpen }),
+    ...(maxOpen > 0 && chance(0.25) && { maxOpen }),
     ...(step === 1 && chance(0.15) && { wholeUnits: true }),
   };
   const rules = Array.from({ length: oneOf(0, 0, 0, 1, 2) }, () => {
