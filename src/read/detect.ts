@@ -62,7 +62,7 @@ function withoutEchoes(candidates: Candidate[]): Candidate[] {
 /** What the tables on some sheets may use: those sheets, but no other that holds a model of its own. */
 function surroundings({ blocks, search, wishes }: Survey, sheets: Cells[], plans: Area[]): Surroundings {
   const problems = blocks
-    .filter((block) => block.isList || (isMatrix(block) && isWhole(block)))
+    .filter((block) => block.isList || (isMatrix(block) && isWhole(block) && !block.unguessed))
     .map(({ area }) => area);
   return {
     find: (sides, own) =>

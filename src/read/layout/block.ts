@@ -72,7 +72,7 @@ export function isWhole(block: Block): boolean {
   const hasDemand = block.amounts
     .flat()
     .some(({ role, empty, sums }) => role === "demand" && !empty && !sums);
-  return hasDemand && [0, 1].every((axis) => givenAmounts(block, axis));
+  return hasDemand && !block.ofSites && [0, 1].every((axis) => givenAmounts(block, axis));
 }
 
 export function sharedCount(first: Set<string>, second: Set<string>): number {

@@ -10,6 +10,7 @@ import {
   type Pair,
 } from "./block";
 import { fitTo, type Group } from "./groups";
+import { siteMeaning } from "./meanings";
 import { isEmpty } from "./plans";
 import type { SiteColumn } from "./site-tables";
 
@@ -83,8 +84,15 @@ function continues(legs: Group[], group: Group, rest: Group[], find: FindSites):
   const hasMargin = group.members.some(
     ({ block, crossed }) => givenAmounts(block, crossed ? 1 - far : far)?.role,
   );
-  const tables = hasMargin ? [] : find([anchor.keys[far]], areasOf([...legs, group]));
-  return hasMargin || tables.some(({ role }) => role) || (tables.length === 1 && !!tables[0].context?.[0]);
+  if (hasMargin) return true;
+  const all = [...legs, group];
+  const tables = find(
+    all.flatMap((leg) => leg.anchor.keys),
+    areasOf(all),
+  ).filter(({ keys }) => keys.some((key) => anchor.keys[far]!.has(key)));
+  const isAmounts = ({ role, heading, context }: SiteColumn): boolean =>
+    !!role || siteMeaning(heading) === "net" || (tables.length === 1 && !!context?.some(Boolean));
+  return tables.some(isAmounts);
 }
 
 /** The legs that hang together with the first. */

@@ -1,6 +1,6 @@
 import { nameKey } from "../../model/names";
 import { BLANK, isFree, isValue, MARK, NUMBER, TAKEN, TEXT, type View } from "./cells";
-import { isFiller, marginRole, saysRemark, type MarginRole } from "./words";
+import { endNamed, isFiller, marginRole, saysCost, saysRemark, type MarginRole } from "./words";
 
 /** A row or a column of a table. */
 export interface Line {
@@ -26,6 +26,7 @@ interface Reach {
 }
 
 const WIDEST_GAP = 3;
+const MOST_COLUMNS_BEFORE = 8;
 const ENOUGH_VALUES = 8;
 /** A name such as 2025 or 007, which a cost will hardly equal by chance. */
 const LONG_CODE = /^(?:0\d|\d{3})/;
@@ -178,6 +179,25 @@ function precedesHeader(view: View, line: number, reach: Reach): boolean {
   return isNumericHeader(view, line + 1, reach) || repeatsHeader(view, line + 1, census, reach);
 }
 
+/** Whether the numbers from a line on are another table's, whose names stand after them. */
+function precedesNames(view: View, line: number, reach: Reach): boolean {
+  let end = line;
+  while (end < line + MOST_COLUMNS_BEFORE && view.name(end + 1, reach.headings) !== "") end++;
+  if (end === line) return false;
+  for (let at = line + 1; at <= end; at++) {
+    const { values, texts } = censusOf(view, at, reach);
+    const heading = view.name(at, reach.headings);
+    if (
+      values === 0 &&
+      texts.length > 0 &&
+      !saysRemark(heading) &&
+      (isFiller(heading) || endNamed(heading) !== null)
+    )
+      return heading !== "";
+  }
+  return false;
+}
+
 /** The lines of a table, margins included, up to the next table, a note or empty space. */
 export function scanLines(view: View, reach: Reach): Line[] {
   const lines: Line[] = [];
@@ -197,7 +217,10 @@ export function scanLines(view: View, reach: Reach): Line[] {
       continue;
     }
     const isRule = marks > 0 && texts.length === 0 && /^-{3,}$/.test(view.name(at, reach.last));
-    if (values === 0 && (heading === "" ? empty || isRule : saysRemark(heading) && !pastMargin)) {
+    if (
+      values === 0 &&
+      (heading === "" ? empty || isRule : saysRemark(heading) && !saysCost(heading) && !pastMargin)
+    ) {
       gap++;
       continue;
     }
@@ -211,6 +234,7 @@ export function scanLines(view: View, reach: Reach): Line[] {
     const isThin = 2 * (values + marks) < breadth || (values + marks < 2 && breadth > 1);
     const labelsNext = heading === "" && view.name(at + 1, reach.headings) !== "";
     if (gap > 0 && !role && (pastMargin || isThin || labelsNext)) break;
+    if (gap > 0 && precedesNames(view, at, reach)) break;
     lines.push({ at, heading, role, empty, ...(relation && { relation }) });
     relation = undefined;
     pastMargin = role !== null && role !== "total" && !lines[0].role;

@@ -2,13 +2,14 @@ import { nameKey } from "../../model/names";
 import type { Box } from "../../cells/book";
 import { nameOf } from "../site-names";
 import { sharedCount, turnedBy, type Amounts, type Block, type Measure, type Pair } from "./block";
-import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells } from "./cells";
+import { BLANK, DATE, isFree, isValue, NUMBER, TEXT, type Cells, type View } from "./cells";
 import { runEnd } from "./lines";
 import { laneMeaning } from "./meanings";
 import type { SiteSearch } from "./site-tables";
 import { tidyTitle, titlesOf } from "./titles";
 import {
   endNamed,
+  isFiller,
   marginRole,
   saysCapacity,
   saysCost,
@@ -34,9 +35,23 @@ interface Column {
   names: string[];
 }
 
+/** Whether a row after a blank one is a header: it has several words, over numbers, and no number or closed lane itself. */
+function startsTable(rows: View, row: number, ats: number[]): boolean {
+  const kinds = ats.map((at) => rows.kind(row, at));
+  const isWords =
+    kinds.filter((kind) => kind === TEXT).length > 1 &&
+    kinds.every((kind) => kind === TEXT || kind === BLANK);
+  const isOverNumbers = ats.some((at, k) => kinds[k] === TEXT && isValue(rows.kind(row + 1, at)));
+  const headsNames = ats.some(
+    (at, k) => kinds[k] === TEXT && /^\D+$/.test(rows.name(row, at)) && isFiller(rows.name(row, at)),
+  );
+  return isWords && (isOverNumbers || headsNames) && ats.every((at) => rows.kind(row - 1, at) === BLANK);
+}
+
 function sampleColumns({ rows }: Cells, header: number | null, top: number, ats: number[]): Column[] {
   const sample: number[] = [];
   for (let row = top, misses = 0; row < top + SAMPLE_ROWS && misses < 2; row++) {
+    if (row > top && startsTable(rows, row, ats)) break;
     const isFilled = ats.slice(1).filter((at) => isFree(rows.kind(row, at))).length > 1;
     if (isFilled && ats.some((at) => isValue(rows.kind(row, at)))) sample.push(row);
     else if (ats.some((at) => marginRole(rows.name(row, at)))) break;
@@ -119,7 +134,17 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
     if (first === BLANK && second === BLANK) continue;
 
     const isPlain = first === TEXT && second === TEXT && rows.kind(row, values[0].at) === NUMBER;
-    if (!isPlain && (isHeader(row) || (second === BLANK && isHeader(row + 1)))) break;
+    if (
+      !isPlain &&
+      (isHeader(row) ||
+        startsTable(
+          rows,
+          row,
+          [from, to, ...values].map(({ at }) => at),
+        ) ||
+        (second === BLANK && isHeader(row + 1)))
+    )
+      break;
     if (isPlain || isLane(row, row > last + 1)) last = row;
     // A subtotal or a section's title between lanes is kept, so that it is refused rather than cutting the list.
     else if (
@@ -275,7 +300,8 @@ function headerEnd({ rows }: Cells, row: number, left: number): number {
   const isSites = endNamed(rows.name(row, next)) !== null || marginRole(rows.name(row, next + 1)) !== null;
   if (rows.kind(row, next) !== TEXT || isSites) return right;
   const end = runEnd(rows, row, next);
-  for (let at = next; at <= end; at++) if (endNamed(rows.name(row, at)) !== null) return right;
+  for (let at = next; at <= end; at++)
+    if (rows.kind(row + 1, at) === TEXT && !saysRemark(rows.name(row, at))) return right;
   return isValue(rows.kind(row + 1, next)) ? end : right;
 }
 

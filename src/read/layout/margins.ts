@@ -3,6 +3,7 @@ import { BLANK, MARK, NUMBER, TAKEN, type View } from "./cells";
 import type { Frame } from "./frames";
 import type { Line } from "./lines";
 import { siteMeaning } from "./meanings";
+import { saysAside } from "./words";
 
 /** The rows, or the columns, of a frame, parted into those of sites and those around them. */
 interface Parted {
@@ -51,7 +52,7 @@ function isCorner(
   const corner = views[0].number(line.at, cross.at);
   // A bad cell spoils the sum, and must not hide the margin that it stands in.
   const isTotal = (view: View, lines: Line[], at: number): boolean =>
-    isClose(corner, sumAt(view, lines, at)) ||
+    (lines.length > 1 && isClose(corner, sumAt(view, lines, at))) ||
     (corner > sumAt(view, lines, at) && lines.some((each) => isBad(view.kind(each.at, at) % TAKEN)));
   return (
     Number.isNaN(corner) || isTotal(views[0], before, cross.at) || isTotal(views[1], crossBefore, line.at)
@@ -72,7 +73,8 @@ function siteDataAmong(view: View, lines: Line[], crossMargin: Line | undefined)
   const isPlaced = [...meanings.values()].includes("latitude");
   // "Lon" and "MIN" may well be sites, and a heading that is repeated stands for a measure of the lanes.
   const isTelling = ({ heading }: Line): boolean =>
-    !["code", "total", null].includes(meanings.get(heading)!) &&
+    (!["code", "total", null].includes(meanings.get(heading)!) ||
+      (saysAside(heading) && !/\d/.test(heading))) &&
     (heading.length > 3 || isPlaced || !!crossMargin) &&
     lines.filter((line) => line.heading === heading).length === 1;
   const sites = lines.filter((line) => line.heading !== "" && !line.role && !isTelling(line)).length;
@@ -108,6 +110,11 @@ function partByWords(views: [View, View], lines: Line[], across: Line[]): Parted
     heading === "" &&
     !!crossMargin &&
     crossSites.every((cross) => views[0].kind(at, cross.at) % TAKEN === BLANK);
+  // Whatever follows the sites' own data, and has no supply or demand, is more of them.
+  const own = lines.findIndex((line, k) => k > start && isSiteData(line));
+  const hasAmount = ({ at }: Line): boolean =>
+    !crossMargin || views[0].kind(at, crossMargin.at) % TAKEN !== BLANK;
+  if (own > 0 && own < end && !lines.slice(own, end).some(hasAmount)) end = own;
   while (end > start + 1 && (isSiteData(lines[end - 1]) || isGrandTotal(lines[end - 1]))) end--;
   return { body: lines.slice(start, end), margins: [...lines.slice(end), ...lines.slice(0, start)] };
 }

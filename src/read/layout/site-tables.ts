@@ -66,11 +66,18 @@ function runFrom(
   line: number,
   first: number,
   wanted: Set<string>,
+  skipped: Area[],
 ): { last: number; seen: Set<string> } {
   const seen = new Set<string>();
   let last = first;
   for (let at = first, blanks = 0; blanks < 2 && at - last <= 20; at++) {
     const key = nameKey(view.name(line, at));
+    const isAcross =
+      blanks > 0 &&
+      [-1, 1].some(
+        (by) => kindAt(view, line + by, at) === TEXT && wanted.has(nameKey(view.name(line + by, at))),
+      );
+    if (isAcross || skipped.some((area) => overlaps(area, view.strip(line, at, at)))) break;
     blanks = key === "" ? blanks + 1 : 0;
     if (!wanted.has(key)) {
       const isAmount = kindAt(view, line, at) === NUMBER && kindAt(view, line, first) !== NUMBER;
@@ -354,7 +361,7 @@ export class SiteSearch {
     const ends = [new Map<number, number>(), new Map<number, number>()];
     const tryRun = (view: View, line: number, first: number, ended: Map<number, number>): void => {
       if (first <= (ended.get(line) ?? -1)) return;
-      const { last, seen } = runFrom(view, line, first, wanted);
+      const { last, seen } = runFrom(view, line, first, wanted, boxes);
       ended.set(line, last);
       const isAcrossTable =
         seen.size === 1 && [-1, 1].some((by) => wanted.has(nameKey(view.name(line + by, first))));

@@ -254,7 +254,7 @@ export function saysAim(title: string): boolean {
 
 /** Figures that people keep beside their rates, and seldom mean to minimise. */
 export const saysAside = says(
-  "scores? ratings? rank* audit priority version revision count staff employees headcount age area population last previous old weeks? month",
+  "scores? ratings? rank* audit priority version revision count staff employees headcount age floor_area population last_(?:year|month|week) previous built founded",
 );
 export const saysComponent = says(
   "handling tolls? surcharges? fuel duty duties tariffs? insurance loading unloading production packaging purchase",
