@@ -26,7 +26,7 @@ export function openingsSection(
   const charged = [...objectives.keys()].filter((p) => openings.some(({ charges }) => charges[p] !== 0));
   sheet.heading("Sites to open and to close");
   sheet.prose(
-    `Open ${counted(open, "site")} and close ${openings.length - open}. Only an open site's charge is paid.`,
+    `Open ${counted(open, "site")} and close ${openings.length - open || "none"}. Only an open site's charge is paid.`,
   );
   const table = sheet.table({
     columns: [

@@ -193,6 +193,16 @@ describe("wishes", () => {
     );
   });
 
+  test("the verdict goes by each objective's own closeness, not by the weighted α", async () => {
+    const said = async (...flags: string[]) =>
+      (await ncpa("solve", modes, ...flags)).stdout.replace(/\s+/g, " ");
+    expect(await said("--weight", "1,0")).toContain(
+      "Best plan found. It is proved that no plan does better in Cost,",
+    );
+    // x = (1 − x) / 2 gives Cost two thirds of its way, and CO2 one third.
+    expect(await said("--weight", "2,1")).toContain("Every objective gets at least 33.3% ");
+  });
+
   test("a plan that names no mode is not guessed at", async () => {
     const plan = write("modeless.csv", "From,To,Quantity\nA,B,10\n");
     await expectRefusal(["check", modes, "--plan", plan], /^modeless!C2: .*no "Mode". Use "Road" or "Rail"/);

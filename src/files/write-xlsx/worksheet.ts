@@ -1,4 +1,5 @@
 import { boxAddress, columnLetters } from "../../cells/address";
+import { respelled } from "../../cells/formula-parts";
 import { ROW_HEIGHT } from "../../report/print";
 import type { Report, ReportCell, Style } from "../../report/report";
 import { LONGEST_TEXT } from "../../report/size";
@@ -18,12 +19,10 @@ const NOT_PLAINLY_TEXT = /^(?:[=+\-@'#(.$€£\s\d]|(?:true|false)$)/i;
 
 /** In a file, the add-in's functions and Excel's newer ones go by other names than in the formula bar. */
 function storedFormula(formula: string): string {
-  return formula
-    .slice(1)
-    .replace(/"[^"]*"|'[^']*'|\b(?:NCPA\.(\w+)|(FORMULATEXT))\(/g, (quoted, ours, newer) => {
-      if (ours) return `_xldudf_NCPA_${ours}(`;
-      return newer ? `_xlfn.${newer}(` : quoted;
-    });
+  if (!/NCPA|FORMULATEXT/.test(formula)) return formula.slice(1);
+  return respelled(formula.slice(1), (name) =>
+    name === "FORMULATEXT" ? "_xlfn.FORMULATEXT" : name.replace(/^NCPA\./, "_xldudf_NCPA_"),
+  );
 }
 
 function numberContent(value: number, formula = ""): string {

@@ -76,7 +76,7 @@ export function digestOf(model: AnyModel, solution: Solution): Digest {
   const notices = [...solution.notices, ...own];
   const values = solution.objectives.map(({ value }) => value);
   return {
-    verdict: verdictOf(solution),
+    verdict: verdictOf(model.objectives, solution),
     leading: LEADING.flatMap((code) => notices.filter((notice) => notice.code === code)),
     openings: network ? openings(network.model, network.use) : [],
     totals: totalsOf(model, solution, network && network.use),

@@ -1,5 +1,6 @@
+import type { Criterion } from "../../model/model";
 import type { Notice } from "../../model/notice";
-import type { Summary } from "../../model/result";
+import type { ObjectiveResult, Summary } from "../../model/result";
 import { listed } from "../../model/wording";
 import { figureText } from "../figures";
 
@@ -22,10 +23,11 @@ export function shareOfWay(truth: number): number {
   return Math.floor(truth * 1000 + 1e-6) / 1000;
 }
 
-function doubt({ objectives, gap }: Summary): string {
+function doubt(counting: ObjectiveResult[], gap: number): string {
   const late = "It keeps every rule, but the search ended before it was proved best.";
-  if (objectives.length > 1) return `${late} No plan can score more than ${figureText(gap)} above it.`;
-  const [{ value, bestBound }] = objectives;
+  if (counting.length > 1)
+    return gap > 0 ? `${late} No plan can score more than ${figureText(gap)} above it.` : late;
+  const [{ value, bestBound }] = counting;
   if (bestBound === undefined || !Number.isFinite(bestBound)) return late;
   const distance = Math.abs(value - bestBound);
   const shown = distance < Math.abs(value) ? gapText(distance / Math.abs(value)) : figureText(distance);
@@ -38,17 +40,22 @@ function unusedName({ message, cell }: Notice): string {
 }
 
 /** The outcome in a heading and a sentence or two. It claims no proof without naming a cost or limit left out. */
-export function verdictOf(summary: Summary): Verdict {
-  const { status, objectives, alpha, notices } = summary;
-  const alone = objectives.length === 1;
+export function verdictOf(criteria: Criterion[], { status, objectives, gap, notices }: Summary): Verdict {
+  const counting = objectives.filter((_, p) => criteria[p].weight !== 0);
+  const all = counting.length === objectives.length;
+  // With weights, α is no longer the lowest closeness.
+  const closeness = Math.min(...counting.map(({ truth }) => truth));
+  const alone = counting.length === 1;
   const proved = status === "optimal";
   const unused = [...new Set(notices.filter(({ code }) => code === "unused-cost").map(unusedName))];
   const short = notices.some(({ code }) => code === "unmet-demand");
   const sentences = [
-    !proved && doubt(summary),
-    proved && alone && "It is proved that no plan does better.",
+    !proved && doubt(counting, gap),
+    proved &&
+      alone &&
+      `It is proved that no plan does better${all ? "" : ` in ${counting[0].name}, within the limits and rules`}.`,
     !alone &&
-      `Every objective gets at least ${figureText(100 * shareOfWay(alpha))}% of the way from its worst to its best.`,
+      `Every objective${all ? "" : " that has any importance"} gets at least ${figureText(100 * shareOfWay(closeness))}% of the way from its worst to its best.`,
     unused.length > 0 && `That leaves ${listed(unused)} out of account.`,
   ];
   const found = !proved ? "A good plan found" : alone ? "Best plan found" : "Best compromise found";
