@@ -5,7 +5,7 @@ import { InputError } from "../../src/model/notice";
 import type { NetworkProblem } from "../../src/model/problem";
 import { highsMinimum, highsSolve, Unbounded } from "../support/highs";
 import { networkProgram } from "../support/network-program";
-import { awkwardNetwork, depotNetwork } from "../support/networks";
+import { awkwardNetwork, decidingNetwork, depotNetwork } from "../support/networks";
 import { seeded } from "../support/problems";
 import { valuesOf } from "./solving";
 
@@ -109,6 +109,14 @@ test(
     await kindsOf(30, (seed) =>
       awkwardNetwork(seed, { wishes: seed % 2 === 0, largest: 3, wholeUnits: true, timeLimit: 100 }),
     );
+  },
+  LONG,
+);
+
+test(
+  "so do they with yes/no decisions",
+  async () => {
+    await kindsOf(40, decidingNetwork);
   },
   LONG,
 );

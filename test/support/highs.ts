@@ -196,7 +196,10 @@ export function highsSolve(model: Model | Program) {
     const sum = new Float64Array(count).map((_, l) =>
       traded.reduce((c, b) => c + (1000 * b.lanes[l]) / b.range, 0),
     );
-    const kept = { degrees: score, lower: -first.cost / 1000 - (model.options.wholeUnits ? 1e-7 : 1e-10) };
+    const kept = {
+      degrees: score,
+      lower: -first.cost / 1000 - (programOf(model).columns.some(({ whole }) => whole) ? 1e-7 : 1e-10),
+    };
     const { values } =
       highsMinimum(model, sum, [...rows, kept]) ?? highsMinimum(model, sum, eased([...rows, kept]))!;
     const sumOfX = (of: number[]) =>

@@ -1,4 +1,4 @@
-// A network written out from its raw problem, in crisp numbers and without yes/no decisions, as NETWORKS defines it.
+// A network written out from its raw problem, in crisp numbers, as docs/networks.md defines it.
 import type { NetworkProblem } from "../../src/model/problem";
 import { highsMinimum, sparse, type Program, type SparseRow } from "./highs";
 
@@ -22,9 +22,9 @@ export function networkProgram(problem: NetworkProblem): Program | null {
   const columns: Program["columns"] = [];
   const rows: SparseRow[] = [];
   const costs: number[][] = objectives.map(() => []);
-  const column = (lower: number, upper: number) => {
+  const column = (lower: number, upper: number, whole = wholeUnits) => {
     for (const cost of costs) cost.push(0);
-    return columns.push({ lower, upper, whole: wholeUnits }) - 1;
+    return columns.push({ lower, upper, whole }) - 1;
   };
   const charge = (on: number[], values, product: string) =>
     objectives.forEach(({ name }, p) => on.forEach((c) => (costs[p][c] += of(values?.[name], product) ?? 0)));
@@ -32,6 +32,19 @@ export function networkProgram(problem: NetworkProblem): Program | null {
     if (least || typeof most === "number")
       rows.push({ terms: sum(on), lower: up(least ?? 0), upper: down(most ?? Infinity) });
   };
+
+  const supplies = sites.flatMap((site) => products.map((product) => down(of(site.supply, product) ?? 0)));
+  const most = supplies.reduce((a, b) => a + b);
+  /** A yes/no column without which `on` carries nothing, and with which it carries from `least` to the total supply. */
+  const gate = (on: number[], least = 0, yes = column(0, 1, true)) => {
+    rows.push({ terms: [...sum(on), [yes, -most]], upper: 0 });
+    if (least) rows.push({ terms: [...sum(on), [yes, -least]], lower: 0 });
+    return yes;
+  };
+  const used = new Map(
+    sites.filter(({ singleSource }) => singleSource).map(({ name }): [string, number[]] => [name, []]),
+  );
+  const opened: number[] = [];
 
   const [arriving, leaving] = [0, 1].map(
     () => new Map(sites.map(({ name }) => [name, products.map((): number[] => [])])),
@@ -56,16 +69,22 @@ export function networkProgram(problem: NetworkProblem): Program | null {
       return y;
     });
     if (load.length > 0) bound(load, lane.minimum, lane.capacity);
+    if (!lane.fixed && !lane.minimumIfUsed && !used.has(lane.to)) continue;
+    const yes = gate(load, lane.minimumIfUsed as number);
+    charge([yes], lane.fixed, "");
+    used.get(lane.to)?.push(yes);
   }
+  for (const inbound of used.values()) bound(inbound, 0, 1);
   rules.forEach(({ atLeast, atMost }, r) => bound(ruled[r], atLeast, atMost));
 
   const demands: { delivered: number; amount: number }[] = [];
   for (const site of sites) {
+    const open = site.fixed ? column(Number(site.open ?? 0), Number(site.open ?? 1), true) : -1;
     const volume = products.flatMap((product, k) => {
       const [s, d] = [of(site.supply, product), of(site.demand, product)];
       const closed = site.open === false;
       const supplied =
-        s === undefined || closed ? column(0, 0) : column(supply === "exactly" ? s : 0, down(s));
+        s === undefined || closed ? column(0, 0) : column(supply === "exactly" && open < 0 ? s : 0, down(s));
       const delivered = column(0, d === undefined ? 0 : demand === "atLeast" ? Infinity : down(d));
       const inbound = arriving.get(site.name)![k];
       rows.push({
@@ -73,6 +92,14 @@ export function networkProgram(problem: NetworkProblem): Program | null {
         lower: 0,
         upper: 0,
       });
+      if (open >= 0 && s && supply === "exactly")
+        rows.push({
+          terms: [
+            [supplied, 1],
+            [open, -s],
+          ],
+          lower: 0,
+        });
       if (closed) bound(inbound, 0, 0);
       if (d > 0) demands.push({ delivered, amount: down(d) });
       if (d !== undefined && (demand === "atLeast" || demand === "exactly")) {
@@ -92,7 +119,13 @@ export function networkProgram(problem: NetworkProblem): Program | null {
       return counted;
     });
     bound(volume, site.minimum, site.capacity);
+    if (site.minimumIfUsed) gate(volume, site.minimumIfUsed as number);
+    if (open < 0) continue;
+    if (site.open !== true) for (const on of [volume, arriving.get(site.name)!.flat()]) gate(on, 0, open);
+    charge([open], site.fixed, "");
+    opened.push(open);
   }
+  bound(opened, problem.options?.minOpen, problem.options?.maxOpen);
 
   const program: Program = {
     columns,
@@ -117,9 +150,9 @@ export function networkProgram(problem: NetworkProblem): Program | null {
   if (demand === "fairShare" || demand === "mostPossible") {
     const cost = new Float64Array(columns.length);
     for (const { delivered } of demands) cost[delivered] = -1;
-    const most = highsMinimum(program, cost);
-    if (!most) return null;
-    rows.push({ terms: sparse(cost), upper: most.cost + 1e-10 });
+    const best = highsMinimum(program, cost);
+    if (!best) return null;
+    rows.push({ terms: sparse(cost), upper: best.cost + 1e-10 });
   }
   objectives.forEach(({ sense, limit }, p) => {
     if (limit !== undefined)

@@ -164,3 +164,43 @@ export function bindingRules(shipments: { from: string; amount: number }[]): Net
     return { from, atMost: Math.round(0.8 * total) };
   });
 }
+
+/** An awkward network with yes/no decisions: of sites alone for an even seed, and of every kind for an odd one. */
+export function decidingNetwork(seed: number): NetworkProblem {
+  const problem = awkwardNetwork(seed, { wishes: seed % 3 === 0, largest: 3, timeLimit: 100 });
+  const random = seeded(seed + 1e6);
+  const maybe = (chance: number, own: object) => (random() < chance ? own : {});
+  const others = seed % 2;
+  const fixed = () =>
+    Object.fromEntries(
+      problem.objectives.map(({ name, sense }) => [
+        name,
+        (sense === "max" ? -1 : 1) * Math.floor(30 * random()),
+      ]),
+    );
+  const sites = problem.sites.map((site) => ({
+    ...site,
+    ...maybe(site.name[0] === "C" ? 0.1 * others : 0.7, { fixed: fixed(), ...maybe(0.1, { open: true }) }),
+    ...maybe(0.1 * others, { minimumIfUsed: 0.4 }),
+    ...maybe(0.2 * others, { singleSource: true }),
+  }));
+  // Without loops nothing can carry more than the total supply, which the second opinion takes as its big-M.
+  const place = (name: string) => sites.findIndex((site) => site.name === name);
+  const lanes = problem.lanes
+    .filter(({ from, to }) => place(from) < place(to))
+    .map((lane) => ({
+      ...lane,
+      ...maybe(0.2 * others, { fixed: fixed() }),
+      ...maybe(0.1 * others, { minimumIfUsed: 0.4 }),
+    }));
+  const { demand } = problem.options!;
+  const counts = sites.some((site) => "fixed" in site)
+    ? { ...maybe(0.2, { minOpen: 1 }), ...maybe(0.2, { maxOpen: 2 }) }
+    : {};
+  return {
+    ...problem,
+    sites,
+    lanes,
+    options: { ...problem.options, ...counts, demand: demand === "fairShare" ? "atLeast" : demand },
+  };
+}
