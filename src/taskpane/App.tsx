@@ -63,6 +63,7 @@ export function App(): ReactNode {
       models={models}
       solveAtOnce={view.solveAtOnce}
       onSwitch={(id) => setView({ id })}
+      onCopied={(copy) => open(copy, true)}
       onAdd={() => setView({ adding: true, id: model.id })}
     />
   );

@@ -2,8 +2,9 @@ import { Button, mergeClasses } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactNode } from "react";
 import type { Topic } from "../analysis/catalogue";
+import { describeFault } from "../excel/faults";
 import { inspectModel } from "../excel/flows";
-import type { SavedModel } from "../excel/models";
+import { createModel, type SavedModel } from "../excel/models";
 import { InputError } from "../model/notice";
 import { Frame } from "./Frame";
 import { isFinished, withOptions } from "./model/edits";
@@ -35,10 +36,18 @@ interface Props {
   solveAtOnce?: boolean;
   onSwitch(id: string): void;
   onAdd(): void;
+  onCopied(copy: SavedModel): void;
 }
 
 /** One model's three pages. A page that was opened stays mounted, so that it is found as it was left. */
-export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd }: Props): ReactNode {
+export default function Workspace({
+  model,
+  models,
+  solveAtOnce,
+  onSwitch,
+  onAdd,
+  onCopied,
+}: Props): ReactNode {
   const layout = useLayout();
   const { id, setup } = model;
   const { all = [], saved, saveFault, readFault } = models;
@@ -75,6 +84,13 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
     },
   };
 
+  // In a read-only workbook a new model is held in memory, where it can be changed.
+  function solveCopy(): void {
+    const [wanted] = saveFault!.wanted([model]);
+    saveFault!.dismiss();
+    if (wanted) void task.run("Copying the model", async () => onCopied(await createModel(wanted.setup)));
+  }
+
   const body = (name: Page, content: ReactNode): ReactNode => (
     <div hidden={page !== name} className={mergeClasses(page === name && layout.stack)}>
       {content}
@@ -97,7 +113,15 @@ export default function Workspace({ model, models, solveAtOnce, onSwitch, onAdd 
 
   return (
     <Frame page={`${turn}`} navigation={<Pages current={page} stale={stale} onChange={go} />} footer={footer}>
-      {saveFault && <FaultMessage title="Your change was not saved" {...saveFault} />}
+      {saveFault && (
+        <FaultMessage title="Your change was not saved" {...saveFault}>
+          {describeFault(saveFault.error).code === "read-only" && (
+            <Button size="small" disabledFocusable={task.running} onClick={solveCopy}>
+              Solve without saving
+            </Button>
+          )}
+        </FaultMessage>
+      )}
       {task.fault && !listed && (
         <FaultMessage title="Not solved" {...task.fault} retry={solve} dismiss={task.dismiss} />
       )}

@@ -15,7 +15,8 @@ export interface Models {
   /** Undefined until first read. */
   all?: SavedModel[];
   readFault?: Fault;
-  saveFault?: Fault & { dismiss(): void };
+  /** `wanted` is the workbook's models as they would have been. */
+  saveFault?: Fault & { dismiss(): void; wanted: Pending["apply"] };
   /** Rises with every change to the workbook. */
   changes: number;
   /** Rises when a model's settings or cells may have changed. */
@@ -71,7 +72,7 @@ export function useModels(): Models {
       () => true,
       (error: unknown) => {
         setPending((old) => old.filter((other) => other !== change));
-        setSaveFault({ error, dismiss, retry: () => save(id, { ...change }, write) });
+        setSaveFault({ error, dismiss, wanted: change.apply, retry: () => save(id, { ...change }, write) });
         return false;
       },
     );

@@ -10,10 +10,12 @@ interface Props {
   title?: string;
   retry(): void;
   dismiss?(): void;
+  /** Another way on. */
+  children?: ReactNode;
 }
 
 /** A fault in plain words, with a way on. It scrolls into view, since the pane may be much shorter than its content. */
-export function FaultMessage({ error, title, retry, dismiss }: Props): ReactNode {
+export function FaultMessage({ error, title, retry, dismiss, children }: Props): ReactNode {
   const layout = useLayout();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [error]);
@@ -23,6 +25,7 @@ export function FaultMessage({ error, title, retry, dismiss }: Props): ReactNode
       <Button size="small" onClick={retry}>
         Try again
       </Button>
+      {children}
       {dismiss && (
         <Button size="small" appearance="transparent" onClick={dismiss}>
           Dismiss

@@ -6,7 +6,6 @@ import type { ProblemRule } from "../../model/problem";
 import { describeRule } from "../../model/rules";
 import type { Wishes } from "../../read/setup";
 import type { Overview } from "../../worker/answers";
-import { sameData } from "../../worker/same-data";
 import type { Edit } from "../model/edits";
 import { CellLink } from "../shared/CellLink";
 import { Choice } from "../shared/Choice";
@@ -19,6 +18,11 @@ const useStyles = makeStyles({
   rule: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center" },
   form: { paddingLeft: tokens.spacingHorizontalM, borderLeft: `2px solid ${tokens.colorNeutralStroke2}` },
 });
+
+/** A rule is known by its words: its row on the model sheet changes as others come and go. */
+function wordsOf(rule: ProblemRule): string {
+  return rule.name ? `${rule.name}: ${describeRule(rule)}` : describeRule(rule);
+}
 
 function RuleForm({ overview, onDone }: { overview: Overview; onDone(rule?: ProblemRule): void }): ReactNode {
   const styles = useStyles();
@@ -90,7 +94,7 @@ export function Rules({ wishes: { rules = [], ruleTable }, overview, edit }: Pro
     edit(how);
   }
   function finish(rule?: ProblemRule): void {
-    if (rule) change((old) => [...old.filter((other) => !sameData(other, rule)), rule]);
+    if (rule) change((old) => [...old.filter((other) => wordsOf(other) !== wordsOf(rule)), rule]);
     else opener.current?.focus();
     setAdding(false);
   }
@@ -101,16 +105,16 @@ export function Rules({ wishes: { rules = [], ruleTable }, overview, edit }: Pro
       {rules.length > 0 ? (
         <ul className={layout.list} aria-label="Rules">
           {rules.map((rule, key) => {
-            const words = describeRule(rule);
+            const words = wordsOf(rule);
             return (
               <li key={key} className={styles.rule}>
-                <span className={layout.text}>{rule.name ? `${rule.name}: ${words}` : words}</span>
+                <span className={layout.text}>{words}</span>
                 <Button
                   size="small"
                   appearance="subtle"
                   icon={<Dismiss16Regular />}
                   aria-label={`Remove the rule ${words}`}
-                  onClick={() => change((old) => old.filter((other) => !sameData(other, rule)))}
+                  onClick={() => change((old) => old.filter((other) => wordsOf(other) !== wordsOf(rule)))}
                 />
               </li>
             );

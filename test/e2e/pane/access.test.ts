@@ -99,7 +99,7 @@ describe.each(LOOKS)("in the $look theme, every state fits and passes axe-core",
     await user.click("Adjust first");
     await user.unfold("Settings");
     await user.page.getByLabel("Ship whole units only").check();
-    await user.type("Time limit (seconds)", "0.001");
+    await user.type("Time limit", "0.001");
     await user.solve();
     await check("good-plan", "A good plan found");
 

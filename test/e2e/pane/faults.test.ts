@@ -59,6 +59,19 @@ test.each([
   await user.see("The full report is on the sheet");
 });
 
+test("a saved model in a read-only workbook meets its shortage in a copy that is never written", async () => {
+  const { host, user } = await ready();
+  host.user.type("Data!C5", 60);
+  host.workbook.readOnly = true;
+  const before = host.toBook();
+  await user.click("Solve");
+  await user.click("Deliver as much as possible");
+  await user.click("Solve without saving");
+  await user.see("10 of 80 is not delivered");
+  await user.expectValues([20 * 1 + 10 * 2 + 40 * 3]);
+  expect(host.toBook()).toEqual(before);
+});
+
 test("a setting that a protected sheet refuses is taken back, and saved on trying again", async () => {
   const { host, user } = await ready();
   host.user.protectSheet(host.sheetNames()[1]);
@@ -152,10 +165,10 @@ test("a pane that a formula started, closed, reads nothing until it is opened", 
   });
   await user.page.waitForFunction(() => new Promise((resolve) => requestIdleCallback(() => resolve(true))));
   expect([await user.page.innerText("main"), user.page.workers()]).toEqual(["Starting NCPA for Excel…", []]);
-  const whileClosed = batches;
+  // Its one request is to be told when it is shown.
+  expect(batches).toBeLessThanOrEqual(1);
   await user.page.mouse.move(20, 20);
   await user.see("Total supply 70");
-  expect(batches).toBeGreaterThan(whileClosed);
 });
 
 test("under manual calculation a stale cost is brought up to date before it is solved", async () => {

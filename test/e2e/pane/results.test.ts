@@ -26,7 +26,7 @@ test("profits ask whether customers take more than they ordered, and a surplus h
 test("a time is an average, and a column that is left out is named until it has a role", async () => {
   const user = await drive(await hostFrom(`${TABLES}service-columns.csv`));
   await user.click(/^Find my tables/);
-  await user.see('"On-time %" is not used');
+  await user.see('What does the column "On-time %" hold?');
   expect(
     await Promise.all(["Max transit days", "On-time %"].map((name) => user.chosen(`Role of ${name}`))),
   ).toEqual(["An objective to minimise", "Not used"]);
@@ -45,6 +45,10 @@ test("a time is an average, and a column that is left out is named until it has 
   await user.gone("Say what these numbers are");
   expect((await user.items("Objectives"))[2]).toMatch(/^On-time % [89]\d(\.\d+)? ?%? on average/);
   await expectSound(user.page, "three-averages");
+  await user.solve("Solve in whole units");
+  await user.gone(/fractions/);
+  await user.unfold("Shipments");
+  expect((await user.rows("Largest first")).map(([, , amount]) => amount).join()).toMatch(/^\d+(,\d+)+$/);
 });
 
 test("a rate's parts are no objectives", async () => {
@@ -77,9 +81,6 @@ test("an importance moves the preview before it is saved, and a limit and a rule
   expect(host.toBook()).toEqual(before);
   await user.solve();
   await user.expectValues([400 + 200 / 3, 1000 - 800 / 3]);
-  await user.solve("Solve in whole units");
-  await user.gone(/fractions/);
-  await user.expectValues([466, 736]);
 
   await user.click("Priorities and limits");
   await user.choose("I want", "The cheapest plan, within limits");
@@ -101,6 +102,7 @@ test("an importance moves the preview before it is saved, and a limit and a rule
   await user.page.getByLabel("Amount").fill("70");
   await user.solve();
   await user.expectValues([460, 760]);
+  expect(await user.page.innerText("main")).not.toContain("Out of date");
   expect(await user.items("Limits and rules")).toEqual([
     expect.stringMatching(/At most 70 by Road.* binds\. It makes Cost 20 higher/),
     expect.stringMatching(/CO2.* does not bind/),
@@ -111,6 +113,10 @@ test("an importance moves the preview before it is saved, and a limit and a rule
   await user.choose("Service level", "90% sure to hold at each site");
   await user.solve();
   await user.expectValues([70 * 4 + 46 * 6, 70 * 10 + 46 * 2]);
+  await user.click("Priorities and limits");
+  await user.click("Remove the rule At most 70 by Road");
+  await preview("480", "840");
+  await user.click(/^Result/);
   await user.click("How sure is this?");
   await user.page.getByRole("heading", { name: "Risk" }).waitFor();
 });

@@ -10,10 +10,10 @@ try {
   });
   await page.goto(server.url);
   const pane = page.frameLocator("iframe");
-  await pane.getByRole("button", { name: /^Vaccines example/ }).click();
+  await pane.getByRole("button", { name: /^Paper mills example/ }).click();
   await pane.getByRole("button", { name: "Solve" }).click();
   await pane.getByRole("heading", { name: "Best compromise found" }).hover();
-  await page.getByRole("application").getByText("4,080.49").first().waitFor();
+  await page.getByRole("application").getByText("€85,707").first().waitFor();
   await page.screenshot({ path: "docs/images/pane.png", animations: "disabled" });
 } finally {
   await quitBrowser();
