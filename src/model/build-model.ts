@@ -129,15 +129,6 @@ export function buildModel(draft: Draft, findings: Findings): Model {
       : form === "workbook" && products.length === 0
         ? asTableau(sites, lanes)
         : null;
-  const count = tableau?.sourceCount ?? 0;
-  const slice = ({ crisp, spread }: Estimates, start: number, end: number): Estimates => ({
-    crisp: crisp.slice(start, end),
-    spread: spread && {
-      low: spread.low.slice(start, end),
-      likely: spread.likely.slice(start, end),
-      high: spread.high.slice(start, end),
-    },
-  });
   const model: Model = {
     kind: "network",
     products,
@@ -148,8 +139,6 @@ export function buildModel(draft: Draft, findings: Findings): Model {
       capacity: laneColumns.estimates("capacity"),
       minimum: laneColumns.estimates("minimum"),
       minimumIfUsed: laneColumns.estimates("minimumIfUsed"),
-      source: lanes.from,
-      destination: lanes.to.map((site) => site - count),
     },
     tableau,
     objectives: draft.objectives.map((objective, p) =>
@@ -159,10 +148,6 @@ export function buildModel(draft: Draft, findings: Findings): Model {
     scenarios: [],
     options,
     notices: [],
-    sources: names.slice(0, count),
-    destinations: tableau ? names.slice(count) : [],
-    supply: slice(sites.supply, 0, count),
-    demand: slice(sites.demand, count, tableau ? names.length : 0),
   };
   // A bad cell closes its lane, so what follows would only add false faults.
   findings.throwIfRefused();

@@ -2,8 +2,9 @@ import type { ColumnKind } from "./column-registry";
 import type { Findings } from "./findings";
 import { gridCell, locateCell } from "./grid";
 import type { Estimates } from "./model";
-import type { Numbers } from "./number-table";
+import { pickNumbers, type Numbers } from "./number-table";
 import type { ReadColumn } from "./read-column";
+import { inRuns } from "./runs";
 
 /** The numbers of some columns by slot, NaN where there is none, with the way back to their cells. */
 export interface Gathered extends Numbers {
@@ -38,6 +39,28 @@ function put(into: Numbers, slot: number, from: Numbers, cell: number, adds: boo
   if (own?.plateau) sum.plateau![slot] += own.plateau[cell] || 0;
 }
 
+/** The columns of one table share their slots. */
+const SOLE_CELLS = new WeakMap<Int32Array, Int32Array | undefined>();
+
+/** Each slot's cell, where one column has them all and none twice: the usual case, which needs no adding or comparing. */
+function soleCells(parts: ReadColumn[], size: number): Int32Array | null | undefined {
+  if (parts.length !== 1 || parts[0].cells) return undefined;
+  const { slots } = parts[0];
+  if (slots && !SOLE_CELLS.has(slots)) {
+    const cells = new Int32Array(size).fill(-1);
+    let isSole = true;
+    inRuns(slots.length, (start, end) => {
+      for (let cell = start; cell < end; cell++) {
+        if (slots[cell] < 0) continue;
+        if (cells[slots[cell]] >= 0) isSole = false;
+        cells[slots[cell]] = cell;
+      }
+    });
+    SOLE_CELLS.set(slots, isSole ? cells : undefined);
+  }
+  return slots && SOLE_CELLS.get(slots);
+}
+
 /** Brings the columns of one meaning to their slots. `nameOf` names a slot's site or lane, for messages. */
 export function gather(
   parts: ReadColumn[],
@@ -46,10 +69,10 @@ export function gather(
   nameOf: (slot: number) => string,
   findings: Findings,
 ): Gathered {
-  const isInOrder = parts.length === 1 && !parts[0].slots;
-  const numbers = isInOrder ? parts[0].numbers : blankNumbers(parts, size);
-  // The cell that each slot last took, counted through all the parts.
-  const origins = isInOrder ? null : new Int32Array(size).fill(-1);
+  // The cell that each slot last took, counted through all the parts. Null where slot k has cell k.
+  const sole = soleCells(parts, size);
+  const origins = sole === undefined ? new Int32Array(size).fill(-1) : sole;
+  const numbers = sole === undefined ? blankNumbers(parts, size) : pickNumbers(parts[0].numbers, sole);
   const atOrigin = <Found>(
     slot: number,
     look: (grid: ReadColumn["column"]["grid"], cell: number) => Found,
@@ -93,7 +116,7 @@ export function gather(
 
   let first = 0;
   for (const part of parts) {
-    if (origins) scatter(part, first, origins);
+    if (origins && sole === undefined) scatter(part, first, origins);
     first += part.numbers.crisp.length;
   }
   return { ...numbers, locate, contentOf: (slot) => atOrigin(slot, gridCell) };
@@ -111,10 +134,8 @@ export function setCrisp({ crisp, spread }: Estimates, slot: number, value: numb
 export function withAbsent(numbers: Estimates | null, absent: number): Estimates | null {
   if (!numbers) return null;
   const { crisp, spread } = numbers;
-  let isEmpty = !spread;
-  for (let slot = 0; slot < crisp.length; slot++) {
-    if (Number.isNaN(crisp[slot])) setCrisp(numbers, slot, absent);
-    else if (crisp[slot] !== absent) isEmpty = false;
-  }
-  return isEmpty ? null : { crisp, spread };
+  inRuns(crisp.includes(NaN) ? crisp.length : 0, (start, end) => {
+    for (let slot = start; slot < end; slot++) if (Number.isNaN(crisp[slot])) setCrisp(numbers, slot, absent);
+  });
+  return spread || crisp.some((value) => value !== absent && !Number.isNaN(value)) ? { crisp, spread } : null;
 }

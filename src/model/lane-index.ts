@@ -1,33 +1,12 @@
-import { forEachRepeat, invert, orderLanes, steps, unlessIdentity } from "./lane-order";
+import { forEachRepeat, invert, orderLanes, steps, unlessIdentity, type LaneEnds } from "./lane-order";
 
-/** Lanes by their two ends, ordered by source and then by destination. */
-export interface LaneEnds {
-  source: Int32Array;
-  destination: Int32Array;
-}
-
-/** Which cell of a table belongs to which lane. */
+/** Which cell of a tableau's table belongs to which lane. Its lanes count their destinations from `first` on. */
 export interface LaneIndex {
   /** Every lane that has a cell. */
-  lanes(): LaneEnds;
+  lanes(first: number): LaneEnds;
   /** The cell of each lane, −1 where it has none; null when lane k has cell k, and no cell is left over. */
-  cellsOf(lanes: LaneEnds): Int32Array | null;
+  cellsOf(lanes: LaneEnds, first: number): Int32Array | null;
 }
-
-/** A lane's index; −1 where it is closed. */
-export function laneBetween(lanes: LaneEnds, source: number, destination: number): number {
-  let [low, high] = [0, lanes.source.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    const order = lanes.source[middle] - source || lanes.destination[middle] - destination;
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
-}
-
-export { steps };
 
 function present(offsets: Int32Array): Int32Array {
   return steps(offsets.length).filter((site) => offsets[site] >= 0);
@@ -43,22 +22,24 @@ export function matrixIndex(
     !unlessIdentity(destinationOffsets, size / sourceOffsets.length) &&
     sourceOffsets.every((offset, site) => offset === site * destinationOffsets.length);
   return {
-    lanes() {
-      const [sources, destinations] = [present(sourceOffsets), present(destinationOffsets)];
-      const source = new Int32Array(sources.length * destinations.length);
-      const destination = new Int32Array(source.length);
+    lanes(first) {
+      const [sources, destinations] = [
+        present(sourceOffsets),
+        present(destinationOffsets).map((site) => first + site),
+      ];
+      const [from, to] = [0, 1].map(() => new Int32Array(sources.length * destinations.length));
       sources.forEach((site, k) => {
-        source.fill(site, k * destinations.length, (k + 1) * destinations.length);
-        destination.set(destinations, k * destinations.length);
+        from.fill(site, k * destinations.length, (k + 1) * destinations.length);
+        to.set(destinations, k * destinations.length);
       });
-      return { source, destination };
+      return { from, to, mode: null };
     },
-    cellsOf({ source, destination }) {
-      if (isInOrder && source.length === size) return null;
-      const cells = new Int32Array(source.length);
+    cellsOf({ from, to }, first) {
+      if (isInOrder && from.length === size) return null;
+      const cells = new Int32Array(from.length);
       for (let lane = 0; lane < cells.length; lane++) {
-        const down = sourceOffsets[source[lane]];
-        const across = destinationOffsets[destination[lane]];
+        const down = sourceOffsets[from[lane]];
+        const across = destinationOffsets[to[lane] - first];
         cells[lane] = down < 0 || across < 0 ? -1 : down + across;
       }
       return cells;
@@ -78,14 +59,12 @@ export function listIndex(
     onRepeat(row, first);
   });
   const rows = invert(laneOf, lanes.from.length);
-  const count = rows.length;
-  const own = { source: lanes.from, destination: lanes.to };
   return {
-    lanes: () => own,
-    cellsOf({ source, destination }) {
-      const cells = new Int32Array(source.length).fill(-1);
-      for (let lane = 0, k = 0; lane < cells.length && k < count;) {
-        const order = own.source[k] - source[lane] || own.destination[k] - destination[lane];
+    lanes: (first) => ({ ...lanes, to: lanes.to.map((site) => first + site) }),
+    cellsOf({ from, to }, first) {
+      const cells = new Int32Array(from.length).fill(-1);
+      for (let lane = 0, k = 0; lane < cells.length && k < rows.length;) {
+        const order = lanes.from[k] - from[lane] || first + lanes.to[k] - to[lane];
         if (order === 0) cells[lane] = rows[k];
         if (order <= 0) k++;
         if (order >= 0) lane++;

@@ -57,10 +57,20 @@ function sortBy(rows: Int32Array, keys: Int32Array): Int32Array {
   return sorted;
 }
 
+function isInOrder({ from, to, mode }: LaneEnds): boolean {
+  for (let row = 1; row < from.length; row++) {
+    const order =
+      from[row] - from[row - 1] || to[row] - to[row - 1] || (mode ? mode[row] - mode[row - 1] : 0);
+    if (order <= 0) return false;
+  }
+  return !from.includes(-1) && !to.includes(-1);
+}
+
 /** The distinct lanes that some rows name, in order, and the lane of each row. A row with an end of −1 has none. */
 export function orderLanes(rows: LaneEnds): { lanes: LaneEnds; laneOf: Int32Array } {
   const { from, to, mode } = rows;
   let sorted = steps(from.length);
+  if (isInOrder(rows)) return { lanes: rows, laneOf: sorted };
   for (const keys of [mode, to, from]) if (keys) sorted = sortBy(sorted, keys);
   const laneOf = new Int32Array(from.length).fill(-1);
   let count = 0;

@@ -31,6 +31,13 @@ function bar(barred: Uint8Array, states: Int32Array): void {
   for (let slot = 0; slot < barred.length; slot++) if (states[slot] !== OPEN) barred[slot] = 1;
 }
 
+/** The short way for an objective whose values are one table, in the order of the slots. */
+function barGaps(barred: Uint8Array, crisp: Float64Array): void {
+  inRuns(crisp.length, (start, end) => {
+    for (let slot = start; slot < end; slot++) if (Number.isNaN(crisp[slot])) barred[slot] = 1;
+  });
+}
+
 /** Reads the columns, and finds the slots that lack a value in some objective. */
 function readColumns(
   columns: DraftColumn<LaneRole>[],
@@ -39,21 +46,25 @@ function readColumns(
   findings: Findings,
 ): { read: ReadColumn[]; barred: Uint8Array } {
   const barred = new Uint8Array(laneCount * productCount);
-  const states = new Int32Array(barred.length);
   const read: ReadColumn[] = [];
   for (const objective of [...steps(objectiveCount), undefined]) {
-    states.fill(UNSEEN);
-    for (const column of columns.filter((column) => column.objective === objective)) {
+    const own = columns.filter((column) => column.objective === objective);
+    const values = own.filter(({ role }) => role === "values");
+    const isOneTable = values.length === 1 && !values[0].targets && productCount === 1;
+    const states = values.length > 0 && !isOneTable ? new Int32Array(barred.length) : null;
+    for (const column of own) {
       const { cell, byProduct } = LANE_COLUMNS[column.role];
       if (cell === "text") continue;
       const placement = place(column, byProduct ? productCount : 1);
       // A further part of a rate closes nothing.
-      const role = cell === "rate" && isCovered(states, placement) ? "charge" : cell;
-      read.push(readColumn(column, placement, role, surroundings, findings));
-      if (role === "rate") decide(states, read[read.length - 1], OPEN + read.length);
+      const role = cell === "rate" && states && isCovered(states, placement) ? "charge" : cell;
+      const part = readColumn(column, placement, role, surroundings, findings);
+      read.push(part);
+      if (role !== "rate") continue;
+      if (states) decide(states, part, OPEN + read.length);
+      else barGaps(barred, part.numbers.crisp);
     }
-    if (columns.some((column) => column.role === "values" && column.objective === objective))
-      bar(barred, states);
+    if (states) bar(barred, states);
   }
   return { read, barred };
 }
@@ -61,10 +72,13 @@ function readColumns(
 function unbarredLanes(barred: Uint8Array, width: number): Int32Array {
   const open = new Int32Array(barred.length / width);
   let count = 0;
-  for (let slot = 0; slot < barred.length; slot++) {
-    const lane = Math.floor(slot / width);
-    if (!barred[slot] && (count === 0 || open[count - 1] !== lane)) open[count++] = lane;
-  }
+  inRuns(open.length, (start, end) => {
+    for (let lane = start; lane < end; lane++) {
+      let product = 0;
+      while (product < width && barred[lane * width + product]) product++;
+      if (product < width) open[count++] = lane;
+    }
+  });
   return open.subarray(0, count);
 }
 
@@ -125,6 +139,8 @@ export function openLanes(
     for (const slot of slotOf) if (slot >= 0) stillBarred[slot] = 0;
   }
   for (const part of read) if (part.column.role === "minimum") refuseMinimums(part, laneOf, findings);
+  // The columns of one table share their slots, unless products part them.
+  const known = new Map<Int32Array, Int32Array>();
   return {
     lanes: {
       ...pickLanes(given, open),
@@ -133,7 +149,8 @@ export function openLanes(
     },
     read: read.map((part) => {
       const moved = LANE_COLUMNS[part.column.role as LaneRole].byProduct ? slotOf : laneOf;
-      return { ...part, slots: part.slots ? pickIndices(moved, part.slots) : moved };
+      if (part.slots && !known.has(part.slots)) known.set(part.slots, pickIndices(moved, part.slots));
+      return { ...part, slots: part.slots ? known.get(part.slots)! : moved };
     }),
   };
 }

@@ -50,12 +50,12 @@ function amountColumn<Role>(
 /** A tableau is the network whose sources and destinations are separate sites. Its lanes are those of its first table. */
 export function tableauDraft(tableau: Tableau): Omit<Draft, "options" | "rules" | "scenarios"> {
   const { sources, destinations, objectives, capacity } = tableau;
-  const lanes = objectives[0].values.index.lanes();
+  const lanes = objectives[0].values.index.lanes(sources.length);
   // Tables that are laid out alike share an index.
   const known = new Map<LaneIndex, Int32Array | null>();
   const targetsOf = ({ grid, index }: LaneCells): Int32Array | null => {
     if (!known.has(index)) {
-      const cells = index.cellsOf(lanes);
+      const cells = index.cellsOf(lanes, sources.length);
       known.set(index, cells && invert(cells, sizeOf(grid)));
     }
     return known.get(index) ?? null;
@@ -70,8 +70,8 @@ export function tableauDraft(tableau: Tableau): Omit<Draft, "options" | "rules" 
     const ends = [low, high]
       .filter((end) => end !== undefined)
       .map(({ grid, index }) => {
-        const [own, targets] = [index.cellsOf(lanes), targetsOf(values)];
-        return { grid, cells: targets ? pickIndices(own ?? steps(lanes.source.length), targets) : own };
+        const [own, targets] = [index.cellsOf(lanes, sources.length), targetsOf(values)];
+        return { grid, cells: targets ? pickIndices(own ?? steps(lanes.from.length), targets) : own };
       });
     const [rates] = column("values", values, p);
     return [
@@ -79,14 +79,12 @@ export function tableauDraft(tableau: Tableau): Omit<Draft, "options" | "rules" 
       ...column("survival", survival, p),
     ];
   });
-  const to = new Int32Array(lanes.destination.length);
-  for (let lane = 0; lane < to.length; lane++) to[lane] = lanes.destination[lane] + sources.length;
   return {
     form: { sourceCount: sources.length },
     sites: [...sources, ...destinations],
     products: [],
     modes: [],
-    lanes: { from: lanes.source, to, mode: null },
+    lanes,
     siteColumns: [
       ...tableau.supply.map((table) => amountColumn("supply" as const, table, 0)),
       ...tableau.demand.map((table) => amountColumn("demand" as const, table, sources.length)),

@@ -1,7 +1,8 @@
 import type { LaneCells, SiteCells } from "../model/tableau-draft";
 import type { Findings } from "../model/findings";
 import { gridCell, locateCell, sizeOf, type Grid } from "../model/grid";
-import { listIndex, matrixIndex, steps, type LaneIndex } from "../model/lane-index";
+import { listIndex, matrixIndex, type LaneIndex } from "../model/lane-index";
+import { steps } from "../model/lane-order";
 import { checkSize } from "../model/settings";
 import { counted, listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";

@@ -1,6 +1,7 @@
 import { Findings } from "../model/findings";
 import { matrixGrid } from "../model/from-problem";
-import { matrixIndex, steps } from "../model/lane-index";
+import { matrixIndex } from "../model/lane-index";
+import { steps } from "../model/lane-order";
 import { tableauOf, type Model } from "../model/model";
 import { nameKey } from "../model/names";
 import { InputError } from "../model/notice";
@@ -28,10 +29,10 @@ function sidesOf(model: Model): { sources: string[]; destinations: string[] } {
 function shipmentsIn({ grid, index }: LaneCells, findings: Findings): PlanEntry[] {
   const numbers = readTable(grid, "shipment", new Surroundings([grid]), findings);
   findings.throwIfRefused();
-  const lanes = index.lanes();
+  const lanes = index.lanes(0);
   const shipments: PlanEntry[] = [];
-  pickNumbers(numbers, index.cellsOf(lanes)).crisp.forEach((amount, lane) => {
-    if (amount) shipments.push({ source: lanes.source[lane], destination: lanes.destination[lane], amount });
+  pickNumbers(numbers, index.cellsOf(lanes, 0)).crisp.forEach((amount, lane) => {
+    if (amount) shipments.push({ source: lanes.from[lane], destination: lanes.to[lane], amount });
   });
   return shipments;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { InputError } from "../../src/model/notice";
 import { readFormula } from "../../src/arguments/read-formula";
+import { laneBetween } from "../../src/model/lane-order";
 import { readModel } from "../../src/read/read-model";
 import { given, refusal } from "./arguments";
 
@@ -143,7 +144,11 @@ describe("tables", () => {
     const model = read(NAMED_SUPPLY, NAMED_DEMAND, null, COST, [
       ["Profit", null, null, null], [null, "Bern", "Rome", "Oslo"], ["Graz", 1, 2, 3], ["Lyon", 4, 5, 6],
     ]);
-    const lane = model.sources.indexOf("Lyon") * 3 + model.destinations.indexOf("Rome");
+    const lane = laneBetween(
+      model.lanes,
+      model.sites.names.indexOf("Lyon"),
+      model.sites.names.indexOf("Rome"),
+    );
     expect(coefficients(model).map((row) => row[lane])).toEqual([1, 5]);
     expect(model.supply.crisp[model.sources.indexOf("Lyon")]).toBe(30);
     expect(model.objectives[1]).toMatchObject({ name: "Profit", sense: "max" });
