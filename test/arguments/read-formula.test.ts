@@ -150,7 +150,7 @@ describe("tables", () => {
       model.sites.names.indexOf("Rome"),
     );
     expect(coefficients(model).map((row) => row[lane])).toEqual([1, 5]);
-    expect(model.supply.crisp[model.sources.indexOf("Lyon")]).toBe(30);
+    expect(model.sites.supply.crisp[model.sites.names.indexOf("Lyon")]).toBe(30);
     expect(model.objectives[1]).toMatchObject({ name: "Profit", sense: "max" });
     expect(model.notices.map(({ code }) => code)).toEqual(["maximised"]);
   });

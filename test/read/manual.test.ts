@@ -2,7 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { modelFromProblem } from "../../src/model/from-problem";
 import * as limits from "../../src/model/limits";
-import { detected, figuresOf, refusals } from "./books";
+import { COLUMNS } from "../../src/model/column-registry";
+import { bookFromReports, EXAMPLES } from "../../src/examples";
+import { readModel } from "../../src/read/read-model";
+import { area, bookFrom, refusals } from "./books";
 
 const PAGE = readFileSync("docs/input.md", "utf8");
 
@@ -41,34 +44,40 @@ test.each(tableUnder("Spellings with two readings"))("%s beside %s is %s", (type
   else expect(refusals(() => read(text))).toEqual(["ambiguous objectives[0].values[0][0]"]);
 });
 
-test("the layouts shown are found", () => {
-  const [tableaux, list] = [...PAGE.matchAll(/```text\n([^`]+)```/g)].map(
-    (match) => detected(match[1]).model,
+test("the columns shown are those of the registry", () => {
+  const shown = [...PAGE.matchAll(/^\| Of a (?:lane|site) .*\n.*\n((?:\|.*\n)+)/gm)].map(([, rows]) =>
+    rows
+      .trim()
+      .split("\n")
+      .map((row) =>
+        row
+          .split("|")
+          .slice(1, 3)
+          .map((cell) => cell.trim()),
+      ),
   );
-  const amounts = { supply: [120, 95], demand: [80, 70] };
-  expect(figuresOf(tableaux)).toEqual({
-    ...amounts,
-    tables: [
-      [
-        [4, 7],
-        [8, 3],
-      ],
-      [
-        [9, 5],
-        [2, 6],
-      ],
-    ],
-  });
-  expect(figuresOf(list)).toEqual({
-    ...amounts,
-    tables: [
-      [
-        [4, 7],
-        [8, null],
-      ],
-    ],
-  });
-  expect([...list.lanes.capacity.crisp]).toEqual([50, Infinity, Infinity]);
+  const declared = Object.values(COLUMNS).map((kinds) =>
+    Object.entries(kinds).map(([key, { label, sheetsOnly }]) => [label, sheetsOnly ? "" : `\`${key}\``]),
+  );
+  expect(shown).toEqual(declared);
+});
+
+test("the rules and scenarios shown fit the example of the paper mills, in cells and in JSON", () => {
+  const { build, setup } = EXAMPLES.find(({ id }) => id === "paper-mills");
+  const [Rules, Cases] = [...PAGE.matchAll(/```text\n([^`]+)```/g)].map(([, text]) => text);
+  const sheets = [...bookFromReports([build()]).sheets, ...bookFrom({ Rules, Cases }).sheets];
+  const tables = { ruleTable: area("Rules!A1:G4"), scenarioTable: area("Cases!A1:I5") };
+  const inJson = JSON.parse(/```json\n([^`]+)```/.exec(PAGE)[1]);
+  const { rules, scenarios } = readModel({ sheets, names: [] }, { ...setup("Paper mills"), ...tables });
+  expect(rules.map(({ slots }) => slots.length)).toEqual([8, 2, 4]);
+  expect(scenarios.map(({ name, changes }) => [name, changes.length])).toEqual([
+    ["Boom", 2],
+    ["Fire", 1],
+    ["Dearer rail", 1],
+  ]);
+  expect(
+    readModel({ sheets, names: [] }, { ...setup("Paper mills"), ...inJson }).rules[1].slots,
+  ).toHaveLength(8);
 });
 
 test("the limits shown are the product's", () => {

@@ -64,7 +64,7 @@ test("the manual's labels, words and formula are those of the sheet", async () =
   const page = readFileSync("docs/shared-workbooks.md", "utf8");
   const { host, user } = await open(depots());
   await createModel(depotSetup([COST]));
-  const lines = [...page.matchAll(/^\| `(.+?)` +\|(.+?)\|(.+?)\|$/gm)];
+  const lines = [...page.split("\n### ")[0].matchAll(/^\| `(.+?)` +\|(.+?)\|(.+?)\|$/gm)];
   const labels = host
     .values("'Model Depots'!A6:A40")
     .flat()
