@@ -1,6 +1,5 @@
 import { areaAddress, parseArea } from "../cells/address";
 import type { Area } from "../cells/book";
-import { soleCall } from "../cells/formula-parts";
 
 /** Stands in a setup for a range that is gone, so that the part it belonged to can be picked again. */
 export const DELETED: Area = { sheet: "", top: 0, left: 0, height: 0, width: 0 };
@@ -16,9 +15,8 @@ export function referenceFormula(area: Area): string {
 
 /** The range in a cell's formula; DELETED where Excel has put #REF! in its place; null for any other formula. */
 export function parseReference(formula: string | undefined): Area | null {
-  const outer = formula?.startsWith("=") ? soleCall(formula) : undefined;
-  const call = outer?.name === "IFERROR" && outer.arguments[1] === "0" ? soleCall(outer.arguments[0]) : outer;
-  const address = call?.name === "ROWS" && call.arguments.length === 1 ? call.arguments[0] : undefined;
+  // It is our own formula, read as the pane starts: the formula parser would add to the first load.
+  const address = /^=(?:IFERROR\()?\s*ROWS\((.+?)\)(?:,0\))?\s*$/i.exec(formula ?? "")?.[1];
   if (address === undefined) return null;
   // Sheet names cannot hold brackets, so these point into another workbook.
   if (address.includes("[")) return null;
