@@ -81,7 +81,10 @@ function explainRules(glpk: Glpk, model: Model, budget: Budget): string | null {
   const coefficients = new Float64Array(model.objectives[0].coefficients.length);
   for (const slot of rule.slots) coefficients[slot] = 1;
   const reach = (side: number, model: Model): Reached | null => {
-    const planner = plannerFor(glpk, formulate(measuring(model, { coefficients })));
+    const planner = plannerFor(
+      glpk,
+      formulate(measuring(model, { coefficients, sense: side > 0 ? "min" : "max" })),
+    );
     const found = planner.best([[side]], { seconds: budget.seconds(0.5) });
     return found.status === "reached" ? found : null;
   };

@@ -52,7 +52,7 @@ export interface Planner {
   readonly model: AnyModel;
   /**
    * The plan with the least weighted sum of the objectives' values, by the first list of weights, with ties broken
-   * by each further list in turn. A maximised objective takes a negative weight.
+   * by each further list in turn. A maximised objective takes a negative weight: none may favour a worse value.
    * Throws an InputError where the sum falls without end.
    */
   best(stages: number[][], options?: SearchOptions): Reached | Unreachable;
