@@ -68,3 +68,15 @@ test("the build refuses what the oldest Safari cannot parse, and the add-in has 
   const scripts = readdirSync(BUILT_ADDIN).filter((name) => name.endsWith(".js"));
   expect(scripts.flatMap((name) => tooNew(read(BUILT_ADDIN, name)))).toEqual([]);
 });
+
+test("the pane starts with no more script than release 1.0 did, and with none of what loads on first need", () => {
+  const scripts = [...read(BUILT_ADDIN, "taskpane.html").matchAll(/ src="(?!https:)([^"?]+)/g)];
+  expect(scripts.map(([, name]) => name)).toEqual(["taskpane.js"]);
+  expect(readFileSync(join(BUILT_ADDIN, "taskpane.js")).length).toBeLessThanOrEqual(598_134);
+  for (const mark of ["Highs_run", "GLP_MIN", "SUMPRODUCT(?!\\()", "GeometryCollection"]) {
+    const holders = readdirSync(BUILT_ADDIN).filter(
+      (name) => /\.js$/.test(name) && RegExp(mark).test(read(BUILT_ADDIN, name)),
+    );
+    expect([mark, holders.length > 0, holders.includes("taskpane.js")]).toEqual([mark, true, false]);
+  }
+});
