@@ -9,12 +9,12 @@ import { setupAreas, type AnySetup, type SolverSetup } from "../read/setup";
 import { amendModel } from "./amend-model";
 import { chooseModel } from "./choose-model";
 import type { Flags } from "./flags";
-import { describeFound, foundIn } from "./found";
+import { describeFound, foundIn, withSolverRanges } from "./found";
 import type { Input } from "./input";
 import { onlyObjectives, onlyTables, optionsOf, withSettings } from "./settings";
 
 export async function bookInput(book: Book, files: string[], flags: Flags): Promise<Input> {
-  const { proposal: chosen, saved } = await chooseModel(book, files.join(", "), flags);
+  const { proposal: chosen, saved, tables } = await chooseModel(book, files.join(", "), flags);
   const proposal = amendModel(book, chosen, flags);
   const { setup, model } = await readAdjusted(book, proposal.setup, flags);
   // A setting that a flag gives has settled the question about it.
@@ -22,7 +22,7 @@ export async function bookInput(book: Book, files: string[], flags: Flags): Prom
   const questions = proposal.questions.filter(
     ({ answers }) => !answers.some(({ options = {} }) => Object.keys(options).some((key) => key in given)),
   );
-  const found = foundIn({ ...proposal, setup, questions }, saved, model);
+  const found = withSolverRanges(foundIn({ ...proposal, setup, questions }, saved, model), model, tables);
   const notices = [...proposal.notices, ...unusedNotices(proposal, model), ...model.notices];
   return {
     files,

@@ -15,12 +15,15 @@ export function chooseSheet(book: Book, wish: string, flag: string): Sheet {
   return choose(book.sheets, ({ name }) => name, wish, `--${flag}: There is no sheet`);
 }
 
+export interface Chosen {
+  proposal: Proposal;
+  saved: boolean;
+  /** What the tables alone suggest, where they were looked at. */
+  tables?: Proposal[];
+}
+
 /** The model of a workbook: one that was saved in it, or else Solver's, or else the one that its tables seem to hold. */
-export async function chooseModel(
-  book: Book,
-  file: string,
-  flags: TableFlags,
-): Promise<{ proposal: Proposal; saved: boolean }> {
+export async function chooseModel(book: Book, file: string, flags: TableFlags): Promise<Chosen> {
   const sheet = flags.sheet === undefined ? undefined : chooseSheet(book, flags.sheet, "sheet").name;
   if (flags.lanes && flags.sites) {
     const setup: AnySetup = {
@@ -34,7 +37,11 @@ export async function chooseModel(
   }
   const saved = savedModel(book, sheet, flags.model);
   if (saved) return { proposal: { unused: [], questions: [], ...saved }, saved: true };
-  return { proposal: await foundModel(book, file, sheet, flags.model), saved: false };
+  let tables: Proposal[] = [];
+  const detect = (data: Book, plans: Area[]): Proposal[] =>
+    (tables = sheet === undefined ? proposeModels(data, plans) : proposalsOn(data, sheet, plans));
+  const proposals = await findModels(book, { sheet, detect });
+  return { proposal: foundModel(proposals, file, sheet, flags.model), saved: false, tables };
 }
 
 function named<T extends { setup: AnySetup }>(models: T[], wish: string): T {
@@ -72,15 +79,12 @@ function savedModel(
   return { setup, notices };
 }
 
-async function foundModel(
-  book: Book,
+function foundModel(
+  proposals: Proposal[],
   file: string,
   sheet: string | undefined,
   wish: string | undefined,
-): Promise<Proposal> {
-  const detect =
-    sheet === undefined ? undefined : (tables: Book, plans: Area[]) => proposalsOn(tables, sheet, plans);
-  const proposals = await findModels(book, { sheet, detect });
+): Proposal {
   if (proposals.length === 0) {
     const message =
       `No table of costs was found${sheet ? ` on the sheet ${quote(sheet)}` : ""}. Put sources down and ` +

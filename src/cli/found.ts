@@ -1,8 +1,10 @@
-import { areaAddress } from "../cells/address";
+import { areaAddress, parseArea } from "../cells/address";
 import type { AnyModel } from "../model/linear-model";
 import type { Model } from "../model/model";
 import type { Sense } from "../model/problem";
 import { counted, listed, quote } from "../model/wording";
+import { overlaps } from "../read/areas";
+import { isSheetModel } from "../read/solver/sheet-model";
 import type { Proposal } from "../read/proposal";
 import { listColumns } from "../read/roles";
 import type { LaneTable, Setup, SiteTable } from "../read/setup";
@@ -118,6 +120,30 @@ export function foundIn(proposal: Proposal, saved: boolean, model?: AnyModel): F
       answers: answers.map(({ label }) => label),
       answer: chosen + 1,
     })),
+  };
+}
+
+/** A Solver model that is a tableau has ranges like any other: those of the tables that its formulas read. */
+export function withSolverRanges(found: Found, model: AnyModel, tables: Proposal[] = []): Found {
+  if (!isSheetModel(model) || model.kind === "linear" || !model.tableau) return found;
+  const read = (range: string | undefined): string | undefined => {
+    const area = range && parseArea(range);
+    return area && model.solver.data.some((used) => overlaps(used, area)) ? range : undefined;
+  };
+  const same = tables
+    .map((one) => rangesOf(one))
+    .find(({ objectives }) => objectives.some(({ values }) => read(values)));
+  if (!same) return found;
+  const [target, ...added] = found.objectives;
+  const values = same.objectives.map(({ values }) => read(values)).filter(Boolean);
+  const objectives =
+    added.length === 0 && values.length === 1 ? [{ ...target, values: values[0] }] : found.objectives;
+  return {
+    ...found,
+    supply: read(same.supply),
+    demand: read(same.demand),
+    capacity: read(same.capacity),
+    objectives,
   };
 }
 

@@ -37,6 +37,17 @@ test("cells are added as objectives in the order given, and take settings by the
   expect(valuesOf(json)).toEqual(near([(50 * 17 - 875) * 0.8, 0, 100]));
 });
 
+test("a Solver model that is a tableau has a tableau's fields", async () => {
+  const { json } = await ncpaJson("solve", "test/fixtures/solver/solver-closed-lane.xlsx");
+  expect(json.plan).toHaveLength(4);
+  expect(json.found).toMatchObject({
+    solver: "Lines",
+    supply: "Lines!E3:E6",
+    demand: "Lines!B7:D7",
+    objectives: [{ values: "Lines!B3:D6" }],
+  });
+});
+
 test("--sense turns the target round", async () => {
   expect(valuesOf((await ncpaJson("solve", FILE, "--sense", "min")).json)).toEqual(near([-875 * 0.8]));
 });

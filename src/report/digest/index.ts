@@ -37,6 +37,7 @@ const LEADING = [
   "unmet-demand",
   "above-demand",
   "not-solver-model",
+  "solver-broken",
   "no-target",
   "solver-overruled",
   "integers-ignored",
