@@ -140,6 +140,14 @@ test.each([
   });
 });
 
+test("names that stand for names without end are refused", () => {
+  const names = Array.from({ length: 5000 }, (_, k) => ({
+    name: `n_${k}`,
+    formula: `=n_${k + 1}+n_${k + 1}`,
+  }));
+  expect(refusalOf(() => formOf(bookWith("=C2*n_0", { names }))).message).toMatch(/16 deep/);
+});
+
 describe("the values that the workbook holds", () => {
   function holding(formula: string, value: number): Book {
     const book = bookWith(formula);

@@ -102,25 +102,17 @@ export class Evaluator implements Workbook {
 
   /** The cells of a range, row by row. */
   cells(area: Area): Scalar[] {
-    return this.settled(() => listed(this.range(area)));
+    return this.cellsOf([this.range(area)]);
   }
 
-  /** What a formula that stands in no cell gives, such as that of a defined name. */
-  valueOf(formula: string, sheet: string): { cells: Scalar[]; areas: Area[] | null } {
-    const place = { sheet, top: 0, left: 0, height: 1, width: 1 };
-    return this.settled(() => {
-      const grids = [evaluate(syntaxOf(formula), this.mode(place, true))].flat().map(gridOf);
-      const areas = grids.flatMap(({ area }) => area ?? []);
-      return { cells: grids.flatMap(listed), areas: areas.length === grids.length ? areas : null };
-    });
+  /** The ranges or arrays that a formula gives which stands in no cell, such as that of a defined name. */
+  gridsOf(formula: string, sheet: string): Grid[] {
+    const mode = this.mode({ sheet, top: 0, left: 0, height: 1, width: 1 }, true);
+    return [this.settled(() => evaluate(syntaxOf(formula), mode))].flat().map(gridOf);
   }
 
-  /** The ranges that such a formula stands for, without their cells; null if it is no range. */
-  areasOf(formula: string, sheet: string): Area[] | null {
-    const place = { sheet, top: 0, left: 0, height: 1, width: 1 };
-    const values = [this.settled(() => evaluate(syntaxOf(formula), this.mode(place, true)))].flat();
-    const areas = values.flatMap((value) => (value instanceof Grid && value.area) || []);
-    return areas.length === values.length ? areas : null;
+  cellsOf(grids: Grid[]): Scalar[] {
+    return this.settled(() => (grids.length === 1 ? listed(grids[0]) : grids.flatMap(listed)));
   }
 
   range(area: Area): Grid {

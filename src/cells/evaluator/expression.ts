@@ -18,6 +18,8 @@ import {
   type Value,
 } from "./values";
 
+const DEEPEST_NAME = 16;
+
 /** How a part of a formula is worked out. */
 export interface Mode {
   workbook: Workbook;
@@ -92,6 +94,8 @@ function reference(text: string, mode: Mode): Value {
   if (typeof target === "string") return new Failure(target);
   if (names.includes(target.name))
     throw new Refusal("circular", `The name ${quote(target.name)} refers to itself. Give it a range.`);
+  if (names.length === DEEPEST_NAME)
+    throw unknown(`uses names that stand for other names, more than ${DEEPEST_NAME} deep`);
   workbook.budget.spend("cells", target.formula.length);
   const syntax = workbook.once(target.formula, () => syntaxOf(target.formula));
   // Excel works a name out as an array formula.

@@ -1,5 +1,5 @@
 import { isReference, tokenTypes } from "@borgar/fx";
-import type { Area } from "../book";
+import type { Area, DefinedName } from "../book";
 import type { Budget } from "./limits";
 import { forEachCell, type Formula, type Page } from "./page";
 import { areaKey, halves, type Place, type References } from "./references";
@@ -17,7 +17,6 @@ interface Node {
 
 /** A larger range is split, so that overlapping ranges are not each run over whole. */
 const PIECE_CELLS = 256;
-const DEEPEST_NAME = 32;
 const WORKED_OUT = /^(?:OFFSET|INDIRECT)$/i;
 
 /** Tells which formulas the changing cells feed, from the references alone: no formula is evaluated. */
@@ -36,7 +35,7 @@ export class Feeds {
   of(formula: Formula): number {
     const root = this.node(formula, formula);
     for (let node; (node = this.unexplored.pop());) {
-      if ("text" in node.of) this.exploreFormula(node, node.of.text, node.of, 0);
+      if ("text" in node.of) this.exploreFormula(node, node.of);
       else this.exploreRange(node, node.of);
     }
     return root.fed;
@@ -91,19 +90,24 @@ export class Feeds {
     });
   }
 
-  private exploreFormula(node: Node, text: string, place: Place, nesting: number): void {
-    for (const token of tokensOf(text)) {
-      const joins = token.type === tokenTypes.OPERATOR && token.value === ":";
-      if (joins || (token.type === tokenTypes.FUNCTION && WORKED_OUT.test(token.value)))
-        this.raise(node, PERHAPS_FED);
-      if (!isReference(token)) continue;
-      const target = this.references.resolve(token.value, place);
-      if (Array.isArray(target)) for (const area of target) this.use(node, area);
-      else if (target === "unplaced" || target === "unread" || nesting === DEEPEST_NAME)
-        this.raise(node, PERHAPS_FED);
-      else if (typeof target !== "string") {
-        this.budget.spend("cells", target.formula.length);
-        this.exploreFormula(node, target.formula, { ...place, inName: true }, nesting + 1);
+  private exploreFormula(node: Node, formula: Formula): void {
+    // The names that it uses join the set as they are met.
+    const parts = new Set<Formula | DefinedName>([formula]);
+    for (const part of parts) {
+      const [text, place]: [string, Place] =
+        "text" in part ? [part.text, formula] : [part.formula, { ...formula, inName: true }];
+      for (const token of tokensOf(text)) {
+        const joins = token.type === tokenTypes.OPERATOR && token.value === ":";
+        if (joins || (token.type === tokenTypes.FUNCTION && WORKED_OUT.test(token.value)))
+          this.raise(node, PERHAPS_FED);
+        if (!isReference(token)) continue;
+        const target = this.references.resolve(token.value, place);
+        if (Array.isArray(target)) for (const area of target) this.use(node, area);
+        else if (target === "unplaced" || target === "unread") this.raise(node, PERHAPS_FED);
+        else if (typeof target !== "string") {
+          this.budget.spend("cells", target.formula.length);
+          parts.add(target);
+        }
       }
     }
   }

@@ -95,7 +95,11 @@ export class Forms {
   /** The terms written out. Earlier forms go first, so that later ones build on them. */
   affines(terms: (number | Form)[]): Affine[] {
     const forms = terms.filter((term) => typeof term !== "number").sort((a, b) => a.id - b.id);
-    for (const form of forms) this.writeOut(form);
+    for (const form of forms) {
+      // One long sum may be the right side of many constraints, and each has all its terms.
+      if (form.depth === 0) this.budget.spend("terms", form.parts.length);
+      this.writeOut(form);
+    }
     const [noVariables, noCoefficients] = [new Int32Array(0), new Float64Array(0)];
     return terms.map((term) => {
       if (typeof term === "number")

@@ -28,9 +28,17 @@ export interface Definition {
 
 const RELATIONS: (Relation | undefined)[] = [undefined, "<=", "=", ">=", "integer", "binary", "different"];
 const MAX_CHANGING_CELLS = 1_000_000;
+const MAX_CONSTRAINED_CELLS = 3_000_000;
 
 export function cellCount(areas: Area[]): number {
   return areas.reduce((count, { height, width }) => count + height * width, 0);
+}
+
+function checkCount(areas: Area[], most: number, what: string): void {
+  if (cellCount(areas) <= most) return;
+  const largest = areas.reduce((a, b) => (cellCount([b]) > cellCount([a]) ? b : a));
+  const message = `The Solver model has ${formatCount(cellCount(areas))} ${what}; the limit is ${formatCount(most)}.`;
+  throw new Refusal("too-large", message, areaAddress(largest));
 }
 
 /** `fault` completes "The Solver model …". */
@@ -57,7 +65,9 @@ export class Definitions {
       return defined && defined.sheet === first.sheet ? defined.formula : "";
     };
     const number = (name: string): number | undefined => {
-      const [value] = formula(name) ? this.evaluator.valueOf(formula(name), sheet).cells : [];
+      const [value] = formula(name)
+        ? this.evaluator.cellsOf(this.evaluator.gridsOf(formula(name), sheet))
+        : [];
       return typeof value === "number" ? value : undefined;
     };
     const areas = (name: string, part: string): Area[] => {
@@ -68,10 +78,7 @@ export class Definitions {
     // Some programs save the names for the whole workbook. They then belong to the sheet that they point at.
     if (first.sheet === undefined && this.areas(first.formula, sheet)?.[0].sheet !== sheet) return null;
     const changing = areas("adj", "its changing cells");
-    if (cellCount(changing) > MAX_CHANGING_CELLS) {
-      const sizes = `${formatCount(cellCount(changing))} changing cells; the limit is ${formatCount(MAX_CHANGING_CELLS)}`;
-      throw new Refusal("too-large", `The Solver model has ${sizes}.`, areaAddress(changing[0]));
-    }
+    checkCount(changing, MAX_CHANGING_CELLS, "changing cells");
     const rules: SolverRule[] = [];
     // Solver leaves the names of deleted constraints behind, beyond this count.
     for (let k = 1, count = number("num") ?? 0; k <= count; k++) {
@@ -82,6 +89,11 @@ export class Definitions {
         throw broken(`has lost the right side of its constraint ${k}`, areaAddress(left[0]));
       rules.push({ left, relation, right: right ?? "" });
     }
+    checkCount(
+      rules.flatMap(({ left }) => left),
+      MAX_CONSTRAINED_CELLS,
+      "constrained cells",
+    );
     const type = number("typ");
     return {
       sheet,
@@ -96,7 +108,8 @@ export class Definitions {
 
   areas(formula: string, sheet: string): Area[] | null {
     try {
-      return formula === "" ? null : this.evaluator.areasOf(formula, sheet);
+      const grids = this.evaluator.gridsOf(formula, sheet);
+      return grids.every(({ area }) => area) ? grids.map(({ area }) => area!) : null;
     } catch (error) {
       if (error instanceof Refusal) return null;
       throw error;

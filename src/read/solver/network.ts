@@ -176,7 +176,7 @@ function build(
     destinations: order.slice(sourceCount).map((node) => names[node]),
     supply: crisp(supply.crisp.slice(0, sourceCount)),
     demand: crisp(demand.crisp.slice(sourceCount)),
-    objectives: objectives.map(({ form, cell: _, ...criterion }) => {
+    objectives: objectives.map(({ form, ...criterion }) => {
       const coefficients = byLane(ratesOf(form, tails.length));
       const charges = { siteValues: null, shortage: null, siteFixed: null, laneFixed: null };
       return { ...criterion, coefficients, rates: crisp(coefficients), survival: null, ...charges };

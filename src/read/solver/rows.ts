@@ -3,8 +3,8 @@ import type { Area, Book } from "../../cells/book";
 import { Evaluator, Failure, forEachCell, Form, Refusal, type Scalar } from "../../cells/evaluator";
 import type { Affine, Constraint } from "../../model/linear-model";
 import { MAX_NUMBER } from "../../model/limits";
-import { quote } from "../../model/wording";
-import { broken, cellCount, type Definition, type SolverRule } from "./definition";
+import { counted, formatCount, quote } from "../../model/wording";
+import { broken, type Definition, type SolverRule } from "./definition";
 
 type Term = number | Form;
 
@@ -71,10 +71,12 @@ function sidesOf(evaluator: Evaluator, sheet: string, { left, right }: SolverRul
   const lefts = left.flatMap((area) =>
     evaluator.cells(area).map((cell, k) => termIn(cell, "a constraint", () => areaAddress(cellOf(area, k)))),
   );
-  const { cells, areas } = blaming(first, () => evaluator.valueOf(right, sheet));
-  if (cells.length !== 1 && cells.length !== lefts.length)
-    throw broken(`holds these ${lefts.length} cells against ${cells.length}`, first());
-  const area = areas?.length === 1 ? areas[0] : undefined;
+  const grids = blaming(first, () => evaluator.gridsOf(right, sheet));
+  const count = grids.reduce((sum, { size }) => sum + size, 0);
+  if (count !== 1 && count !== lefts.length)
+    throw broken(`holds ${counted(lefts.length, "cell")} against ${formatCount(count)}`, first());
+  const cells = blaming(first, () => evaluator.cellsOf(grids));
+  const area = grids.length === 1 ? grids[0].area : undefined;
   const rights = cells.map((cell, k) =>
     termIn(cell, "a constraint", () => (area ? areaAddress(cellOf(area, k)) : first())),
   );
@@ -102,7 +104,6 @@ function markWhole({ definition, evaluator, integer }: Rows): number[] {
     }
     for (const area of left) {
       const { variables } = evaluator.page(area.sheet);
-      evaluator.budget.spend("cells", cellCount([area]));
       forEachCell(area, (row, column) => {
         const variable = variables.get(row, column);
         if (!variable)

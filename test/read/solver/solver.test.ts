@@ -164,6 +164,7 @@ describe("Solver's names", () => {
     ["a blank target", workshop({ opt: "F9" }), "solver-broken", "F9"],
     ["a target that was typed over", workshop({ opt: "E4" }), "solver-broken", "E4"],
     ["lost changing cells", workshop({ adj: "#REF!" }), "solver-broken", undefined],
+    ["too many constraints", workshop({}, "F1:Z1000000 <= 1"), "too-large", "F1:Z1000000"],
     ["too many changing cells", workshop({ adj: "F1:G1000000" }), "too-large", "F1:G1000000"],
   ])("%s is refused", async (_, book, code, cell) => {
     const fault = await faultOf(opened(book));
