@@ -3,7 +3,7 @@ import { Ruler, type Rulers } from "./host/workbook/ruler";
 import { COLUMN_WIDTH, ROW_HEIGHT, type Sheet } from "./host/workbook/sheet";
 import { NORMAL, type Style } from "./host/workbook/style";
 
-const PIXELS_A_POINT = 4 / 3;
+export const PIXELS_A_POINT = 4 / 3;
 
 /** About how many characters of a style fit a width in pixels; digits of the standard font take seven each. */
 export function characters(width: number, { size }: Style): number {

@@ -52,6 +52,7 @@ export interface View {
   columns: LineView[];
   cells: CellView[];
   charts: ChartView[];
+  pictures: { url: string; description: string; place: Box }[];
   selection: { address: string; place: Box; focus: Box; lines: "rows" | "columns" | null };
   /** The cell that typing goes into: what is in it, as it would be typed, and any message of its error. */
   active: { place: Box; entry: string; text: string; message: string };

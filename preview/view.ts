@@ -13,12 +13,12 @@ import {
 } from "./host/workbook/box";
 import { parseTyped } from "./host/workbook/entry";
 import { place, type Ruler } from "./host/workbook/ruler";
-import type { Sheet } from "./host/workbook/sheet";
+import type { Picture, Sheet } from "./host/workbook/sheet";
 import { isError, plainText } from "./host/workbook/value";
 import { cellViews, LONGEST_RUN } from "./cell-view";
 import { chartView } from "./chart-view";
 import type { Cursor } from "./cursor";
-import { pixelRulers } from "./pixels";
+import { pixelRulers, PIXELS_A_POINT } from "./pixels";
 import type { LineView, View } from "./view-types";
 
 /** Cells drawn beyond the window, so that a little scrolling shows no gap; and the most that are drawn. */
@@ -53,6 +53,14 @@ function entry(sheet: Sheet, { top, left }: Box): string {
   return sheet.formulas.get(top, left)?.text ?? mark + plainText(value);
 }
 
+function pictureView({ bytes, altTextDescription = "", ...picture }: Picture): View["pictures"][number] {
+  const [top, left, height, width] = [picture.top, picture.left, picture.height, picture.width].map(
+    (points) => Math.round(points * PIXELS_A_POINT),
+  );
+  const url = `data:image/png;base64,${Buffer.from(bytes).toString("base64")}`;
+  return { url, description: altTextDescription, place: { top, left, height, width } };
+}
+
 export function viewOf(cursor: Cursor, window: Box): View {
   const { workbook, person } = cursor.user;
   const sheet = person.activeSheet;
@@ -63,11 +71,12 @@ export function viewOf(cursor: Cursor, window: Box): View {
   const [active, { focus }] = [cursor.active(), cursor.ends()];
   const value = sheet.value(active.top, active.left);
   const charts = sheet.charts.map((chart) => chartView(sheet, rulers, chart));
+  const pictures = sheet.shapes.map(pictureView);
   const whole = selection.width === COLUMNS ? "rows" : selection.height === ROWS ? "columns" : null;
   const reached = [sheet.used(false), cellBox(rows[1], columns[1]), whole ? active : focus];
   const places = [
     ...reached.flatMap((box) => (box ? place(rulers, box) : [])),
-    ...charts.map((chart) => chart.place),
+    ...[...charts, ...pictures].map((drawing) => drawing.place),
   ];
   const extent = places.reduce(bounding);
   return {
@@ -83,6 +92,7 @@ export function viewOf(cursor: Cursor, window: Box): View {
       between(rows[0], Math.max(0, columns[0] - LONGEST_RUN), rows[1], columns[1]),
     ),
     charts: charts.filter((chart) => overlaps(chart.place, window)),
+    pictures,
     selection: {
       address: boxText(selection),
       place: place(rulers, selection),

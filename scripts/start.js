@@ -6,7 +6,7 @@ import { DIST, ROOT } from "./paths.js";
 import { enableTypeScript, ensureReady } from "./ready.js";
 import { run } from "./run.js";
 
-const EXAMPLE = "assets/examples/vaccines.xlsx";
+const EXAMPLE = "assets/examples/paper-mills.xlsx";
 const USUAL_PORT = 3000;
 
 function readFlags() {

@@ -36,6 +36,11 @@ export function Cells({ view }: { view: View }): ReactElement {
       {view.charts.map((chart) => (
         <SheetChart key={chart.id} chart={chart} />
       ))}
+      {view.pictures.map(({ url, description, place }, k) => (
+        <div key={k} className="chart" style={place}>
+          <img src={url} alt={description} width="100%" />
+        </div>
+      ))}
     </>
   );
 }

@@ -1,5 +1,4 @@
 import { parse, tokTypes } from "acorn";
-import webpack from "webpack";
 
 /** Excel for the Mac runs an add-in in the system's Safari, which may be years old. */
 export const OLDEST_ENGINES = { safari: "15.4", chrome: "97", firefox: "102" };
@@ -35,7 +34,7 @@ export function oldestEnginePlugin(compiler) {
       for (const name of Object.keys(assets).filter((name) => name.endsWith(".js"))) {
         for (const what of tooNew(assets[name].source().toString())) {
           const message = `${name} has what Safari ${OLDEST_ENGINES.safari} cannot parse, ${what}`;
-          compilation.errors.push(new webpack.WebpackError(message));
+          compilation.errors.push(new compiler.webpack.WebpackError(message));
         }
       }
     });

@@ -63,23 +63,22 @@ test("the formulas of the checklist for real Excel give what it says", async () 
   const page = readFileSync("docs/excel-checklist.md", "utf8");
   const host = await Host.open("assets/examples/vaccines.xlsx");
   const pane = await openPane(host);
-  const follow = async (step) => {
-    const [, cell, typed, expected] = new RegExp(
-      `^\\| ${step} +\\| (\\w+) +\\| (.*?) +\\| (.*?) +\\|`,
-      "m",
-    ).exec(page);
+  const steps = page.matchAll(/^\| \d+ \| ([A-Z]\d+) \| (.*?) \| (.*?) \|/gm);
+  const follow = async () => {
+    const [, cell, typed, expected] = steps.next().value;
     host.user.type(cell, /`(.*)`/.exec(typed)?.[1] ?? null);
     await host.calculated();
     return expected;
   };
-  expect([await follow(8), host.spill("J2")]).toEqual([expect.stringMatching(/^28, .* empty/), [[28], [""]]]);
-  expect([await follow(9), host.value("K7")]).toEqual([
+  expect([await follow(), host.spill("J2")]).toEqual([expect.stringMatching(/^28, .* empty/), [[28], [""]]]);
+  expect([await follow(), host.value("K7")]).toEqual([
     expect.stringContaining("22 in K7"),
     expect.closeTo(22, 6),
   ]);
-  expect([await follow(10), host.value("K7") || 0]).toEqual(["K7 ships nothing", 0]);
-  expect(await follow(11)).toMatch(/#VALUE!.* J7.* C15/);
+  expect([await follow(), host.value("K7") || 0]).toEqual(["K7 ships nothing", 0]);
+  expect(await follow()).toMatch(/#VALUE!.* J7.* C15/);
   expect(host.value("J7")).toEqual({ error: "#VALUE!", message: expect.stringContaining("C15") });
+  expect([await follow(), host.value("K7")]).toEqual(["The plan is back", expect.closeTo(22, 6)]);
   await pane.close();
   expect(host.value("J7")).toEqual({ error: "#NAME?" });
 });

@@ -65,7 +65,7 @@ test("the example is solved in the real pane, drawn, and downloaded, all from on
   ]);
   expect(download.suggestedFilename()).toBe("vaccines.xlsx");
   const saved = await Host.open(await download.path());
-  expect(saved.sheet("Result").charts).toHaveLength(2);
+  expect(saved.sheet(saved.sheetNames().at(-1)).charts).toHaveLength(2);
   expect(saved.toBook().sheets.at(-1).rows.flat()).toContainEqual(expect.closeTo(410.3046, 4));
   expect([errors, requests.filter((address) => !address.startsWith(url))]).toEqual([[], []]);
 });
