@@ -196,6 +196,3 @@ export function proposeModels(book: Book, plans: Area[] = []): Proposal[] {
     );
   });
 }
-
-/** @deprecated Use `proposeModels`. */
-export const detectSetups = proposeModels;

@@ -70,13 +70,30 @@ function isLeading(network: FoundNetwork, column: FoundColumn): boolean {
   const isOfIt = (other: FoundColumn): boolean =>
     other.role === "values" && other.objective === column.objective;
   const own = columnsOf(network).filter((other) => isOfIt(other.column));
-  return column === (own.find(({ block }) => block.of === "lanes") ?? own[0])?.column;
+  return (
+    column ===
+    (
+      own.find((each) => each.block.of === "lanes" && !each.column.negated) ??
+      own.find((each) => !each.column.negated) ??
+      own[0]
+    )?.column
+  );
 }
 
-function roleOf(network: FoundNetwork, column: FoundColumn): string {
+/** Whether a column was made a way of shipping by itself, under its own heading. */
+function isOwnMode(block: FoundBlock): boolean {
+  return block.of === "lanes" && block.columns.length === 1 && block.mode === modeOf(block.columns[0]);
+}
+
+function modeOf({ heading }: FoundColumn): string {
+  return heading || "Other";
+}
+
+function roleOf(network: FoundNetwork, block: FoundBlock, column: FoundColumn): string {
   const objective = network.objectives.find(({ name }) => name === column.objective);
   if (!objective) return column.role;
-  return isLeading(network, column) ? OBJECTIVE[objective.sense].id : `${column.role}:${objective.name}`;
+  if (isLeading(network, column)) return OBJECTIVE[objective.sense].id;
+  return `${isOwnMode(block) ? "mode" : column.role}:${objective.name}`;
 }
 
 function choicesFor(network: FoundNetwork, block: FoundBlock, column: FoundColumn): RoleChoice[] {
@@ -96,7 +113,7 @@ function choicesFor(network: FoundNetwork, block: FoundBlock, column: FoundColum
   return [
     ...(block.of === "lanes" || !isLimited ? Object.values(OBJECTIVE) : []),
     ...roles,
-    ...(block.of === "lanes" && !block.mode && !isLimited ? modes : []),
+    ...(block.of === "lanes" && (!block.mode || isOwnMode(block)) && !isLimited ? modes : []),
     UNUSED,
   ];
 }
@@ -108,7 +125,7 @@ function listedColumns(network: FoundNetwork): ListedColumn[] {
     if (byRange.has(range)) continue;
     const heading = column.heading ?? kindsOf(block)[column.role]?.label ?? "";
     const choices = choicesFor(network, block, column);
-    byRange.set(range, { range, heading, of: block.of, role: roleOf(network, column), choices });
+    byRange.set(range, { range, heading, of: block.of, role: roleOf(network, block, column), choices });
   }
   return [...byRange.values()];
 }
@@ -170,7 +187,7 @@ function giveRole(network: FoundNetwork, block: FoundBlock, column: FoundColumn,
   }
   if (role === "mode" && block.of === "lanes") {
     block.columns = block.columns.filter((other) => other !== column);
-    network.tables.push({ ...block, mode: column.heading || "Other", columns: [column] } as FoundBlock);
+    network.tables.push({ ...block, mode: modeOf(column), columns: [column] } as FoundBlock);
   }
   if (kindsOf(block)[role]?.byObjective || role === "mode") return;
   // The column that had this role for the same sites or lanes gives it up.
@@ -218,6 +235,7 @@ function changeRole(network: FoundNetwork, range: string, wish: string): void {
   for (const each of network.tables as { columns: FoundColumn[] }[])
     each.columns = each.columns.filter((other) => other === column || !sameArea(other.values, column.values));
   for (const field of ["explained", "why", "weighty"] as const) delete column[field];
+  if (block.of === "lanes" && listing.role.startsWith("mode:")) delete block.mode;
   const sense = (["min", "max"] as const).find((each) => OBJECTIVE[each].id === choice.id);
   if (sense) makeObjective(network, column, sense);
   else giveRole(network, block, column, choice.id);
@@ -246,6 +264,21 @@ export function withRole(proposal: Proposal, range: string, role: string): Propo
   return edited(proposal, network, [range]);
 }
 
+/** Once namesakes are two sites, a table of both gives its demands to the destinations and the rest to the sources. */
+function byEnd(block: FoundBlock): FoundBlock[] {
+  if (block.of === "lanes" || block.end || !isNamed(block)) return [block];
+  const isOfDestinations = ({ role }: FoundColumn): boolean =>
+    ["demand", "shortage", "singleSource"].includes(role);
+  const isOfBoth = ({ role }: FoundColumn): boolean => role === "latitude" || role === "longitude";
+  const own = block.columns.filter((column) => !isOfBoth(column));
+  const parts: FoundBlock[] = [
+    { ...block, end: "from", columns: own.filter((column) => !isOfDestinations(column)) },
+    { ...block, end: "to", columns: own.filter(isOfDestinations) },
+    { ...block, columns: block.columns.filter(isOfBoth) },
+  ];
+  return parts.filter(({ columns }) => columns.length > 0);
+}
+
 /** The proposal with a question settled by one of its answers. The question stays, so that it can be changed. */
 export function withAnswer(proposal: Proposal, id: string, chosen: number): Proposal {
   const question = proposal.questions.find((each) => each.id === id);
@@ -255,6 +288,7 @@ export function withAnswer(proposal: Proposal, id: string, chosen: number): Prop
   for (const [range, role] of Object.entries(roles)) changeRole(network, range, role);
   Object.assign(network.options, options);
   if (apart !== undefined) Object.assign(network, { apart, twoSided: false });
+  if (apart) network.tables = network.tables.flatMap(byEnd);
   const next = edited(proposal, network, [
     ...Object.keys(roles),
     ...(apart === undefined ? [] : [question.cell!]),

@@ -3,7 +3,7 @@ import { writeReport } from "../../src/excel/write-report";
 import { Engine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
 import { readOwnSheetMark } from "../../src/cells/own-sheet";
-import { detectSetups } from "../../src/read/detect";
+import { proposeModels } from "../../src/read/detect";
 import { STATUS_CELL } from "../../src/report/report";
 import { resultReport } from "../../src/report/result-report";
 import { readBook } from "../support/read-book";
@@ -113,7 +113,7 @@ test("a result workbook of format 1 is known for a result, still calculates, and
   const book = await readBook("test/fixtures/result-format-1.xlsx");
   expect(readOwnSheetMark(book.sheets[0])).toEqual({ kind: "result", version: 1 });
   expectVaccineFigures(recalculated(book.sheets[0]));
-  expect(detectSetups(book)).toEqual([]);
+  expect(proposeModels(book)).toEqual([]);
 });
 
 test.each([

@@ -5,7 +5,8 @@ import { isValue, TAKEN, TEXT, type Cells, type View } from "./cells";
 import type { Group } from "./groups";
 import { allDiffer } from "./lines";
 import { siteMeaning } from "./meanings";
-import { addSites, type Draft, type Surroundings } from "./propose";
+import { addSites } from "./add-sites";
+import type { Draft, Surroundings } from "./propose";
 import { Remarks } from "./remarks";
 import { sitesWith } from "./legs";
 

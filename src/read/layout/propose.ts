@@ -1,39 +1,18 @@
-import { nameKey } from "../../model/names";
-import { listed, quote } from "../../model/wording";
-import { areaAddress } from "../../cells/address";
 import type { Area } from "../../cells/book";
-import { overlaps, sameArea } from "../areas";
-import {
-  columnsOf,
-  fitsTableau,
-  isPositional,
-  tableauSetup,
-  type FoundNetwork,
-  type FoundSites,
-} from "../found-network";
-import { freeName } from "../roles";
-import { inTurn, numbersIn, sharedCount, turnTable, type Block, type Measure } from "./block";
+import { overlaps } from "../areas";
+import type { FoundNetwork } from "../found-network";
+import { addSites } from "./add-sites";
+import { inTurn, numbersIn, sharedCount, turnTable, type Measure } from "./block";
 import type { Group } from "./groups";
 import { laneEntries, subjectOf, type LaneEntry } from "./lane-roles";
 import { areasOf, endsOf, orient, sitesWith, type FindSites } from "./legs";
-import { meanOf, precedentsOf, type Ranged } from "./levels";
+import { precedentsOf } from "./levels";
 import { siteMeaning } from "./meanings";
 import { lanesOf } from "./objectives";
 import { isEmpty, isPlan } from "./plans";
 import { Remarks } from "./remarks";
-import {
-  cutIntoPieces,
-  DEPOT,
-  DESTINATION,
-  ownerKey,
-  productsIn,
-  SOURCE,
-  type Ends,
-  type Piece,
-} from "./site-pieces";
-import { giveSiteRoles, type Context } from "./site-roles";
+import { ownerKey, productsIn, type Ends } from "./site-pieces";
 import { marginsOf, type SiteColumn } from "./site-tables";
-import { dimensionOf } from "./words";
 
 /** A network that some tables suggest. */
 export interface Draft {
@@ -139,342 +118,141 @@ function productsOnLanes(measures: Measure[]): string[] {
   return [...names];
 }
 
-function siteBlocks(pieces: Piece[], lanes: FoundNetwork["tables"]): FoundSites[] {
-  const blocks: FoundSites[] = [];
-  for (const { kind, table, title, low, high, product, adds, given } of pieces) {
-    const end = kind === SOURCE ? "from" : kind === DESTINATION ? "to" : undefined;
-    const count = table.values.height * table.values.width;
-    const fits = (key: unknown): key is Area =>
-      typeof key === "object" &&
-      (key as Area).height * (key as Area).width === count &&
-      (key as Area).height === table.values.height;
-    const names =
-      table.names ?? lanes.map((block) => (block.of === "lanes" && end ? block[end] : "")).find(fits) ?? "";
-    const column = {
-      ...given!,
-      values: table.values,
-      ...(title && { heading: title }),
-      ...(low && high && { low, high }),
-      ...(product && { product }),
-    };
-    const same = blocks.find(
-      (block) => typeof block.names === "object" && sameArea(block.names, table.names) && block.end === end,
-    );
-    if (same) same.columns.push(column);
-    else blocks.push({ of: "sites", names, ...(end && { end }), ...(adds && { adds }), columns: [column] });
-  }
-  return blocks;
-}
-
-function total(pieces: Piece[], role: string): number {
-  const bySite = new Map<string, number>();
-  for (const { given, keys, numbers, product, kind } of pieces.filter((piece) => piece.given!.role === role))
-    numbers.forEach((number, k) =>
-      bySite.set(
-        `${keys[k] ?? kind}\n${typeof product === "string" ? product : ""}${product || given ? k : ""}`,
-        number || 0,
-      ),
-    );
-  return [...bySite.values()].reduce((sum, number) => sum + number, 0);
-}
-
-/** A price at the destinations makes the cost a profit, against which every cost then counts. */
-function setSigns(network: FoundNetwork, pieces: Piece[], { turned }: Context): void {
-  const gains = pieces.filter(({ isGain }) => isGain).map(({ table }) => table.values);
-  for (const { block, column } of columnsOf(network)) {
-    const objective = network.objectives.find(({ name }) => name === column.objective);
-    const isCost =
-      block.of === "sites"
-        ? !gains.includes(column.values)
-        : turned.includes(objective!) && column.role !== "survival";
-    if (objective?.sense === "max" && isCost) column.negated = true;
-  }
-  for (const objective of turned) {
-    const name = freeName("Profit", network.objectives);
-    for (const { column } of columnsOf(network))
-      if (column.objective === objective.name) column.objective = name;
-    objective.name = name;
-    network.options.demand = network.scarce ? "atMost" : "exactly";
-  }
-}
-
-/** The signs that a sheet shows beside its demands say whether those are a least, a most or exact. */
-function followSigns(network: FoundNetwork, pieces: Piece[], remarks: Remarks): void {
-  const [supply, demand] = [SOURCE, DESTINATION].map((kind) =>
-    pieces.find((piece) => piece.kind === kind && piece.column.relation),
-  );
-  const isGain = network.objectives.some(({ sense }) => sense === "max");
-  const rule = demand?.column.relation;
-  const isPushed = supply?.column.relation === "exactly" && rule === "atMost";
-  if (!rule || rule === "atLeast" || !(isGain || isPushed)) return;
-  Object.assign(network.options, { demand: rule }, isPushed && { supply: "exactly" });
-  const says = `is taken as ${rule === "atMost" ? "the most that" : "exactly what"} each destination gets, going by the signs beside it.`;
-  remarks.say({ heading: demand.title, noun: "row", area: demand.table.values }, "demand-rule", says);
-}
-
-function remarkOnSites(
-  pieces: Piece[],
-  { ends, apart }: Ends,
-  network: FoundNetwork,
-  remarks: Remarks,
-): void {
-  const used = pieces.filter(({ given }) => given!.role !== "unused");
-  for (const { title, table, keys, numbers, kind, given, adds } of used) {
-    const subject = { heading: title, noun: "column" as const, area: table.values };
-    if (adds && given!.role === "demand")
-      remarks.say(subject, "orders-added", "has several orders for a customer, which are added up.");
-    if (kind !== DEPOT || given!.role !== "supply" || !numbers.some((number) => number > 0)) continue;
-    if (!used.some((other) => other.kind === SOURCE && other.given!.role === "supply") || keys.length === 0)
-      continue;
-    remarks.say(
-      subject,
-      "depot-supply",
-      "gives a supply of their own to sites that also receive goods. Change that if it is their capacity.",
-    );
-    remarks.ask(subject, {
-      supply: "Goods that these sites have of their own",
-      capacity: "The most that they can pass on",
-    });
-  }
-  const shared = sharedCount(...ends);
-  const named = pieces.find(
-    ({ table, keys }) => table.names && keys.some((key) => ends[0].has(key) && ends[1].has(key)),
-  );
-  if (!apart || !named || shared === 0 || network.assumed || [...ends[0]].every((key) => /^\d+$/.test(key)))
-    return;
-  const { top, left, height } = named.table.names!;
-  const names = named.keys.flatMap((key, k) =>
-    ends[0].has(key) && ends[1].has(key)
-      ? quote(named.cells.rows.name(height > 1 ? top + k : top, height > 1 ? left : left + k))
-      : [],
-  );
-  remarks.questions.push({
-    id: "same-names",
-    text: `${listed([...new Set(names)])} ${shared === 1 ? "is" : "are"} named as a source and as a destination. Can goods that arrive there be sent on?`,
-    cell: areaAddress(named.table.names!),
-    answers: [
-      { label: "No: the source and the destination are two sites", apart: true },
-      { label: "Yes: it is one site", apart: false },
-    ],
-    chosen: 0,
-    proposed: 0,
-  });
-}
-
-/** Where supplies are not given, or only for all products together, the sources have as much as is wanted. */
-function assumeSupply(network: FoundNetwork, pieces: Piece[], remarks: Remarks): void {
-  const having = (role: string): Piece[] => pieces.filter(({ given }) => given!.role === role);
-  const [supplies, demands] = [having("supply"), having("demand")];
-  if (
-    demands.some(({ product }) => product) &&
-    supplies.length > 0 &&
-    !supplies.some(({ product }) => product)
-  ) {
-    network.assumed = "unlimitedSupply";
-    for (const piece of supplies) {
-      piece.given!.role = "capacity";
-      remarks.say(
-        { heading: piece.title, noun: "column", area: piece.table.values },
-        "column-role",
-        "is shared by all the products.",
-      );
-    }
-  } else if (
-    supplies.length === 0 &&
-    demands.length > 0 &&
-    having("fixed").length + having("capacity").filter(({ kind }) => kind === DEPOT).length > 0
-  ) {
-    network.assumed = "unlimitedSupply";
-    remarks.notices.push({
-      code: "unlimited-supply",
-      message: "No supplies are given, so each source is taken to have all that is wanted.",
-    });
-  }
-}
-
-/** Tables without names match by position, and only a tableau's setup reads them so. */
-function keepToTableau(network: FoundNetwork): void {
-  if (!isPositional(network) || tableauSetup(network)) return;
-  delete network.assumed;
-  network.twoSided = true;
-  for (const { block, column } of columnsOf(network)) {
-    if (fitsTableau(block, column)) continue;
-    Object.assign(column, {
-      role: "unused",
-      why: "it needs names beside every table of the model",
-      weighty: true,
-    });
-    delete column.objective;
-  }
-}
-
-/** Gives the sites' columns their roles, and adds them to the tables of lanes. */
-export function addSites(
-  network: FoundNetwork,
-  columns: SiteColumn[],
-  ends: Ends,
-  products: string[],
-  rates: Ranged[],
-  remarks: Remarks,
-): void {
-  const pieces = cutIntoPieces(columns, ends, products);
-  const money = rates.filter((_, p) => p === 0 || dimensionOf(network.objectives[p]?.name ?? "") === "money");
-  const context: Context = {
-    objectives: network.objectives,
-    turned: [],
-    typicalRate: Math.abs(money[0] ? meanOf(money[0]) : 0),
-    sheet: network.name,
-    remarks,
-  };
-  const inputs = rates.flatMap(precedentsOf);
-  giveSiteRoles(pieces, context, (area) => inputs.some((input) => overlaps(input, area)));
-  assumeSupply(network, pieces, remarks);
-  network.tables.push(...siteBlocks(pieces, network.tables));
-  network.scarce = !network.assumed && total(pieces, "supply") < total(pieces, "demand");
-  // A tableau's setup takes one table for each side, and others only as repeats of it.
-  const isTitle = ({ keys, texts }: Piece, k: number): boolean =>
-    keys[k] !== "" && texts[k] === "" && !ends.ends.some((side) => side.has(keys[k]));
-  const isOneTable = [SOURCE, DESTINATION].every((kind) => {
-    const own = pieces.filter(({ given }) => given!.role === (kind === SOURCE ? "supply" : "demand"));
-    const others = ends.apart ? new Set<string>() : ends.ends[2 - kind];
-    const first = new Set(own[0]?.keys);
-    return own.every(
-      (piece) =>
-        piece.kind === kind &&
-        !piece.keys.some((key, k) => others.has(key) || isTitle(piece, k)) &&
-        (piece === own[0] ||
-          first.size === 0 ||
-          piece.keys.length === 0 ||
-          piece.keys.some((key) => first.has(key))),
-    );
-  });
-  network.twoSided &&= isOneTable;
-  setSigns(network, pieces, context);
-  followSigns(network, pieces, remarks);
-  remarkOnSites(pieces, ends, network, remarks);
-  keepToTableau(network);
-  // What was said of a column no longer holds once it is set aside.
-  const idle = new Set(
-    pieces.flatMap(({ table }) =>
-      columnsOf(network).some(({ column }) => column.values === table.values && column.role === "unused")
-        ? areaAddress(table.values)
-        : [],
+/** The tables of the legs' sites. A block without names that lies in one was no table of lanes after all. */
+function withSiteTables(found: Group[], find: FindSites): { legs: Group[]; tables: SiteColumn[] } {
+  const keeping = (keeps: (member: Group["members"][number]) => boolean): Group[] =>
+    found.map(({ anchor, members }) => ({
+      anchor,
+      members: members.filter((member) => member.block === anchor || keeps(member)),
+    }));
+  const sides = found.flatMap(({ anchor }) => anchor.keys);
+  const tables = find(sides, areasOf(keeping(({ block }) => block.keys.every(Boolean))));
+  const isInTable = (area: Area): boolean =>
+    tables.some(({ table, heading }) => heading && overlaps(table.values, area));
+  const legs = keeping(({ block }) => !isInTable(block.measures[0].table.values));
+  const own = areasOf(legs);
+  return {
+    legs,
+    tables: tables.filter(
+      ({ table, heading }) => heading || !own.some((area) => overlaps(area, table.values)),
     ),
+  };
+}
+
+/** The margins of a leg's tables, each with the side of its anchor that it belongs to. */
+function marginsIn(
+  { members }: Group,
+  plans: Measure[],
+  others: Area[],
+): { column: SiteColumn; side: number }[] {
+  return members.flatMap(({ block, crossed }) => {
+    const origin = block.measures.every((measure) => plans.includes(measure)) ? "plan" : "margin";
+    return [0, 1].flatMap((axis) =>
+      marginsOf(block, axis, origin, others).map((column) => ({ column, side: crossed ? 1 - axis : axis })),
+    );
+  });
+}
+
+/** A leg's measures with the sources first, parted into its plans and the others. */
+function turnedMeasures(
+  { members }: Group,
+  turned: boolean,
+  plans: Measure[],
+): { plans: Measure[]; others: Measure[] } {
+  const found = members.flatMap(({ block, crossed }) =>
+    block.measures.map((measure) => ({ measure, crossed })),
   );
-  remarks.forget(({ code, cell }) => code === "column-role" && idle.has(cell!));
+  const all = withBorrowedNames(
+    found.map(({ measure, crossed }) => {
+      const turn = (table: Measure["table"]): Measure["table"] => turnTable(table, crossed !== turned);
+      return { ...measure, table: turn(measure.table), more: measure.more?.map(turn) };
+    }),
+  );
+  const isPlanned = (_: Measure, k: number): boolean => plans.includes(found[k].measure);
+  return { plans: all.filter(isPlanned), others: all.filter((measure, k) => !isPlanned(measure, k)) };
+}
+
+function entriesOf(
+  { plans, others }: ReturnType<typeof turnedMeasures>,
+  products: string[],
+  remarks: Remarks,
+): LaneEntry[] {
+  for (const plan of plans) {
+    const holds = isEmpty(plan) ? "is empty" : "seems to hold shipments, not costs";
+    remarks.say(subjectOf(plan), "left-out", `${holds}, and was left out.`);
+  }
+  // A list may name its goods though no site tells them apart.
+  if (products.length === 0)
+    for (const measure of others) if (typeof measure.product === "object") delete measure.product;
+  const kept = plans
+    .filter((plan) => !isEmpty(plan))
+    .map((item): LaneEntry => ({
+      item,
+      title: item.titles[0] ?? "",
+      stem: "",
+      role: "unused",
+      explained: true,
+    }));
+  return [...laneEntries(others, plans, products, remarks), ...kept];
+}
+
+function remarkOnRates(rates: Measure[], columns: SiteColumn[], remarks: Remarks): void {
+  for (const rate of rates.filter(({ table }) => !table.sources || !table.destinations))
+    remarks.say(
+      subjectOf(rate),
+      "unnamed-sites",
+      "lacks names above it or at its left, and is matched by position.",
+    );
+  if (rates.length !== 1 || !rates[0].summed) return;
+  const amounts = columns.map(({ cells, table }) => numbersIn(cells, table.values));
+  const says =
+    "looks like a plan, but is taken as the costs for want of others. Pick the costs if it is one.";
+  if (isPlan(rates[0], amounts)) remarks.say(subjectOf(rates[0]), "guessed-objective", says);
 }
 
 /** The network that some legs make, with the tables of their sites. */
-export function draftOf(legs: Group[], { find, named, plans: knownPlans }: Surroundings): Draft {
+export function draftOf(found: Group[], { find, named, plans: knownPlans }: Surroundings): Draft {
   const remarks = new Remarks();
+  const { legs, tables } = withSiteTables(found, find);
   const own = areasOf(legs);
-  const tables = find(
-    legs.flatMap(({ anchor }) => anchor.keys),
-    own,
-  );
-  const plans = legs.map((leg) => plansAmong(leg, tables, knownPlans));
-  const isPlanBlock = ({ measures }: Block): boolean =>
-    measures.every((measure) => plans.flat().includes(measure));
-  const margins = legs.flatMap(({ members }, leg) =>
-    members.flatMap(({ block, crossed }) =>
-      [0, 1].flatMap((axis) =>
-        marginsOf(block, axis, isPlanBlock(block) ? "plan" : "margin", [...own, ...named])
-          .filter(({ table }) => !tables.some((other) => overlaps(other.table.values, table.values)))
-          .map((column) => ({ column, leg, side: crossed ? 1 - axis : axis })),
-      ),
+  const plans = legs.flatMap((leg) => plansAmong(leg, tables, knownPlans));
+  const margins = legs.map((leg) =>
+    marginsIn(leg, plans, [...own, ...named]).filter(
+      ({ column }) => !tables.some(({ table }) => overlaps(table.values, column.table.values)),
     ),
   );
-  const all = [...margins.map(({ column }) => column), ...tables];
-  const planned = [...knownPlans, ...plans.flat().map(({ table }) => table.values)];
+  const all = [...margins.flat().map(({ column }) => column), ...tables];
+  const planned = [...knownPlans, ...plans.map(({ table }) => table.values)];
   const columns = all.filter((column) => !isOutcome(column, planned, all));
+
   const turned = orient(legs, columns);
-  for (const { column, leg, side } of margins) column.end = inTurn([0, 1], turned[leg])[side];
+  margins.forEach((leg, k) =>
+    leg.forEach(({ column, side }) => (column.end = inTurn([0, 1], turned[k])[side])),
+  );
   const sides = endsOf(legs, turned);
   const ends = { ends: sides, apart: standApart(legs, sides, columns) };
 
-  const measures = legs.map(({ members }, leg) =>
-    members.flatMap(({ block, crossed }) =>
-      block.measures.map((measure) => {
-        const turn = (table: Measure["table"]): Measure["table"] => turnTable(table, crossed !== turned[leg]);
-        return {
-          ...measure,
-          table: turn(measure.table),
-          more: measure.more?.map(turn),
-          isPlan: plans[leg].includes(measure),
-        };
-      }),
-    ),
+  const measures = legs.map((leg, k) => turnedMeasures(leg, turned[k], plans));
+  const products = productsIn(columns, ends, productsOnLanes(measures.flatMap(({ others }) => others)));
+  const entries = measures.map((leg) => entriesOf(leg, products, remarks));
+  const isSectioned = legs[0].members.some(
+    ({ block }) => block.sectioned && !plans.includes(block.measures[0]),
   );
-  const products = productsIn(columns, ends, productsOnLanes(measures.flat()));
-  if (products.length === 0)
-    for (const measure of measures.flat()) if (typeof measure.product === "object") delete measure.product;
-  const entries = measures.map((found): LaneEntry[] => {
-    const withNames = withBorrowedNames(found);
-    const [planned, others] = [true, false].map((wanted) =>
-      withNames.filter((_, k) => found[k].isPlan === wanted),
-    );
-    for (const plan of planned)
-      remarks.say(
-        subjectOf(plan),
-        "left-out",
-        `${isEmpty(plan) ? "is empty" : "seems to hold shipments, not costs"}, and was left out.`,
-      );
-    const kept = planned
-      .filter((plan) => !isEmpty(plan))
-      .map((item): LaneEntry => ({
-        item,
-        title: item.titles[0] ?? "",
-        stem: "",
-        role: "unused",
-        explained: true,
-      }));
-    return [...laneEntries(others, planned, products, remarks), ...kept];
-  });
-
-  const blocks = legs.flatMap(({ members }) => members.map(({ block }) => block));
   const network: FoundNetwork = {
     kind: "network",
     name: legs[0].anchor.area.sheet,
     ...lanesOf(entries, remarks),
-    twoSided:
-      legs.length === 1 &&
-      (ends.apart || sharedCount(...sides) === 0) &&
-      !blocks.some((block) => block.sectioned && !isPlanBlock(block)),
+    twoSided: legs.length === 1 && !isSectioned && (ends.apart || sharedCount(...sides) === 0),
     ...(ends.apart && { apart: true }),
   };
-  const rates = entries
-    .flat()
-    .filter(({ role }) => role === "values")
-    .map(({ item }) => item);
+  const rates = entries.flat().flatMap(({ role, item }) => (role === "values" ? item : []));
   addSites(network, columns, ends, products, rates, remarks);
-  for (const measure of measures
-    .flat()
-    .filter(({ table, isPlan }) => !isPlan && (!table.sources || !table.destinations)))
-    remarks.say(
-      subjectOf(measure),
-      "unnamed-sites",
-      "lacks names above it or at its left, and is matched by position.",
-    );
-  const [first] = legs[0].members[0].block.measures;
-  if (
-    rates.length === 1 &&
-    measures.flat().length === 1 &&
-    first.summed &&
-    isPlan(
-      first,
-      columns.map(({ cells, table }) => numbersIn(cells, table.values)),
-    )
-  )
-    remarks.say(
-      subjectOf(first),
-      "guessed-objective",
-      "looks like a plan, but is taken as the costs for want of others. Pick the costs if it is one.",
-    );
+  remarkOnRates(rates, columns, remarks);
   const known = [
     ...own,
+    ...knownPlans,
     ...all.flatMap(({ table }) => [table.values, table.names ?? table.values]),
     ...[...rates, ...columns].flatMap(precedentsOf),
-    ...knownPlans,
   ];
-  return { network, remarks, known, sites: new Set([...sides[0], ...sides[1]].map(nameKey)) };
+  return { network, remarks, known, sites: new Set([...sides[0], ...sides[1]]) };
 }

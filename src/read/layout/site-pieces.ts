@@ -5,6 +5,7 @@ import type { Key, SiteRole } from "../setup";
 import { numbersIn, sharedCount, type Amounts, type Pair } from "./block";
 import { joinLevels, type Levels } from "./levels";
 import { siteMeaning, type Meaning } from "./meanings";
+import type { Subject } from "./remarks";
 import type { SiteColumn } from "./site-tables";
 import * as words from "./words";
 
@@ -56,7 +57,14 @@ function cut(area: Area, { first, last }: Stretch): Area {
     : { ...area, top: area.top + first, height: count };
 }
 
-function textsIn({ cells: { rows } }: SiteColumn, { top, left, height, width }: Area): string[] {
+export function subjectOf({ title, table: { values } }: Piece): Subject {
+  return { heading: title, noun: values.width > 1 ? "row" : "column", area: values };
+}
+
+export function textsIn(
+  { cells: { rows } }: Pick<SiteColumn, "cells">,
+  { top, left, height, width }: Area,
+): string[] {
   return Array.from({ length: height * width }, (_, k) =>
     width > 1 ? rows.name(top, left + k) : rows.name(top + k, left),
   );

@@ -8,8 +8,8 @@ import type { NamedObjective, SiteRole } from "../setup";
 import { feeds, meanOf, partsOf } from "./levels";
 import { isPlain, isWeighty } from "./meanings";
 import { ownerOf } from "./objectives";
-import type { Remarks, Subject } from "./remarks";
-import { DEPOT, DESTINATION, SOURCE, type Piece } from "./site-pieces";
+import type { Remarks } from "./remarks";
+import { DEPOT, DESTINATION, SOURCE, subjectOf, type Piece } from "./site-pieces";
 import * as words from "./words";
 
 /** What is known of the lanes when the sites' columns get their roles. */
@@ -28,10 +28,6 @@ type Need = "supply" | "demand";
 /** Past this many times a lane's rate, a site's cost is more likely paid once than for each unit. */
 const LUMP = 30;
 const [GUESSED, BLANK] = [3, 6];
-
-function subjectOf({ title, table: { values } }: Piece): Subject {
-  return { heading: title, noun: values.width > 1 ? "row" : "column", area: values };
-}
 
 function give(piece: Piece, role: SiteRole | "unused", more: Partial<FoundColumn> = {}): void {
   piece.given = { role, ...more } as Piece["given"];
@@ -248,7 +244,8 @@ function giveOtherRole(piece: Piece, amounts: Piece[], context: Context): void {
       setAside(piece, `no lane ${kind === SOURCE ? "reaches" : "leaves"} these sites`, true);
     else give(piece, meaning);
   } else if (meaning === "code") {
-    if (piece.adds || piece.numbers.every((number, k) => number === piece.numbers[0] + k)) explain(piece);
+    if (piece.adds || piece.numbers.every((number, k) => number === piece.numbers[0] + k && number < 100))
+      explain(piece);
     else setAside(piece, "it seems to hold codes");
   } else if (
     !meaning &&
