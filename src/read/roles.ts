@@ -24,7 +24,7 @@ import type { AnySetup } from "./setup";
 
 /** What a column may be taken for. */
 export interface RoleChoice {
-  /** "minimise", "maximise", "unused", a role such as "capacity", or a role and its objective: "fixed:Cost". */
+  /** "minimise", "maximise", "unused", "ignored", a role such as "capacity", or a role and its objective: "fixed:Cost". */
   id: string;
   label: string;
 }
@@ -43,7 +43,10 @@ const OBJECTIVE: Record<Sense, RoleChoice> = {
   min: { id: "minimise", label: "An objective to minimise" },
   max: { id: "maximise", label: "An objective to maximise" },
 };
-const UNUSED = { id: "unused", label: "Not used" };
+const LEFT_OUT = [
+  { id: "unused", label: "Not used" },
+  { id: "ignored", label: "Not used, and not worth a mention" },
+];
 
 /** A copy of a proposal's network that may be edited, with the settings that its setup has by now. */
 export function networkOf({ setup, network }: Proposal): FoundNetwork | undefined {
@@ -91,14 +94,14 @@ function modeOf({ heading }: FoundColumn): string {
 
 function roleOf(network: FoundNetwork, block: FoundBlock, column: FoundColumn): string {
   const objective = network.objectives.find(({ name }) => name === column.objective);
-  if (!objective) return column.role;
+  if (!objective) return column.explained ? "ignored" : column.role;
   if (isLeading(network, column)) return OBJECTIVE[objective.sense].id;
   return `${isOwnMode(block) ? "mode" : column.role}:${objective.name}`;
 }
 
 function choicesFor(network: FoundNetwork, block: FoundBlock, column: FoundColumn): RoleChoice[] {
   // Stray numbers belong to no lane or site.
-  if (block.of === "sites" && !isNamed(block) && !block.end) return [UNUSED];
+  if (block.of === "sites" && !isNamed(block) && !block.end) return LEFT_OUT;
   const isLimited = isPositional(network) || !isNamed(block);
   const others = network.objectives.filter(
     ({ name }) => name !== column.objective || !isLeading(network, column),
@@ -114,7 +117,7 @@ function choicesFor(network: FoundNetwork, block: FoundBlock, column: FoundColum
     ...(block.of === "lanes" || !isLimited ? Object.values(OBJECTIVE) : []),
     ...roles,
     ...(block.of === "lanes" && (!block.mode || isOwnMode(block)) && !isLimited ? modes : []),
-    UNUSED,
+    ...LEFT_OUT,
   ];
 }
 
@@ -178,7 +181,8 @@ function giveRole(network: FoundNetwork, block: FoundBlock, column: FoundColumn,
   const [role] = id.split(":");
   const objective = network.objectives.find(({ name }) => id === `${role}:${name}`);
   setAside(column);
-  if (role === "unused") return;
+  if (role === "ignored") column.explained = true;
+  if (role === "unused" || role === "ignored") return;
   delete column.weighty;
   column.role = (role === "mode" ? "values" : role) as FoundColumn["role"];
   if (objective) {

@@ -351,6 +351,12 @@ describe("sources and destinations", () => {
     ]);
   });
 
+  test("a rate's parts are found beside a column of carriers", () => {
+    const A =
+      "From|To|Carrier|Linehaul|Fuel surcharge|Total rate\nPax|Nes|Rail|2|0.2|2.2\nPax|Oby|Road|4|0.5|4.5";
+    expect(detected({ A, B: SITES }).model.objectives.map(({ name }) => name)).toEqual(["Total rate"]);
+  });
+
   test("a list's limits, charges and ids", () => {
     const A =
       "Route ID|From|To|Rate|Min|Max|Set-up charge|Minimum order\nR1|Pax|Nes|1|2|30|90|5\nR2|Qua|Oby|4||-||";

@@ -38,6 +38,11 @@ describe("a column's role", () => {
     expect(withRole(changed, SCORE, "unused").setup).toEqual(proposal.setup);
   });
 
+  test("may be ignored, which ends the word of it", () => {
+    const changed = withRole(proposal, SCORE, "ignored");
+    expect([changed.unused, setupToSave(changed)]).toEqual([[], proposal.setup]);
+  });
+
   test("is given up by the column that had it", () => {
     const changed = withRole(proposal, SCORE, "supply");
     expect([changed.setup.kind, read(changed).sites[2]]).toEqual([undefined, "Pax: supply 7"]);

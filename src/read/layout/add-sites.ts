@@ -213,7 +213,8 @@ export function addSites(
   const inputs = rates.flatMap(precedentsOf);
   giveSiteRoles(pieces, context, (area) => inputs.some((input) => overlaps(input, area)));
   assumeSupply(network, pieces, remarks);
-  network.tables.push(...siteBlocks(pieces, network.tables));
+  const shown = pieces.filter(({ isVoid, given }) => !isVoid || given!.role !== "unused");
+  network.tables.push(...siteBlocks(shown, network.tables));
   const [supplies, demands] = [having(pieces, "supply"), having(pieces, "demand")];
   network.scarce = !network.assumed && total(supplies) < total(demands);
   network.twoSided &&= isOneTable(supplies, SOURCE, ends) && isOneTable(demands, DESTINATION, ends);

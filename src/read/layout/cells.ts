@@ -15,7 +15,7 @@ const FAULT = 5;
 /** A cell that belongs to a table already found. */
 export const TAKEN = 8;
 
-const REMEMBERED_TEXTS = 100_000;
+const REMEMBERED_TEXTS = 50_000;
 // Effort is counted in looks at a cell, not in time, so that a sheet always gives the same answer.
 const LEAST_EFFORT = 10_000_000;
 const EFFORT_PER_CELL = 30;
@@ -110,11 +110,30 @@ export class Cells {
 
   /** Visits, in reading order, each filled cell that is not taken when its turn comes. */
   forEachFree(visit: (row: number, column: number, kind: number) => void): void {
-    this.kinds.forEach((kinds, row) => {
-      for (let column = 0; kinds && column < kinds.length; column++) {
+    for (let row = 0; row < this.kinds.length; row++) {
+      const kinds = this.kinds[row];
+      for (let column = 0; kinds && column < kinds.length; column++)
         if (isFree(kinds[column]) && !this.exhausted) visit(row, column, kinds[column]);
+    }
+  }
+
+  /** Visits, in reading order, each filled cell outside some areas. */
+  forEachOutside(areas: Area[], visit: (row: number, column: number, kind: number) => void): void {
+    const boxes = areas.filter(({ sheet }) => sheet === this.sheet.name);
+    const edges = new Set(boxes.flatMap(({ top, height }) => [top, top + height]));
+    let across: Box[] = [];
+    for (let row = 0; row < this.kinds.length; row++) {
+      if (edges.has(row))
+        across = boxes
+          .filter(({ top, height }) => row >= top && row < top + height)
+          .sort((a, b) => a.left - b.left);
+      const kinds = this.kinds[row];
+      for (let column = 0, next = 0; kinds && column < kinds.length; column++) {
+        for (; next < across.length && across[next].left <= column; next++)
+          column = Math.max(column, across[next].left + across[next].width);
+        if (kinds[column]) visit(row, column, kinds[column]);
       }
-    });
+    }
   }
 
   private kindsOf(cells: (CellValue | undefined)[]): Uint8Array {
@@ -135,7 +154,10 @@ export class Cells {
     if ((first < 0x41 || first === 0x5b) && text.length <= MAX_CELL_LENGTH && scan(text)) return NUMBER;
     let kind = this.texts.get(text);
     if (kind === undefined) {
-      kind = kindOfText(text);
+      // Ids are all different, and all of one shape.
+      const shape = first < 0x41 ? text : text.replace(/\d/g, "1");
+      kind = this.texts.get(shape) ?? kindOfText(text);
+      if (this.texts.size < 2 * REMEMBERED_TEXTS) this.texts.set(shape, kind);
       if (this.texts.size < REMEMBERED_TEXTS) this.texts.set(text, kind);
     }
     return kind;

@@ -182,7 +182,7 @@ function dropWorkings(entries: LaneEntry[], plans: Measure[], remarks: Remarks):
     } else {
       leaveOut(entry, "part", `goes into ${quote(whole.title)}, and is no objective of its own.`);
       remarks.ask(subjectOf(entry.item), {
-        unused: `Only figures for ${quote(whole.title)}`,
+        ignored: `Only figures for ${quote(whole.title)}`,
         minimise: "An objective too",
       });
     }

@@ -12,6 +12,7 @@ import { saysRule } from "./words";
 // Whatever else stands near a model is named, so that nothing is left out unseen.
 
 const MOST_LEFTOVERS = 12;
+const MOST_BOXES = 200;
 
 interface Leftover {
   area: Area;
@@ -32,20 +33,14 @@ function grown(box: Box, row: number, column: number): Box {
 
 /** The boxes around the typed numbers of a sheet that touch one another and lie in no known area. */
 function strayBoxes(cells: Cells, known: Area[]): Box[] {
-  const own = known.filter(({ sheet }) => sheet === cells.sheet.name);
   const boxes: Box[] = [];
-  cells.kinds.forEach((kinds, row) => {
-    const here = own.filter(({ top, height }) => row >= top && row < top + height);
-    for (let column = 0; kinds && column < kinds.length; column++) {
-      const inside = here.find(({ left, width }) => column >= left && column < left + width);
-      if (inside) column = inside.left + inside.width - 1;
-      if (inside || kinds[column] % TAKEN !== NUMBER || cells.rows.formula(row, column)) continue;
-      const near = boxes.findLastIndex(
-        ({ top, left, height, width }) => row <= top + height && column >= left - 1 && column <= left + width,
-      );
-      if (near >= 0) boxes[near] = grown(boxes[near], row, column);
-      else if (boxes.length < 4 * MOST_LEFTOVERS) boxes.push({ top: row, left: column, height: 1, width: 1 });
-    }
+  cells.forEachOutside(known, (row, column, kind) => {
+    if (kind % TAKEN !== NUMBER || cells.rows.formula(row, column)) return;
+    const near = boxes.findLastIndex(
+      ({ top, left, height, width }) => row <= top + height && column >= left - 1 && column <= left + width,
+    );
+    if (near >= 0) boxes[near] = grown(boxes[near], row, column);
+    else if (boxes.length < MOST_BOXES) boxes.push({ top: row, left: column, height: 1, width: 1 });
   });
   return boxes;
 }
@@ -135,14 +130,14 @@ export function leftovers(
         .map((box) => strayOf(cells, box, sites)),
     ),
   ];
-  return found
-    .sort((a, b) => Number(b.weighty) - Number(a.weighty))
-    .slice(0, MOST_LEFTOVERS)
-    .map(({ area, heading, why, weighty }) => ({
-      of: "sites",
-      names: "",
-      columns: [
-        { role: "unused", values: area, why, ...(heading && { heading }), ...(weighty && { weighty }) },
-      ],
-    }));
+  found.sort((a, b) => Number(b.weighty) - Number(a.weighty));
+  const more = found.length - MOST_LEFTOVERS;
+  if (more > 0) found[MOST_LEFTOVERS - 1].why += `; nor are ${more} more ranges near the model`;
+  return found.slice(0, MOST_LEFTOVERS).map(({ area, heading, why, weighty }) => ({
+    of: "sites",
+    names: "",
+    columns: [
+      { role: "unused", values: area, why, ...(heading && { heading }), ...(weighty && { weighty }) },
+    ],
+  }));
 }

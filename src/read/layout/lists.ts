@@ -211,6 +211,7 @@ function furtherKeys(
       column !== product && !saysRemark(column.heading) && (repeats(column) || saysMode(column.heading)),
   );
   const keys = [...ends, ...(product ? [product] : [])];
+  if (others.length === 1 && saysMode(others[0].heading)) return { mode: others[0], product };
   const counts = others.map((column) => distinct([...keys, column]) + (saysMode(column.heading) ? 0.5 : 0));
   const most = Math.max(...counts);
   const mode = others.length > 0 && most > distinct(keys) ? others[counts.indexOf(most)] : undefined;
@@ -268,11 +269,11 @@ function listBlock(
     (column) => column.holds === "texts" && !ends.includes(column) && !numeric.includes(column),
   );
   const { mode, product } = furtherKeys(cells, texts, ends, [top, bottom]);
+  const further = { ...(mode && { mode: strip(mode) }), ...(product && { product: strip(product) }) };
   const ids = texts.filter((column) => laneMeaning(column.heading) === "id" && !repeats(column));
   const measures = [...measured, ...ids].map((column): Measure => ({
     cells,
-    ...(mode && { mode: strip(mode) }),
-    ...(product && { product: strip(product) }),
+    ...further,
     titles: [tidyTitle(column.heading), ...around].filter(Boolean),
     table: { layout: "list", values: strip(column), sources: strip(ends[0]), destinations: strip(ends[1]) },
     summed: false,
@@ -328,7 +329,8 @@ function columnsAt(
   return starts ? { header: row, top, columns: sampleColumns(cells, row, top, ats) } : null;
 }
 
-function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Block | null {
+/** The lane list whose header, or first row, starts at this cell. */
+export function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Block | null {
   const found = columnsAt(cells, row, left);
   if (!found) return null;
   const { header, top, columns } = found;
@@ -345,19 +347,6 @@ function listAt(cells: Cells, row: number, left: number, search: SiteSearch): Bl
     if (isWorded(ends)) fallback ??= block;
   }
   return fallback;
-}
-
-/** The lane lists of a sheet. Their cells are taken. */
-export function findLists(cells: Cells, search: SiteSearch): Block[] {
-  const lists: Block[] = [];
-  cells.forEachFree((row, column, kind) => {
-    if (kind !== TEXT || isFree(cells.rows.kind(row, column - 1))) return;
-    const list = listAt(cells, row, column, search);
-    if (!list) return;
-    lists.push(list);
-    cells.take(list.area);
-  });
-  return lists;
 }
 
 /** The list that the user has selected, whatever its columns are headed; null if it has no two columns of names. */

@@ -69,10 +69,12 @@ export function isNamed(lines: Line[]): boolean {
 
 /** Tells the lines that hold the sites' own costs and limits. They have no supply or demand across from them. */
 function siteDataAmong(view: View, lines: Line[], crossMargin: Line | undefined): (line: Line) => boolean {
-  const meanings = new Map(lines.map(({ heading }) => [heading, siteMeaning(heading)]));
+  const edges = lines.filter((_, k) => Math.min(k, lines.length - 1 - k) < SAMPLE);
+  const meanings = new Map(edges.map(({ heading }) => [heading, siteMeaning(heading)]));
   const isPlaced = [...meanings.values()].includes("latitude");
   // "Lon" and "MIN" may well be sites, and a heading that is repeated stands for a measure of the lanes.
   const isTelling = ({ heading }: Line): boolean =>
+    meanings.has(heading) &&
     (!["code", "total", null].includes(meanings.get(heading)!) ||
       (saysAside(heading) && !/\d/.test(heading))) &&
     (heading.length > 3 || isPlaced || !!crossMargin) &&

@@ -7,7 +7,7 @@ import type { Group } from "./groups";
 import { laneEntries, subjectOf, type LaneEntry } from "./lane-roles";
 import { areasOf, endsOf, orient, sitesWith, type FindSites } from "./legs";
 import { precedentsOf } from "./levels";
-import { siteMeaning } from "./meanings";
+import { laneMeaning, siteMeaning } from "./meanings";
 import { lanesOf } from "./objectives";
 import { isEmpty, isPlan } from "./plans";
 import { Remarks } from "./remarks";
@@ -41,7 +41,9 @@ function plansAmong({ members }: Group, tables: SiteColumn[], known: Area[]): Me
   const amounts = given.map(({ cells, table }) => numbersIn(cells, table.values));
   const isKnown = ({ table }: Measure): boolean => known.some((area) => overlaps(area, table.values));
   const plans = measures.filter(
-    (measure) => isKnown(measure) || (measures.length > 1 && isPlan(measure, amounts)),
+    (measure) =>
+      isKnown(measure) ||
+      (measures.length > 1 && laneMeaning(measure.titles[0] ?? "") !== "id" && isPlan(measure, amounts)),
   );
   if (plans.length < measures.length) return plans;
   const filled = measures.find((measure) => !isEmpty(measure) && !isKnown(measure));

@@ -367,23 +367,11 @@ export class SiteSearch {
         seen.size === 1 && [-1, 1].some((by) => wanted.has(nameKey(view.name(line + by, first))));
       if (!isAcrossTable) runs.push({ run: { cells, view, line, first, last }, seen });
     };
-    cells.kinds.forEach((kinds, row) => {
-      for (
-        let column = 0;
-        kinds && column < kinds.length && runs.length < MOST_RUNS && !cells.exhausted;
-        column++
-      ) {
-        const kind = kinds[column] % TAKEN;
-        if (kind === BLANK) continue;
-        const box = boxes.find(
-          (b) => row >= b.top && row < b.top + b.height && column >= b.left && column < b.left + b.width,
-        );
-        if (box) column = box.left + box.width - 1;
-        if (box || (kind === NUMBER && !numeric) || !wanted.has(nameKey(cells.rows.name(row, column))))
-          continue;
-        tryRun(cells.columns, column, row, ends[0]);
-        tryRun(cells.rows, row, column, ends[1]);
-      }
+    cells.forEachOutside(boxes, (row, column, kind) => {
+      if (runs.length >= MOST_RUNS || cells.exhausted || (kind % TAKEN === NUMBER && !numeric)) return;
+      if (!wanted.has(nameKey(cells.rows.name(row, column)))) return;
+      tryRun(cells.columns, column, row, ends[0]);
+      tryRun(cells.rows, row, column, ends[1]);
     });
     return runs;
   }

@@ -26,6 +26,7 @@ import { siteMeaning } from "./meanings";
 import { headingAt, textsAbove, tidyTitle, titlesOf } from "./titles";
 import { endNamed, isTelling, modeNamed, saysCost, saysMode, saysProduct } from "./words";
 
+const SAMPLE_HEADINGS = 20;
 const BY_SIGN = { atMost: "supply", exactly: null, atLeast: "demand" } as const;
 
 function span(lines: Line[]): Pair<number> {
@@ -133,8 +134,9 @@ function layered(block: Block, frame: Frame, { lines, kind }: Layers, axis: numb
 /** Whether a table's headings are those of the sites' data, or its title says that it holds their amounts. */
 function isOfSites(frame: Frame, parts: Parts, block: Block): boolean {
   const { cells, headings } = frame;
-  const isData = parts.some(
-    ({ body }) => 2 * body.filter(({ heading }) => siteMeaning(heading)).length >= body.length,
+  const samples = parts.map(({ body }) => body.slice(0, SAMPLE_HEADINGS));
+  const isData = samples.some(
+    (lines) => 2 * lines.filter(({ heading }) => siteMeaning(heading)).length >= lines.length,
   );
   const corner = cells.rows.name(headings[1], headings[0]);
   const texts = [corner, ...textsAbove(cells, frameBox(frame)).slice(0, 1), cells.sheet.name];

@@ -9,24 +9,14 @@ export interface WishTable {
   area: Area;
 }
 
-const TELLING = /^(?:rule|at ?least|at ?most|scenario|what|change)\b/i;
-
-/** The headed tables of rules and of scenarios on a sheet. Their cells are taken, lest they pass for lanes. */
-export function findWishTables(cells: Cells): WishTable[] {
+/** The table of rules or of scenarios whose header starts at this cell. */
+export function wishTableAt(cells: Cells, top: number, left: number): WishTable | null {
   const { rows, sheet } = cells;
-  const tables: WishTable[] = [];
-  cells.forEachFree((top, column, kind) => {
-    if (kind !== TEXT || !TELLING.test(sheet.rows[top][column] as string)) return;
-    let left = column;
-    while (isFree(rows.kind(top, left - 1))) left--;
-    const headings = sheet.rows[top].slice(left, runEnd(rows, top, left) + 1);
-    const isRules = isRulesHeader(headings);
-    if (!isRules && !isScenariosHeader(headings)) return;
-    let height = 1;
-    while (headings.some((_, k) => isFree(rows.kind(top + height, left + k)))) height++;
-    const area = cells.area({ top, left, height, width: headings.length });
-    cells.take(area);
-    tables.push({ kind: isRules ? "ruleTable" : "scenarioTable", area });
-  });
-  return tables;
+  if (rows.kind(top, left + 1) !== TEXT) return null;
+  const headings = sheet.rows[top].slice(left, runEnd(rows, top, left) + 1);
+  const kind = isRulesHeader(headings) ? "ruleTable" : isScenariosHeader(headings) ? "scenarioTable" : null;
+  if (!kind) return null;
+  let height = 1;
+  while (headings.some((_, k) => isFree(rows.kind(top + height, left + k)))) height++;
+  return { kind, area: cells.area({ top, left, height, width: headings.length }) };
 }
