@@ -10,7 +10,7 @@ import type { LaneEnds } from "./lane-order";
 import type { Estimates, Model, Sites } from "./model";
 import { alsoIn, isDash } from "./number-table";
 import { openLanes } from "./open-lanes";
-import { place, readColumn } from "./read-column";
+import { finishColumn, place, readColumn } from "./read-column";
 import { readRules } from "./rules";
 import { readScenarios } from "./scenarios";
 import { atServiceLevel } from "./service-level";
@@ -29,7 +29,7 @@ function readSites(
     const { cell, byProduct } = SITE_COLUMNS[column.role];
     if (cell === "text") return [];
     const part = readColumn(column, place(column, byProduct ? products : 1), cell, surroundings, findings);
-    return column.role === "net" ? splitNet(part) : part;
+    return column.role === "net" ? splitNet(finishColumn(part, SITE_COLUMNS.net, findings)) : part;
   });
   const nameOf = (site: number): string => quote(draft.sites[site]);
   return new ColumnSet(SITE_COLUMNS, read, draft.sites.length, products, nameOf, findings);

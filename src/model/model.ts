@@ -1,5 +1,5 @@
 import type { Notice } from "./notice";
-import type { Options, Preferences, Sense } from "./problem";
+import type { Options, Preferences, Sense, Unset } from "./setting-registry";
 
 // A column that differs by product holds the entry of lane or site k and product p at k × products + p: its slot.
 // A column that no row fills is null.
@@ -115,8 +115,6 @@ export interface Scenario {
   changes: Change[];
 }
 
-/** The options that have no default. */
-type Unset = "minOpen" | "maxOpen" | "serviceLevel";
 export type Settled = Required<Omit<Options, Unset>> & Pick<Options, Unset>;
 
 /** A checked network in crisp numbers. Its arrays may be shared, so nothing changes one in place. */

@@ -61,7 +61,9 @@ export class NameFinder {
       return { code: "missing-name", message: `${found}. Name the ${noun} in text.`, cell };
     }
     const choices =
-      names.length > 0 ? ` Use ${listed(names.map(quote), "or")}.` : ` The model has no ${noun}s.`;
+      names.length > 0
+        ? ` Use ${listed(names.filter(Boolean).map(quote), "or")}.`
+        : ` The model has no ${noun}s.`;
     const message = `There is no ${noun} named ${quote(String(name))}.${didYouMean(String(name), names) || choices}`;
     return { code: "unknown-name", message, cell };
   }

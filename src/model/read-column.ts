@@ -140,5 +140,5 @@ export function negate({ crisp, spread, ...rest }: Numbers): Numbers {
 export function finishColumn(read: ReadColumn, kind: ColumnKind, findings: Findings): ReadColumn {
   const numbers = read.ends ? joinEnds(read, findings) : read.numbers;
   const turned = read.column.negated && (kind.cell === "rate" || kind.cell === "charge");
-  return { ...read, numbers: turned ? negate(numbers) : numbers };
+  return { ...read, ends: undefined, numbers: turned ? negate(numbers) : numbers };
 }

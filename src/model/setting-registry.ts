@@ -347,12 +347,15 @@ export function readSetting(setting: Kind, typed: unknown): SettingValue | undef
   return setting.allows(value) ? (value as number) : undefined;
 }
 
-/** The options that have a default, at it. */
+/** The options that have no default. */
+export type Unset = "minOpen" | "maxOpen" | "serviceLevel";
+
+/** The others, at their defaults. */
 export const DEFAULT_OPTIONS = Object.fromEntries(
   Object.values(MODEL_SETTINGS).flatMap(({ key, default: value }) =>
     value === undefined ? [] : [[key, value]],
   ),
-) as Required<Omit<Options, "minOpen" | "maxOpen" | "serviceLevel">>;
+) as Required<Omit<Options, Unset>>;
 
 export const DEFAULT_S = CRITERION_SETTINGS.s.default as number;
 export const DEFAULT_T = CRITERION_SETTINGS.t.default as number;

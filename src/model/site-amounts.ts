@@ -13,10 +13,9 @@ import { listed, quote } from "./wording";
 
 /** A signed column as a column of supplies and one of demands. A 0 is neither. */
 export function splitNet(net: ReadColumn): ReadColumn[] {
-  const sides = net.column.negated ? ["demand", "supply"] : ["supply", "demand"];
   return [net.numbers, negate(net.numbers)].map(({ crisp, spread }, side) => ({
     ...net,
-    column: { ...net.column, role: sides[side] as SiteRole },
+    column: { ...net.column, role: side === 0 ? "supply" : "demand" },
     numbers: {
       crisp: crisp.map((amount) => (amount > 0 ? amount : NaN)),
       spread: spread && { ...spread, low: spread.low.map((low) => Math.max(0, low)) },

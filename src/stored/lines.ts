@@ -175,6 +175,7 @@ function modelLines(setup: AnySetup): Line[] {
     settingLine(KIND, setup, true),
     ...optionSettings(setup.kind).map((setting) => settingLine(setting, setup.options, isIdle(setting))),
   ];
+  // A sheet is kept as a range on it, large enough to outlast the deleting of rows and columns.
   if (setup.kind === "solver")
     return [
       ...settings,
@@ -182,8 +183,8 @@ function modelLines(setup: AnySetup): Line[] {
         sheet: setup.sheet,
         top: 0,
         left: 0,
-        height: setup.sheet ? 1 : 0,
-        width: 1,
+        height: setup.sheet ? 1000 : 0,
+        width: 26,
       }),
     ];
   const wishes = Object.entries(WISH_TABLE_LABELS).map(([key, label]) => {

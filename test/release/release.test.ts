@@ -75,7 +75,7 @@ describe("a program written against the first release", () => {
       .join();
     expect(exported.match(/\w+/g)).toEqual(expect.arrayContaining(types));
     const [{ args, json }] = recorded("answers");
-    const { found: _, ...result } = json;
+    const result = Object.fromEntries(Object.entries(json).filter(([field]) => field !== "found"));
     expect(breaks(result, await library.solve(JSON.parse(readFileSync(args[1], "utf8"))))).toEqual([]);
   });
 });

@@ -119,7 +119,7 @@ const network = {
 /** A tableau with nothing that came after the first format. */
 export const firstSetups = all(tableau).map((setup) => ({
   ...setup,
-  objectives: setup.objectives.map(({ weight: _, limit: __, ...objective }) => objective),
+  objectives: setup.objectives.map((objective) => ({ ...objective, weight: undefined, limit: undefined })),
   options: DEFAULT_OPTIONS,
 })) as fc.Arbitrary<AnySetup>;
 

@@ -168,16 +168,7 @@ export class LaneJoin {
       targets: laneOf.subarray(start, (start += table.from.length)),
     }));
     for (const { table, targets } of this.tables) this.add(table, targets);
-    for (const table of forEveryMode) {
-      const ends = [table.from, table.to].map((ids) => pickIndices(siteOf, ids));
-      for (let mode = -1; mode < names.modes.length; mode++)
-        this.add(
-          table,
-          ends[0].map((site, cell) => laneBetween(lanes, site, ends[1][cell], mode)),
-        );
-      const message = "This table names no mode, so its figures hold for each mode of a lane by itself.";
-      findings.note({ code: "for-every-mode", message, cell: locateCell(table.columns[0].grid, 0) });
-    }
+    for (const table of forEveryMode) this.addToEveryMode(table, siteOf);
   }
 
   nameOf(lane: number): string {
@@ -223,6 +214,26 @@ export class LaneJoin {
         targets: pickIndices(targets, cells),
       });
     }
+  }
+
+  private addToEveryMode(table: LaneCells, siteOf: Int32Array): void {
+    const [from, to] = [table.from, table.to].map((ids) => pickIndices(siteOf, ids));
+    const isMatched = new Uint8Array(from.length);
+    for (let mode = -1; mode < this.names.modes.length; mode++) {
+      const lanes = from.map((site, cell) => laneBetween(this.lanes, site, to[cell], mode));
+      lanes.forEach((lane, cell) => (isMatched[cell] |= Number(lane >= 0)));
+      this.add(table, lanes);
+    }
+    const [{ grid }] = table.columns;
+    const strays = steps(from.length).filter(
+      (cell) => from[cell] >= 0 && !isMatched[cell] && table.columns.some(({ grid }) => isFilled(grid, cell)),
+    );
+    const rest =
+      strays.length > 0
+        ? ` No mode serves ${counted(strays.length, "lane")} in it, from ${locateCell(grid, strays[0])} on, which ${strays.length === 1 ? "stays" : "stay"} closed.`
+        : "";
+    const message = `This table names no mode, so its figures hold for each mode of a lane by itself.${rest}`;
+    this.findings.note({ code: "for-every-mode", message, cell: locateCell(grid, 0) });
   }
 
   private add({ columns, key }: LaneCells, lanes: Int32Array): void {
