@@ -67,6 +67,7 @@ export class Evaluator implements Workbook {
   readonly data = new Map<string, Cells<true>>();
   /** The first cell that was worked out and has no saved value to hold the result against. */
   unchecked?: string;
+  textRate?: string;
   depth = 0;
   private readonly pages = new Map<string, Page>();
   private readonly results = new Map<Formula, Grid | Refusal>();

@@ -11,6 +11,8 @@ export interface Workbook {
   readonly budget: Budget;
   /** How deeply formulas are nested on the call stack now. */
   depth: number;
+  /** The first cell whose text looks like a number, and which multiplies a changing cell as 0. */
+  textRate?: string;
   range(area: Area): Grid;
   /** The cells that the array formula in a cell fills. */
   spillOf(cell: Area): Area | undefined;

@@ -1,3 +1,4 @@
+import { cellAddress } from "../address";
 import type { Area } from "../book";
 import { Form, Sum } from "./forms";
 import { criterion, passing } from "./matching";
@@ -82,11 +83,25 @@ export function sumProduct(call: Call): Value {
   const grids = Array.from({ length: call.length }, (_, k) => call.array(k));
   if (grids.some(({ height, width }) => height !== grids[0].height || width !== grids[0].width))
     return NOT_A_VALUE;
-  return sumOfProducts(
-    call,
-    grids[0].size,
-    grids.map((grid) => (at) => counted(grid.item(at)) ?? 0),
-  );
+  const factor =
+    (grid: Grid) =>
+    (at: number): Term => {
+      const cell = grid.item(at);
+      const { area, width } = grid;
+      if (
+        area &&
+        typeof cell === "string" &&
+        /\d/.test(cell) &&
+        grids.some((other) => other.item(at) instanceof Form)
+      )
+        call.workbook.textRate ??= cellAddress(
+          area.sheet,
+          area.top + Math.floor(at / width),
+          area.left + (at % width),
+        );
+      return counted(cell) ?? 0;
+    };
+  return sumOfProducts(call, grids[0].size, grids.map(factor));
 }
 
 export function matrixProduct(call: Call): Value {

@@ -106,6 +106,12 @@ function noticesOf({ definition, evaluator, target }: Rows): Notice[] {
     const message = `${fact}, so it asks only for a plan that meets the constraints.`;
     notices.push({ code: "no-target", message, cell: areaAddress(definition.target ?? changing[0]) });
   }
+  if (evaluator.textRate) {
+    const message =
+      "This rate is text, so SUMPRODUCT counts it as 0, in Excel as here. " +
+      "Type it as a number or, if it is fuzzy, use NCPA.DEFUZZ of it in its place.";
+    notices.push({ code: "text-rate", message, cell: evaluator.textRate });
+  }
   if (evaluator.unchecked) {
     const message =
       "This formula has no saved value, so it was worked out but could not be checked against Excel.";

@@ -75,5 +75,10 @@ export function heldPlanNotices(model: AnyModel, outcome: Outcome): Notice[] {
     isSame || before === now
       ? `Your sheet has ${before} in its target cell, and so does this plan.`
       : `Your sheet has ${before} in its target cell; this plan gives ${now}.`;
-  return [{ code: "held-plan", message }];
+  const [{ sense }, ...others] = model.objectives;
+  const isWorse = !isSame && (sense === "max" ? target.value < held : target.value > held);
+  const advice = outcome.status === "feasible" && others.length === 0 && isWorse;
+  return [
+    { code: "held-plan", message: advice ? `${message} Keep your own plan, or allow more time.` : message },
+  ];
 }

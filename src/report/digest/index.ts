@@ -39,6 +39,7 @@ const LEADING = [
   "not-solver-model",
   "solver-broken",
   "no-target",
+  "text-rate",
   "solver-overruled",
   "integers-ignored",
   "tables-differ",

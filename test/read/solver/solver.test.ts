@@ -139,6 +139,19 @@ describe("Solver's names", () => {
     expect(await optimum(book)).toBeCloseTo(value, 9);
   });
 
+  test("a search that ends behind the sheet's own plan says to keep that", async () => {
+    const model = await opened(workshop());
+    const shipments = { lanes: Int32Array.of(0), amounts: Float64Array.of(2) };
+    const [{ message }] = heldPlanNotices(model, { ...(await solved(model)), status: "feasible", shipments });
+    expect(message).toMatch(/gives 60\. Keep your own plan/);
+  });
+
+  test("a fuzzy rate that is typed straight into a sum product counts as 0, which is said", async () => {
+    const book = solverBook(WORKSHOP.replace("|30|", "|[25,30,35]|"), MOST, [LIMITS]);
+    expect((await opened(book)).notices).toMatchObject([{ code: "text-rate", cell: "Model!B3" }]);
+    expect(await optimum(book)).toBeCloseTo(280, 9);
+  });
+
   test("periods that are only numbered are named by their heading", async () => {
     const book = solverBook("Month|1|2|3\nOrders|4|4|7\nMake|||\nTotal|=SUM(B3:D3)", {
       adj: "B3:D3",
