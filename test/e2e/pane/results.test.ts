@@ -115,7 +115,7 @@ test("an importance moves the preview before it is saved, and a limit and a rule
   await user.expectValues([70 * 4 + 46 * 6, 70 * 10 + 46 * 2]);
   await user.click("Priorities and limits");
   await user.click("Remove the rule At most 70 by Road");
-  await preview("480", "840");
+  await preview(`${76 * 4 + 40 * 6}`, "840");
   await user.click(/^Result/);
   await user.click("How sure is this?");
   await user.page.getByRole("heading", { name: "Risk" }).waitFor();
