@@ -178,7 +178,8 @@ export function drawMap(canvas: HTMLCanvasElement, plan: MapPlan, look: MapLook,
   const size = Math.sqrt(width) / (plan.places.length > 200 ? 3.2 : 2.2);
   const largest = plan.places.reduce((most, { volume }) => Math.max(most, volume), 0) || 1;
   const marks = plan.places.map((place): Mark => {
-    const least = place.unmet > 0 || place.volume === 0 ? size / 2 : size / 5;
+    const isOneOfMany = plan.siteKinds[place.site] === "destination" && place.unmet === 0;
+    const least = isOneOfMany ? size / 6 : size / 2.5;
     const radius = Math.max(least, size * Math.sqrt(place.volume / largest));
     return { ...place, at: projection(onGlobe(place))!, radius };
   });
@@ -190,7 +191,13 @@ export function drawMap(canvas: HTMLCanvasElement, plan: MapPlan, look: MapLook,
     unmet > 0 ? 3 : volume === 0 ? 0 : plan.siteKinds[site] === "destination" ? 1 : 2;
   marks.sort((a, b) => rank(a) - rank(b) || a.unmet - b.unmet || a.volume - b.volume);
   for (const mark of marks) drawSite(pen, mark.unmet > 0 ? "short" : plan.siteKinds[mark.site], mark, colors);
-  const named = marks.length > MOST_LABELS ? Math.min(MOST_LABELS, Math.round(width / 30)) : MOST_LABELS;
-  drawLabels(pen, marks.slice(-named).reverse(), plan.sites, look);
+  const each = marks.length > MOST_LABELS ? Math.round(width / 60) : MOST_LABELS;
+  const named = [true, false].flatMap((short) =>
+    marks
+      .filter(({ unmet }) => unmet > 0 === short)
+      .slice(-each)
+      .reverse(),
+  );
+  drawLabels(pen, named, plan.sites, look);
   drawKey(pen, plan, look);
 }
