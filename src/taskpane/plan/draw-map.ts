@@ -1,6 +1,6 @@
 import { geoBounds, geoMercator, geoPath, type GeoPermissibleObjects, type GeoProjection } from "d3-geo";
 import { feature, mesh } from "topojson-client";
-import atlas from "world-atlas/countries-50m.json";
+import atlas from "world-atlas/countries-50m.json" with { type: "json" };
 import type { Flow, Place, SiteKind } from "../../worker/answers";
 
 type Atlas = Parameters<typeof feature>[0];

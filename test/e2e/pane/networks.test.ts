@@ -64,7 +64,7 @@ test("a read-only workbook's network shows its flows and its depots' use, and a 
 test("a network is picked by hand, whatever its headings, and each column is given its role", async () => {
   const host = hostWith(DEPOTS);
   host.user.type("I1:J1", [["Col X", "Col Y"]]);
-  const user = await drive(host);
+  const user = await drive(host, { theme: "black" });
   await user.click(/^Pick ranges by hand/);
   await user.click("Pick them as a network");
   for (const [kind, address, group] of [
@@ -94,7 +94,7 @@ test("a network is picked by hand, whatever its headings, and each column is giv
 
 test("2,000 customers are drawn on a map, with no request beyond our own site, and the map goes on a sheet", async () => {
   const host = scattered({ depots: 12, customers: 2000, reach: 2, plenty: 0.97 });
-  const user = await drive(host);
+  const user = await drive(host, { browser: { forcedColors: "active", colorScheme: "dark" } });
   await user.click(/^Find my tables/);
   await user.click("Solve");
   await user.solve("Deliver as much as possible");

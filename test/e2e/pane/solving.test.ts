@@ -22,7 +22,7 @@ test("two clicks solve the vaccine example, and nothing heavy loads before it is
   await user.see("α = 0.676175");
   await user.expectValues([410.3046, 4080.4908, 122.4884]);
   expect(resultSheets(host)).toEqual([host.user.activeSheet]);
-  expect(own().filter((url) => /\/(chart|analyses)\./.test(url))).toEqual([]);
+  expect(own().filter((url) => /\/(chart|analyses|map|highs|solver-sheets)\./.test(url))).toEqual([]);
 });
 
 test("settings reach the solver, also one that is still being typed at the click", async () => {
