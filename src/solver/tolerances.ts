@@ -35,3 +35,5 @@ export const SCALED_TIE = 1e-8;
 /** Shares of a cost under yes/no decisions: within which two plans tie, and within which a bound proves a plan. */
 export const INTEGER_TIE = 1e-9;
 export const INTEGER_PROOF = 2e-7;
+/** This share of its terms is taken off a Lagrangian bound, so that rounding cannot lift it past the optimum. */
+export const LAGRANGIAN_ROUNDING = 1e-13;

@@ -1,6 +1,8 @@
+import { span } from "../blend";
 import { keeping, scaled, type Goal, type GoalRow } from "../goal";
 import type { NetworkPlanner } from "../network-planner";
 import { dot, type Plan } from "../plan";
+import { INTEGER_TIE, PROVED } from "../tolerances";
 import type { Layout } from "./layout";
 import { LevelSets } from "./levels";
 
@@ -64,6 +66,7 @@ export function weightedSums(layout: Layout, stages: number[][]): Question {
   const { sizes, formulation } = layout;
   const scales = formulation.costs.map((_, p) => ({ origin: 0, unit: sizes[p] }));
   const [cost, ...later] = stages.map((weights) => weights.map((weight, p) => weight * sizes[p]));
+  const finest = formulation.costs.map((rates) => Math.min(span(rates)[0], 1));
   return {
     stageCount: stages.length,
     isWeightedSum: formulation.sideRows.length === 0,
@@ -76,7 +79,8 @@ export function weightedSums(layout: Layout, stages: number[][]): Question {
         costs: stages.slice(0, count).map((weights) => dot(weights, outcome.plan.values)),
       };
     },
-    tolerance: (reached, stage) => 1e-9 * Math.abs(reached) + 1e-14 * dot(sizes, stages[stage].map(Math.abs)),
+    tolerance: (reached, stage) =>
+      INTEGER_TIE * (Math.abs(reached) + dot(stages[stage].map(Math.abs), finest)),
   };
 }
 
@@ -95,6 +99,6 @@ export function goalQuestion(layout: Layout, goal: Goal, tieBreak?: number[]): Q
         costs: count > 1 && tieBreak ? [cost, dot(tieBreak, scaled(goal.scales, plan.values))] : [cost],
       };
     },
-    tolerance: () => 1e-8,
+    tolerance: () => PROVED,
   };
 }

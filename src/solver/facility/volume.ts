@@ -1,4 +1,5 @@
 import { dot } from "../plan";
+import { LAGRANGIAN_ROUNDING } from "../tolerances";
 import type { Lagrangian } from "./lagrangian";
 import { referencePrices, type Layout } from "./layout";
 import type { Facet, LevelSets } from "./levels";
@@ -41,6 +42,8 @@ export class Volume {
   /** How many gains have been taken on trust, and how many may be. */
   private unchecked = 0;
   private patience = 0;
+  /** The size of the terms that cancel in the last exact value. */
+  private turnover = 0;
   private level = NaN;
   private shares: number[] = [];
   private prices: Float64Array;
@@ -124,14 +127,15 @@ export class Volume {
       rest -= this.shares[k] * facet.atMost;
       perCost += this.shares[k] * facet.perCost;
     });
-    // The little that is taken off covers the rounding in the Lagrangian's sums.
-    rest -= 1e-13 * Math.abs(value);
+    rest -= LAGRANGIAN_ROUNDING * (Math.abs(value) + this.turnover);
     return Math.max(this.levels.floor, perCost > 0 ? rest / perCost : rest > 0 ? Infinity : -Infinity);
   }
 
   /** The true value of the Lagrangian at the best point, which it leaves in the Lagrangian. */
   exact(states: Uint8Array): number {
     const { lagrangian, weights, prices } = this;
+    const { throughputs } = this.layout;
+    this.turnover = prices.reduce((sum, price, node) => sum + Math.abs(price) * throughputs[node], 0);
     lagrangian.verify(weights, prices, states, this.typicalPrice);
     return lagrangian.estimate(weights, prices, states);
   }

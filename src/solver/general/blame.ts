@@ -81,19 +81,14 @@ function oversized(formulation: Formulation): string | null {
 
 /** The model with the count of its open sites as its one objective. */
 function counting(model: Model, sense: Objective["sense"]): Model {
-  const nothing = new Float64Array(model.lanes.from.length * productCount(model));
-  const allowsShortage = (slot: number): boolean =>
-    model.objectives.some(({ shortage }) => !Number.isNaN(shortage?.crisp[slot] ?? NaN));
-  const objective: Objective = {
-    ...{ name: "Open sites", sense, s: 1, t: 0, coefficients: nothing, rates: crisp(nothing) },
-    ...{ survival: null, siteValues: null, laneFixed: null },
-    shortage: crisp(model.sites.demand.crisp.map((_, slot) => (allowsShortage(slot) ? 0 : NaN))),
-    siteFixed: crisp(Float64Array.from(model.sites.names, (_, site) => (hasCharge(model, site) ? 1 : NaN))),
-  };
-  return { ...model, objectives: [objective] };
+  const counted = Float64Array.from(model.sites.names, (_, site) => (hasCharge(model, site) ? 1 : NaN));
+  return { ...model, objectives: [{ ...model.objectives[0], sense, siteFixed: crisp(counted) }] };
 }
 
-/** Why the yes/no decisions leave a network no plan; null when they are not to blame, or that is not found in time. */
+/**
+ * Why the yes/no decisions leave a network no plan; null when they are not to blame, or that is not found in time.
+ * The model has one objective, which is 0 throughout.
+ */
 export function blameDecisions(
   formulation: Formulation,
   plannerOf: (eased: Formulation) => Planner,

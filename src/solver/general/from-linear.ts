@@ -1,4 +1,5 @@
 import type { Affine, Constraint, LinearModel } from "../../model/linear-model";
+import { InputError } from "../../model/notice";
 import type { Row, Term } from "../linear-program";
 import { toShipments } from "../plan";
 import { limitRows, type FullProgram } from "./full-program";
@@ -39,4 +40,21 @@ export function linearProgram({ variables, constraints, objectives }: LinearMode
         (variable) => values[variable],
       ),
   };
+}
+
+/** Beyond this ratio within a row, HiGHS calls wrong answers optimal. */
+const WIDEST_ROW = 1e12;
+
+/** Refuses a constraint whose big-M is too big to solve with. */
+export function checkSpans({ variables, constraints }: LinearModel, { rows }: FullProgram): void {
+  const faults = constraints.flatMap(({ cell }, k) => {
+    const least = rows[k].terms.reduce((size, [, factor]) => Math.min(size, Math.abs(factor)), Infinity);
+    const huge = rows[k].terms.find(([, factor]) => Math.abs(factor) > WIDEST_ROW * Math.max(1, least));
+    if (!huge) return [];
+    const message =
+      `This constraint multiplies ${variables[huge[0]].cell} by ${Math.abs(huge[1]).toExponential(0)}, which drowns ` +
+      "its other terms. Use a number near the largest amount that can occur.";
+    return [{ code: "huge-factor", message, cell }];
+  });
+  if (faults.length > 0) throw new InputError(faults);
 }

@@ -8,7 +8,7 @@ import { withGoal } from "./full-program";
 import type { Guide } from "./guide";
 import type { Highs } from "./highs";
 import { exactSolution, IntegerStages, type Searched } from "./integer-stages";
-import { normaliser, type ScaledProgram } from "./scaling";
+import { normaliser, withoutProhibitive, type ScaledProgram } from "./scaling";
 import { costOf, simplexStages, type Unbounded } from "./simplex-stages";
 import { endlessGain } from "./unbounded";
 
@@ -76,7 +76,15 @@ export class GeneralPlanner implements Planner {
 
   reach(goal: Goal, options: GoalOptions = {}): Reached | Unreachable {
     const first = this.program.columns.length;
-    const program = withGoal(this.program, goal, MAGNIFY);
+    const program = withGoal(
+      withoutProhibitive(
+        this.program,
+        goal,
+        this.known.map(({ columns }) => columns),
+      ),
+      goal,
+      MAGNIFY,
+    );
     const stages = options.tieBreak?.some((cost) => cost !== 0) ? [goal.cost, options.tieBreak] : [goal.cost];
     const costs = stages.map((rates) => {
       const cost = new Float64Array(program.columns.length);

@@ -41,6 +41,7 @@ const SETTINGS = {
   mip_abs_gap: 1e-9,
   mip_feasibility_tolerance: 1e-7,
   small_matrix_value: 1e-12,
+  large_matrix_value: Number.MAX_VALUE,
   // It takes most of the time of a small search, and the rounding heuristics find as much.
   mip_heuristic_run_feasibility_jump: false,
 };
@@ -77,7 +78,6 @@ function run({ constants }: Runtime, model: Model, integer: boolean, options: Hi
   const { deadline = Infinity, start, basis, presolve, rough, onSearch } = options;
   const { callbackType, modelStatus, solutionStatus } = constants;
   model.options.set({
-    ...SETTINGS,
     ...(!integer && SIMPLEX_TOLERANCES),
     presolve: presolve && !integer ? "on" : "off",
     ...(rough && ROUGH),
@@ -120,7 +120,12 @@ function solve(runtime: Runtime, program: LinearProgram, options: HighsOptions):
   const integer = program.columns.some(({ whole }) => whole);
   const data = translate(program, integer);
   const attempt = (settings: HighsOptions): HighsAnswer =>
-    runtime.withModel(data, (model) => run(runtime, model, integer, settings));
+    runtime.withModel((model) => {
+      // The limits on the matrix's entries must be set before it is read.
+      model.options.set(SETTINGS);
+      model.passModel(data);
+      return run(runtime, model, integer, settings);
+    });
   try {
     return attempt(options);
   } catch (error) {

@@ -6,7 +6,7 @@ import type { Glpk } from "../glpk";
 import type { Planner } from "../planning";
 import { blameDecisions } from "./blame";
 import { explainConflict } from "./conflict";
-import { linearProgram } from "./from-linear";
+import { checkSpans, linearProgram } from "./from-linear";
 import { networkProgram } from "./from-network";
 import { GeneralPlanner } from "./general-planner";
 import { Guide } from "./guide";
@@ -29,7 +29,11 @@ export function generalPlanner(
   of: Formulation | LinearModel,
   manySlots = MANY_SLOTS,
 ): Planner {
-  if ("kind" in of) return new GeneralPlanner(highs, of, scaleProgram(linearProgram(of)));
+  if ("kind" in of) {
+    const program = linearProgram(of);
+    checkSpans(of, program);
+    return new GeneralPlanner(highs, of, scaleProgram(program));
+  }
   const program = networkProgram(of, true);
   const isGuided = of.slotCount >= manySlots && program.columns.some(({ whole }) => whole);
   const guide = isGuided ? new Guide(glpk, of, program.decisions) : undefined;

@@ -1,3 +1,4 @@
+import type { Goal } from "../goal";
 import type { Term } from "../linear-program";
 import type { FullProgram } from "./full-program";
 
@@ -54,4 +55,35 @@ export function scaleProgram(program: FullProgram): ScaledProgram {
 
 function isUnit([, coefficient]: Term): boolean {
   return Math.abs(coefficient) === 1;
+}
+
+/** A column that moves an x by this much for each unit can only be all but 0. */
+const PROHIBITIVE = 1e7;
+
+/** A cost such as 1e12 in a goal's rows makes HiGHS miss the optimum, so its column is held at 0 instead. */
+export function withoutProhibitive(
+  program: FullProgram,
+  { scales }: Goal,
+  known: Float64Array[],
+): FullProgram {
+  const { columns, objectives } = program;
+  const barred = new Set(
+    objectives.flatMap(({ terms }, p) =>
+      terms
+        .filter(([k, rate]) => rate / scales[p].unit > PROHIBITIVE && columns[k].lower === 0)
+        .map(([k]) => k),
+    ),
+  );
+  // A column that a plan of the payoff table uses is needed, however little the objective's range.
+  for (const k of barred) if (known.some((values) => values[k] !== 0)) barred.delete(k);
+  // Where gains are as large, the terms cancel, and nothing is prohibitive.
+  const cancel = objectives.some(({ terms }, p) =>
+    terms.some(([, rate]) => rate / scales[p].unit < -1e-3 * PROHIBITIVE),
+  );
+  if (barred.size === 0 || cancel) return program;
+  return {
+    ...program,
+    columns: columns.map((column, k) => (barred.has(k) ? { ...column, upper: 0 } : column)),
+    objectives: objectives.map((form) => ({ ...form, terms: form.terms.filter(([k]) => !barred.has(k)) })),
+  };
 }
