@@ -82,7 +82,7 @@ function addin() {
       }),
       sitePlugin,
       oldestEnginePlugin,
-      licensesPlugin(),
+      licensesPlugin,
     ],
   };
 }
@@ -109,7 +109,7 @@ function cli() {
       new CopyPlugin({
         patterns: ["node_modules/glpk.js/dist/glpk.wasm", "node_modules/highs/build/highs.wasm"],
       }),
-      licensesPlugin(),
+      licensesPlugin,
     ],
   };
 }

@@ -37,8 +37,23 @@ test("every link and picture in the help pages resolves", () => {
 });
 
 test.each([
-  ["addin", ["glpk.js", "highs", "@borgar/fx", "react-dom", "@fluentui/react-button", "chart.js", "comlink"]],
-  ["cli", ["glpk.js", "highs", "@borgar/fx", "commander", "papaparse", "saxen", "yauzl"]],
+  [
+    "addin",
+    [
+      "glpk.js",
+      "highs",
+      "@borgar/fx",
+      "world-atlas",
+      "d3-sankey",
+      "stylis",
+      "@kurkle/color",
+      "react-dom",
+      "@fluentui/react-button",
+      "chart.js",
+      "comlink",
+    ],
+  ],
+  ["cli", ["glpk.js", "highs", "@borgar/fx", "ansi-styles", "commander", "papaparse", "saxen", "yauzl"]],
 ])("%s ships the licence of each package in it", (part, packages) => {
   const entries = read(DIST, part, "third-party-licenses.txt")
     .split(/^={78}\n/m)
