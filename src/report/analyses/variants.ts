@@ -1,5 +1,6 @@
 import type { DepotCounts, Outages, Scenarios, Variant } from "../../analysis/types";
 import type { Model } from "../../model/model";
+import type { Outcome } from "../../model/result";
 import { listed } from "../../model/wording";
 import { dashForZero, numberFormatFor, signed, usersFormat } from "../number-format";
 import type { ReportCell } from "../report";
@@ -15,8 +16,13 @@ interface Extra extends Column {
   cells: ReportCell[];
 }
 
+function noPlan(outcome: Outcome): string {
+  const reason = outcome.status === "infeasible" ? outcome.reason : "";
+  return reason.startsWith("No plan") ? reason : `No plan. ${reason}`;
+}
+
 function noteOf({ outcome, options, figures }: Variant, withOpen: boolean): string {
-  if (!figures) return `No plan. ${outcome.status === "infeasible" ? outcome.reason : ""}`;
+  if (!figures) return noPlan(outcome);
   const sites = (verb: string, names: string[]): string | false =>
     names.length > 0 && `${verb} ${listed(names)}.`;
   return [
@@ -70,7 +76,8 @@ export function variantTable(
       noteOf(variant, withOpen) || null,
     ]),
   });
-  sheet.widen(table.header.width - 1, 50);
+  if (variants.every(({ options }) => options.serviceLevel === undefined))
+    sheet.widen(table.header.width - 1, 40);
   return table;
 }
 
@@ -226,7 +233,7 @@ export function layOutScenarios(
 }
 
 function statusOf({ outcome, options }: Variant): string {
-  if (outcome.status === "infeasible") return `No plan. ${outcome.reason}`;
+  if (outcome.status === "infeasible") return noPlan(outcome);
   const verdict = outcome.status === "optimal" ? "Best plan" : "Not proved best";
   return options.demand ? `${verdict}, delivering as much as possible` : verdict;
 }
