@@ -9,7 +9,7 @@ import type { Formulation } from "./formulation";
 import type { Flows, Network } from "./network";
 import { NetworkSimplex, type BasicSolution } from "./network-simplex";
 import { UnboundedRay } from "./pivots";
-import { dot, planOf, type Plan } from "./plan";
+import { dot, flowValues, planOf, type Plan } from "./plan";
 import { isPoorStart } from "./warm-start";
 
 /** Its values are the objectives', and then the total of each side row that has arcs. */
@@ -21,6 +21,8 @@ export interface BasicPlan extends FlowPlan {
   basis: Basis;
 }
 
+type Hint = Omit<BasicPlan, "shipments">;
+
 /** How many are kept to start from and to mix. */
 const KEPT = 120;
 /** With fewer arcs than this for each node, a look at all of them costs no more than a look at some. */
@@ -29,8 +31,10 @@ const FEW_ARCS_A_NODE = 20;
 /** A network's cheapest plans, side rows apart. It keeps those that it has met, so each search starts near its end. */
 export class BasicSolutions {
   known: BasicPlan[] = [];
+  /** Whether the related model has the same arcs, but other limits or costs. */
+  readonly changed: boolean = false;
   /** Those of a related model: places to start from, but no plans of this one. */
-  private readonly hints: BasicPlan[] = [];
+  private readonly hints: Hint[] = [];
   private readonly simplex: NetworkSimplex;
   private readonly costing: (weights: number[]) => Costing;
   private readonly sets: Int32Array[];
@@ -45,10 +49,16 @@ export class BasicSolutions {
     this.costing = costings(costs, this.sets);
     const before = warm?.formulation.network;
     if (!warm || !before || !agree(before, network, ["tail", "head"])) return;
-    const plans = (warm.known.length > 0 ? warm.known : warm.hints).map((plan) => this.value(plan));
+    const plans = warm.known.length > 0 ? warm.known : warm.hints;
     const same = warm.known.length > 0 && agree(before, network, ["balance", "slack", "lower", "capacity"]);
-    if (same) this.known = plans;
-    else this.hints = plans;
+    this.changed = !same || !costs.every((cost, p) => sameNumbers(cost, warm.formulation.costs[p] ?? null));
+    if (same) this.known = plans.map((plan) => this.value(plan));
+    else
+      this.hints = plans.map(({ flows, basis }) => ({
+        flows,
+        basis,
+        values: [...flowValues(formulation, flows), ...this.totalsOf(flows)],
+      }));
   }
 
   /** The cheapest by the first weights, with ties broken by the others in turn; null when there is no plan. */
@@ -75,7 +85,11 @@ export class BasicSolutions {
 
   planOf(flows: Flows): FlowPlan {
     const { shipments, values } = planOf(this.formulation, flows);
-    return { flows, shipments, values: [...values, ...this.sets.map((set) => totalOn(set, flows))] };
+    return { flows, shipments, values: [...values, ...this.totalsOf(flows)] };
+  }
+
+  private totalsOf(flows: Flows): number[] {
+    return this.sets.map((set) => totalOn(set, flows));
   }
 
   /** What a unit on the arc adds to a plan's value at this place. */
@@ -98,7 +112,7 @@ export class BasicSolutions {
     return plan;
   }
 
-  private hasFewArcs(): boolean {
+  hasFewArcs(): boolean {
     const { arcCount, nodeCount } = this.formulation.network;
     return arcCount < FEW_ARCS_A_NODE * nodeCount;
   }
@@ -109,8 +123,8 @@ export class BasicSolutions {
     return isPoorStart(this.formulation, nearest.flows, weights) ? undefined : nearest.basis;
   }
 
-  private nearest(weights: number[]): BasicPlan | undefined {
-    let nearest: BasicPlan | undefined;
+  private nearest(weights: number[]): Hint | undefined {
+    let nearest: Hint | undefined;
     for (const plan of [...this.hints, ...this.known]) {
       if (!nearest || dot(weights, plan.values) <= dot(weights, nearest.values)) nearest = plan;
     }
@@ -142,13 +156,16 @@ export function totalOn(set: Int32Array, { arcs, amounts }: Flows): number {
 
 type Part = "tail" | "head" | "balance" | "slack" | "lower" | "capacity";
 
+function sameNumbers(a: ArrayLike<number> | null, b: ArrayLike<number> | null): boolean {
+  if (a === b || !a || !b || a.length !== b.length) return a === b;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
+
 function agree(first: Network, second: Network, parts: Part[]): boolean {
-  const same = (a: ArrayLike<number> | null, b: ArrayLike<number> | null): boolean => {
-    if (a === b || !a || !b || a.length !== b.length) return a === b;
-    for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
-    return true;
-  };
-  return first.nodeCount === second.nodeCount && parts.every((part) => same(first[part], second[part]));
+  return (
+    first.nodeCount === second.nodeCount && parts.every((part) => sameNumbers(first[part], second[part]))
+  );
 }
 
 function endlessLoop({ model, costs, slotCount }: Formulation, arcs: number[]): InputError {

@@ -23,6 +23,8 @@ interface Column extends Plan {
 
 type Solved = Optimum & { continuous: Continuous };
 
+/** A change of the data seldom moves a weight by more than this share. */
+const ASIDE = 0.1;
 const NO_PLAN: Unreachable = { status: "unreachable", proved: true };
 
 /**
@@ -33,6 +35,10 @@ export class NetworkPlanner implements Planner {
   readonly model: Model;
   private readonly basics: BasicSolutions;
   private readonly sideRows: SideRows;
+  /** The objectives' weights at the optimum of this planner's first goal. */
+  private lead?: number[];
+  /** The same of the model that this one is a change of. Its own are likely to be close. */
+  private readonly guess?: number[];
 
   /** `warm` is the planner of a related model. */
   constructor(
@@ -43,6 +49,8 @@ export class NetworkPlanner implements Planner {
     this.model = formulation.model;
     this.basics = new BasicSolutions(formulation, warm instanceof NetworkPlanner ? warm.basics : undefined);
     this.sideRows = new SideRows(formulation);
+    if (warm instanceof NetworkPlanner && this.basics.changed && !this.basics.hasFewArcs())
+      this.guess = warm.lead;
   }
 
   fork(): NetworkPlanner {
@@ -100,6 +108,7 @@ export class NetworkPlanner implements Planner {
     const optimum = minimise(goal);
     if (!optimum) return NO_PLAN;
     const { mix, proof, continuous } = optimum;
+    this.lead ??= continuous.proof.weights;
 
     if (model.options.wholeUnits) {
       const onStep = (): void => onProgress?.(Math.min(1, (performance.now() - start) / (seconds * 1000)));
@@ -207,9 +216,19 @@ export class NetworkPlanner implements Planner {
   /** The objectives' own optima seldom mix to a plan that meets a goal's rows. One that balances them nearly does. */
   private seed(scales: Scale[]): void {
     const { known } = this.basics;
+    if (this.guess && !this.lead) this.surround(this.guess);
     if (known.length === 0) this.price(this.padded(this.model.objectives.map(signOf)));
     if (known.length > 1 && known.length <= scales.length)
       this.price(this.padded(scales.map(({ unit }) => 1 / unit)));
+  }
+
+  /** Finds the cheapest plans at these weights and a little towards each objective, which the optimum may mix. */
+  private surround(weights: number[]): void {
+    this.price(this.padded(weights));
+    weights.forEach((weight, p) => {
+      if (weight !== 0)
+        this.basics.cheap(this.padded(weights.map((own, q) => (q === p ? (1 + ASIDE) * own : own))));
+    });
   }
 
   private price(weights: number[]): BasicPlan & PricedPlan {

@@ -1,10 +1,9 @@
-import { steps } from "../model/lane-order";
 import type { Costing } from "./blend";
 import { Flow, BASIC, type Basis } from "./flow";
 import { Pricing } from "./pricing";
 import { ARTIFICIAL, headOf, tailOf, type Flows, type Network } from "./network";
 import { Pivots } from "./pivots";
-import { beyondRounding, priceTree, reducedCost, type Prices } from "./prices";
+import { beyondRounding, coarseError, doubtAbout, priceTree, reducedCost, type Prices } from "./prices";
 import { CandidateList } from "./candidate-list";
 import { SolverError } from "./solver-error";
 import { GAIN_TOLERANCE, TIE_FACTOR, WIDEST_SPAN } from "./tolerances";
@@ -193,8 +192,22 @@ export class NetworkSimplex {
 
     const seen = among
       ? [among]
-      : [this.pricing.allWithin(isTied) ?? steps(network.arcCount), this.slackArcs];
+      : [this.pricing.allWithin(isTied) ?? this.nearlyTied(prices, tolerance), this.slackArcs];
     return this.union([...seen.map((arcs) => arcs.filter(isTied)), tree.arc]);
+  }
+
+  /** A quick sieve for `ties`, by the coarse potentials and with room to spare. */
+  private nearlyTied(prices: Prices, tolerance: number): Int32Array {
+    const { cost } = this;
+    const { tail, head, arcCount } = this.flow.network;
+    const { coarse } = prices;
+    const room = 2 * TIE_FACTOR * tolerance + coarseError(prices);
+    const arcs: number[] = [];
+    for (let arc = 0; arc < arcCount; arc++) {
+      const change = Math.abs(cost[arc] + coarse[tail[arc]] - coarse[head[arc]]);
+      if (change <= room + 2 * TIE_FACTOR * doubtAbout(cost[arc])) arcs.push(arc);
+    }
+    return Int32Array.from(arcs);
   }
 
   private union(groups: Int32Array[]): Int32Array {

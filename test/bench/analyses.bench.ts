@@ -19,10 +19,11 @@ function answerOf({ score, objectives }: Solution) {
   return { score, values: objectives.map(({ value }) => value) };
 }
 
-/** A solve from cold, without the reading of the problem. */
-async function cold(problem: NetworkProblem): Promise<{ ms: number; engine: Engine }> {
-  const engine = await openEngine(modelFromProblem(problem));
-  return { ms: timed(() => engine.solve()).ms, engine };
+/** A solve from cold. `ms` leaves out the reading of the problem. */
+async function cold(problem: NetworkProblem): Promise<{ ms: number; reading: number; engine: Engine }> {
+  const model = timed(() => modelFromProblem(problem));
+  const engine = await openEngine(model.answer);
+  return { ms: timed(() => engine.solve()).ms, reading: model.ms, engine };
 }
 
 async function plain(problem: NetworkProblem): Promise<{ ms: number; engine: Engine }> {
@@ -71,18 +72,20 @@ function ratio(ms: number, base: number): string {
 const CASES: Record<string, () => AsyncGenerator<string>> = {
   async *scenarios() {
     const { engine } = await plain(network);
-    const scenarios = CHANGES.map((change, k) => ({ name: `S${k}`, changes: [change] }));
-    const warm = timed(() => analyse(engine, { kind: "scenarios", scenarios }) as Scenarios);
-    let ms = 0;
-    for (const [k, change] of CHANGES.entries()) {
+    const sums = { warm: 0, solving: 0, reading: 0 };
+    // In turn, so that a busy machine slows both alike.
+    for (const change of CHANGES) {
+      const scenarios = [{ name: "Scenario", changes: [change] }];
+      const warm = timed(() => analyse(engine, { kind: "scenarios", scenarios }) as Scenarios);
       const own = await cold(editedByHand(change));
-      agree(
-        answerOf(warm.answer.scenarios[k + 1].outcome as Solution),
-        answerOf(own.engine.solve() as Solution),
-      );
-      ms += own.ms;
+      agree(answerOf(warm.answer.scenarios[1].outcome as Solution), answerOf(own.engine.solve() as Solution));
+      sums.warm += warm.ms;
+      sums.solving += own.ms;
+      sums.reading += own.reading;
     }
-    yield `${CHANGES.length} solves from cold: ${duration(ms)}; as scenarios: ${ratio(warm.ms, ms)}`;
+    const whole = sums.solving + sums.reading;
+    yield `${CHANGES.length} problems read and solved from cold: ${duration(whole)}; as scenarios: ${ratio(sums.warm, whole)}`;
+    yield `without their reading: ${duration(sums.solving)}; as scenarios: ${ratio(sums.warm, sums.solving)}`;
   },
   async *risk() {
     const lanes = network.lanes.map((lane) => ({ ...lane, values: fuzzy(lane.values!) }));

@@ -6,7 +6,7 @@ import { atServiceLevel } from "../../model/service-level";
 import { hasCharge, hasSupply, siteUse } from "../../model/site-use";
 import { listed } from "../../model/wording";
 import { changedModel } from "../changes";
-import { changesFrom, solveVaried, totalUnmet } from "../runs";
+import { changesFrom, solveVaried } from "../runs";
 import { withOptions } from "../search";
 import type { LaneChange, Variant, VariantFigures } from "../types";
 import { siteVolumes } from "../violations";
@@ -23,8 +23,7 @@ export function variantModel(model: Model, { changes, options }: Recipe): Model 
 }
 
 /** The plants and depots that a plan uses, busiest first. A customer counts only if it sends goods on. */
-export function sitesInUse(model: Model, shipments: Shipments): number[] {
-  const use = siteUse(model, shipments);
+export function sitesInUse(model: Model, shipments: Shipments, use = siteUse(model, shipments)): number[] {
   const volumes = siteVolumes(model, use);
   const products = use.volume.length / volumes.length;
   const sending = new Set(
@@ -89,14 +88,14 @@ export class Variants {
     const own = this.start.solve();
     const base = own.status === "infeasible" ? solution : own;
     const values = solution.objectives.map(({ value }) => value);
-    const { open } = siteUse(model, shipments);
-    const used = new Set(sitesInUse(model, shipments));
+    const use = siteUse(model, shipments);
+    const used = new Set(sitesInUse(model, shipments, use));
     const before = base === own ? this.used : used;
     return {
       values,
       changes: changesFrom(base, values),
-      unmet: totalUnmet(model, shipments),
-      open: names.filter((_, site) => open[site] && hasCharge(model, site)),
+      unmet: use.unmet.reduce((sum, amount) => sum + amount, 0),
+      open: names.filter((_, site) => use.open[site] && hasCharge(model, site)),
       opened: names.filter((_, site) => used.has(site) && !before.has(site)),
       closed: names.filter((_, site) => before.has(site) && !used.has(site)),
       lanes: changedLanes(model, base.shipments, shipments),
