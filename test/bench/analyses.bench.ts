@@ -9,6 +9,8 @@ import { depotNetwork } from "../support/networks";
 import { agree, duration } from "./measure";
 
 function timed<T>(work: () => T): { ms: number; answer: T } {
+  // Else one piece of work would pay for the garbage of the last.
+  globalThis.gc?.();
   const start = process.cpuUsage();
   const answer = work();
   const { user, system } = process.cpuUsage(start);
