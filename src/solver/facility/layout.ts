@@ -4,6 +4,7 @@ import type { Formulation } from "../formulation";
 import { impliedBounds, totals, type BoundedNetwork } from "../general/implied-bounds";
 import { charges, siteChoice } from "../general/open-sites";
 import { hasSupply } from "../../model/site-use";
+import { ordinarySizes } from "../general/scaling";
 import { NetworkSimplex } from "../network-simplex";
 import { ArcList, type ArcData } from "./arc-list";
 import type { Cover } from "./site-picker";
@@ -148,8 +149,8 @@ function findCovers({ model, network }: Formulation, stars: Star[]): Cover[] {
 
 function roughSize(formulation: Formulation, cost: Float64Array, fixed: Float64Array): number {
   const stride = Math.ceil(cost.length / 1000);
-  const rates = cost.filter((rate, arc) => rate !== 0 && arc % stride === 0).map(Math.abs);
-  const typical = rates.sort()[rates.length >> 2] ?? 0;
+  const rates = ordinarySizes(cost.filter((_, arc) => arc % stride === 0));
+  const typical = rates[rates.length >> 2] ?? 0;
   const [demand] = totals(formulation).demand;
   const charge = fixed.map(Math.abs).sort()[fixed.length >> 1];
   return typical * demand + (charge * fixed.length) / 3 || 1;

@@ -8,7 +8,7 @@ import { withGoal } from "./full-program";
 import type { Guide } from "./guide";
 import type { Highs } from "./highs";
 import { exactSolution, IntegerStages, type Searched } from "./integer-stages";
-import { normaliser, withoutProhibitive, type ScaledProgram } from "./scaling";
+import { CEILING, normaliser, ordinarySizes, withoutProhibitive, type ScaledProgram } from "./scaling";
 import { costOf, simplexStages, type Unbounded } from "./simplex-stages";
 import { endlessGain } from "./unbounded";
 
@@ -54,8 +54,8 @@ export class GeneralPlanner implements Planner {
       });
       return cost;
     });
-    const factors = blends.map(normaliser);
-    const costs = blends.map((cost, stage) => cost.map((rate) => rate * factors[stage]));
+    const factors = blends.map((cost) => normaliser(ordinarySizes(cost)));
+    const costs = blends.map((cost, stage) => cost.map((rate) => Math.min(rate * factors[stage], CEILING)));
     const constants = program.objectives.map(({ constant }) => constant);
     const promise = (values: number[]): number => dot(stages[0], values);
     const [weights] = stages;
@@ -70,8 +70,18 @@ export class GeneralPlanner implements Planner {
       ask,
     };
     const outcome = this.answer(question, options);
-    if (outcome.status !== "unbounded") return outcome;
-    throw endlessGain(this.highs, this.model, program, costs[outcome.stage], stages[outcome.stage]);
+    if (outcome.status === "unreachable") return outcome;
+    if (outcome.status === "unbounded")
+      throw endlessGain(this.highs, this.model, program, costs[outcome.stage], stages[outcome.stage]);
+    const cutOff = blends.map((cost, stage) => cost.filter((rate) => rate * factors[stage] > CEILING));
+    const { columns } = this.known.at(-1)!;
+    const pays = costs.map((cost) => cost.some((rate, k) => rate === CEILING && columns[k] > SCALED_DUST));
+    if (!pays.includes(true)) return outcome;
+    // Where all that were cut off are one number, the plan uses them as little as can be, and so is the best.
+    const complete =
+      outcome.complete && cutOff.every((rates, stage) => !pays[stage] || new Set(rates).size === 1);
+    const cost = promise(outcome.plan.values);
+    return { ...outcome, cost, complete, bound: complete ? cost : outcome.bound };
   }
 
   reach(goal: Goal, options: GoalOptions = {}): Reached | Unreachable {

@@ -15,6 +15,25 @@ export function normaliser(values: Iterable<number>): number {
   return median > WIDEST ? 2 ** Math.floor(Math.log2(WIDEST / median)) : 1;
 }
 
+/** Costs this many times as large as the next smaller ones are of another kind, such as "never use this". */
+const JUMP = 1e5;
+/** What a formula may leave of a cost of 0. */
+const NOISE = 1e-13;
+/** Scaled costs are cut off here. A plan that pays none so cheapened is best for the true costs too. */
+export const CEILING = 1e11;
+
+/** The sizes of the costs other than 0, ascending, without the prohibitive ones, be they ever so many. */
+export function ordinarySizes(cost: Float64Array): Float64Array {
+  const sizes = cost
+    .map(Math.abs)
+    .filter((size) => size > 0)
+    .sort();
+  const jump = sizes.findIndex(
+    (size, k) => k > sizes.length / 50 && sizes[k - 1] > NOISE && size > JUMP * sizes[k - 1],
+  );
+  return jump < 0 ? sizes : sizes.subarray(0, jump);
+}
+
 export interface ScaledProgram extends FullProgram {
   /** What each row was multiplied by. */
   rowFactors: number[];

@@ -127,6 +127,21 @@ describe.each([undefined, true])("with single sourcing %s", (singleSource) => {
     expect(await figures({ ...problem, lanes })).toEqual(await expected());
   });
 
+  test("prohibitive costs on most lanes do as closing them does", async () => {
+    const isKept = ({ from, to }: NetworkProblem["lanes"][number]) =>
+      to[0] === "D" || (Number(from[1]) + Number(to[1])) % 5 < 2;
+    const roomy = { ...problem, sites: problem.sites.map((site) => ({ ...site, capacity: undefined })) };
+    const dear = problem.lanes.flatMap((lane) => {
+      const barred = { ...lane, values: { Cost: 1e12, CO2: 1e12 } };
+      return [isKept(lane) ? lane : barred, { ...barred, mode: "air" }];
+    });
+    const closed = await figures({ ...roomy, lanes: problem.lanes.filter(isKept) });
+    expect(closed).toHaveLength(5);
+    expect(await figures({ ...roomy, lanes: dear })).toEqual(
+      closed.map((figure) => expect.closeTo(figure, 5)),
+    );
+  });
+
   test.each([1e-5, 1e7])("amounts and charges times %d scale the totals alone", async (unit) => {
     const times = (key: string, value: unknown) =>
       key === "fixed"
