@@ -118,7 +118,12 @@ export function amendModel(book: Book, proposal: Proposal, flags: TableFlags): P
         "This model is read from Solver's settings, so its columns have no roles. To go by the tables, choose theirs with --model.",
       );
     }
-    return { ...proposal, setup: withCells(book, setup, flags.aims) };
+    const widened = withCells(book, setup, flags.aims);
+    const unused = proposal.unused.filter(({ range }) => {
+      const area = parseArea(range);
+      return !widened.objectives.some(({ cell }) => cell && area && overlaps(cell, area));
+    });
+    return { ...proposal, setup: widened, unused };
   }
   let amended = proposal;
   for (const kind of ["lanes", "sites"] as const) {

@@ -48,6 +48,14 @@ test("a Solver model that is a tableau has a tableau's fields", async () => {
   });
 });
 
+test("a table of rates that is added is no longer called unused", async () => {
+  const file = "test/fixtures/solver/modes.xlsx";
+  const [{ range }] = (await ncpaJson("solve", file)).json.found.unused;
+  const { json } = await ncpaJson("solve", file, "--minimise", range);
+  expect([json.objectives.length, json.found.unused]).toEqual([2, []]);
+  expect(json.notices.map(({ code }) => code)).not.toContain("unused");
+});
+
 test("--sense turns the target round", async () => {
   expect(valuesOf((await ncpaJson("solve", FILE, "--sense", "min")).json)).toEqual(near([-875 * 0.8]));
 });
