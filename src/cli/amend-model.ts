@@ -69,8 +69,16 @@ function assignRole(proposal: Proposal, wish: string, role: string, flag: string
   const choice =
     choices.find(({ id }) => nameKey(id) === spelt) ??
     choices.find(({ id }) => nameKey(id.split(":")[0]) === spelt);
-  if (choice)
-    return withRole(proposal, range, nameKey(choice.id) === spelt ? choice.id : choice.id.split(":")[0]);
+  if (choice) {
+    const changed = withRole(
+      proposal,
+      range,
+      nameKey(choice.id) === spelt ? choice.id : choice.id.split(":")[0],
+    );
+    // The flag has settled any question about the column.
+    const questions = changed.questions.filter(({ answers }) => !answers.some(({ roles }) => roles?.[range]));
+    return { ...changed, questions };
+  }
   const roles = choices.map(({ id }) => id).join(", ");
   throw usageError(
     `${flag}: ${heading ? quote(heading) : range} cannot be ${quote(role)}. Choose one of: ${roles}.`,

@@ -81,10 +81,10 @@ describe("what was found", () => {
     );
     const second = await solved(LANES, SITES, "--maximise", "on-time %");
     expect([second.objectives.length, second.found.unused]).toEqual([2, []]);
-    // As a capacity, 99 binds nothing; the hub's lanes take 95 and 90.
+    // All 100 must go, and the lane to the hub takes 99, so one unit goes straight to East.
     const capped = await solved(LANES, SITES, "--role", "lanes!D3=capacity", "--supply", "exactly");
-    expect(valuesOf(capped)).toEqual([70 * 5 + 30 * 6]);
-    expect(capped.found.capacity).toBe("lanes!D2:D5");
+    expect(valuesOf(capped)).toEqual([70 * 5 + 29 * 6 + 7]);
+    expect(capped.found).toMatchObject({ capacity: "lanes!D2:D5", questions: [] });
   });
 
   test("gives way to ranges that are picked by hand", async () => {
