@@ -49,10 +49,6 @@ export interface Lanes {
   capacity: Estimates | null;
   minimum: Estimates | null;
   minimumIfUsed: Estimates | null;
-  /** @deprecated Use `from`. */
-  source?: Int32Array;
-  /** @deprecated Use `to`. */
-  destination?: Int32Array;
 }
 
 /** What every kind of model says of an objective. */
@@ -135,14 +131,6 @@ export interface Model {
   scenarios: Scenario[];
   options: Settled;
   notices: Notice[];
-  /** @deprecated Use `sites` or `tableauOf`. Empty for a network. */
-  sources?: string[];
-  /** @deprecated */
-  destinations?: string[];
-  /** @deprecated */
-  supply?: Estimates;
-  /** @deprecated */
-  demand?: Estimates;
 }
 
 export function productCount({ products }: Model): number {

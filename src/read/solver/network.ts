@@ -162,8 +162,6 @@ function build(
     lanes: {
       from,
       to,
-      source: from,
-      destination: to.map((site) => site - sourceCount),
       mode: null,
       ids: null,
       barred: null,
@@ -172,10 +170,6 @@ function build(
       minimumIfUsed: null,
     },
     tableau: isTableau ? { sourceCount } : null,
-    sources: order.slice(0, sourceCount).map((node) => names[node]),
-    destinations: order.slice(sourceCount).map((node) => names[node]),
-    supply: crisp(supply.crisp.slice(0, sourceCount)),
-    demand: crisp(demand.crisp.slice(sourceCount)),
     objectives: objectives.map(({ form, ...criterion }) => {
       const coefficients = byLane(ratesOf(form, tails.length));
       const charges = { siteValues: null, shortage: null, siteFixed: null, laneFixed: null };
