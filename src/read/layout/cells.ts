@@ -58,19 +58,26 @@ export interface View {
 
 /** A sheet's cells by kind, with a record of those that are taken. */
 export class Cells {
-  readonly kinds: (Uint8Array | undefined)[];
   readonly rows: View;
   readonly columns: View;
+  /** The rows' kinds end to end, and where each row starts. */
+  private readonly kinds: Uint8Array;
+  private readonly starts: Int32Array;
   private readonly texts = new Map<string, number>();
   private effortLeft: number;
 
   constructor(readonly sheet: Sheet) {
-    const kinds = (this.kinds = sheet.rows.map((cells) => cells && this.kindsOf(cells)));
-    this.effortLeft = kinds.reduce((sum, row) => sum + EFFORT_PER_CELL * (row?.length ?? 0), LEAST_EFFORT);
+    const height = sheet.rows.length;
+    const starts = (this.starts = new Int32Array(height + 1));
+    for (let row = 0; row < height; row++) starts[row + 1] = starts[row] + (sheet.rows[row]?.length ?? 0);
+    const kinds = (this.kinds = new Uint8Array(starts[height]));
+    sheet.rows.forEach((cells, row) => cells && this.noteKinds(cells, starts[row]));
+    this.effortLeft = LEAST_EFFORT + EFFORT_PER_CELL * kinds.length;
     const rows: View = (this.rows = {
       kind: (row, column) => {
         this.effortLeft--;
-        return row < 0 || column < 0 ? BLANK : (kinds[row]?.[column] ?? BLANK);
+        const isInside = row >= 0 && row < height && column >= 0 && column < starts[row + 1] - starts[row];
+        return isInside ? kinds[starts[row] + column] : BLANK;
       },
       name: (row, column) => {
         this.effortLeft -= EFFORT_OF_NAME;
@@ -100,52 +107,55 @@ export class Cells {
   }
 
   take({ top, left, height, width }: Box): void {
-    for (let row = Math.max(top, 0); row < top + height; row++) {
-      const kinds = this.kinds[row];
-      const end = Math.min(left + width, kinds?.length ?? 0);
-      for (let column = Math.max(left, 0); column < end; column++)
-        if (kinds![column]) kinds![column] |= TAKEN;
+    const { kinds, starts } = this;
+    for (let row = Math.max(top, 0); row < Math.min(top + height, starts.length - 1); row++) {
+      const end = Math.min(starts[row] + left + width, starts[row + 1]);
+      for (let cell = starts[row] + Math.max(left, 0); cell < end; cell++)
+        if (kinds[cell]) kinds[cell] |= TAKEN;
     }
   }
 
   /** Visits, in reading order, each filled cell that is not taken when its turn comes. */
   forEachFree(visit: (row: number, column: number, kind: number) => void): void {
-    for (let row = 0; row < this.kinds.length; row++) {
-      const kinds = this.kinds[row];
-      for (let column = 0; kinds && column < kinds.length; column++)
-        if (isFree(kinds[column]) && !this.exhausted) visit(row, column, kinds[column]);
+    const { kinds, starts } = this;
+    for (let row = 0; row < starts.length - 1; row++) {
+      for (let cell = starts[row]; cell < starts[row + 1]; cell++)
+        if (isFree(kinds[cell]) && !this.exhausted) visit(row, cell - starts[row], kinds[cell]);
     }
   }
 
   /** Visits, in reading order, each filled cell outside some areas. */
   forEachOutside(areas: Area[], visit: (row: number, column: number, kind: number) => void): void {
     const boxes = areas.filter(({ sheet }) => sheet === this.sheet.name);
-    const edges = new Set(boxes.flatMap(({ top, height }) => [top, top + height]));
+    const edges = boxes.flatMap(({ top, height }) => [top, top + height]).sort((a, b) => b - a);
     let across: Box[] = [];
-    for (let row = 0; row < this.kinds.length; row++) {
-      if (edges.has(row))
+    const { kinds, starts } = this;
+    for (let row = 0; row < starts.length - 1; row++) {
+      while (edges.length > 0 && edges[edges.length - 1] <= row) {
+        edges.pop();
         across = boxes
           .filter(({ top, height }) => row >= top && row < top + height)
           .sort((a, b) => a.left - b.left);
-      const kinds = this.kinds[row];
-      for (let column = 0, next = 0; kinds && column < kinds.length; column++) {
+      }
+      const start = starts[row];
+      const width = starts[row + 1] - start;
+      for (let column = 0, next = 0; column < width; column++) {
         for (; next < across.length && across[next].left <= column; next++)
           column = Math.max(column, across[next].left + across[next].width);
-        if (kinds[column]) visit(row, column, kinds[column]);
+        if (column < width && kinds[start + column]) visit(row, column, kinds[start + column]);
       }
     }
   }
 
-  private kindsOf(cells: (CellValue | undefined)[]): Uint8Array {
-    const kinds = new Uint8Array(cells.length);
+  private noteKinds(cells: (CellValue | undefined)[], start: number): void {
+    const { kinds } = this;
     for (let column = 0; column < cells.length; column++) {
       const value = cells[column];
-      if (typeof value === "number") kinds[column] = NUMBER;
-      else if (typeof value === "string") kinds[column] = this.textKind(value);
+      if (typeof value === "number") kinds[start + column] = NUMBER;
+      else if (typeof value === "string") kinds[start + column] = this.textKind(value);
       else if (value !== null && value !== undefined)
-        kinds[column] = typeof value === "object" && "date" in value ? DATE : FAULT;
+        kinds[start + column] = typeof value === "object" && "date" in value ? DATE : FAULT;
     }
-    return kinds;
   }
 
   private textKind(text: string): number {

@@ -33,19 +33,14 @@ function placesAt(view: View, line: number, header: number): string[] {
 /** Sites that have coordinates, supplies and demands, and no table of lanes. */
 export function coordinatesDraft(sheets: Cells[], { find }: Surroundings): Draft | undefined {
   const sides: Set<string>[] = [];
-  for (const { kinds, rows, columns } of sheets) {
-    kinds.forEach((line, row) =>
-      line?.forEach((kind, column) => {
-        const isHeading =
-          kind % TAKEN === TEXT &&
-          /lat|breit/i.test(rows.name(row, column)) &&
-          siteMeaning(rows.name(row, column)) === "latitude";
-        if (isHeading)
-          sides.push(
-            new Set([...placesAt(columns, column, row), ...placesAt(rows, row, column)].map(nameKey)),
-          );
-      }),
-    );
+  for (const cells of sheets) {
+    cells.forEachOutside([], (row, column, kind) => {
+      const heading = kind % TAKEN === TEXT ? (cells.sheet.rows[row][column] as string) : "";
+      if (!/lat|breit/i.test(heading) || siteMeaning(heading) !== "latitude") return;
+      sides.push(
+        new Set([...placesAt(cells.columns, column, row), ...placesAt(cells.rows, row, column)].map(nameKey)),
+      );
+    });
   }
   const columns = find(sides, []);
   if (columns.length === 0) return undefined;

@@ -124,7 +124,9 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
     // A closed lane has names and no value; so has the header of a table of sites, but over their amounts.
     const headsAmounts = to.holds !== "values" && rows.kind(row + 1, to.at) === NUMBER;
     if (named) return isKnown(row) ? alike : !afterGap && !headsAmounts;
-    return hasValue(row) && (isFree(second) || (!afterGap && isKnown(row)));
+    // After a gap, a figure beside one word is the label and the sum of the list.
+    if (afterGap) return hasValue(row) && isFree(second) && !saysCost(rows.name(row, to.at));
+    return hasValue(row) && (isFree(second) || isKnown(row));
   };
   const isHeader = (row: number): boolean =>
     [from, to].every(({ at, heading }) => heading !== "" && rows.name(row, at) === heading);
@@ -159,7 +161,10 @@ function lastRow({ rows }: Cells, top: number, [from, to]: Pair<Column>, values:
 
 function keysOf({ sheet }: Cells, column: number, top: number, bottom: number): Set<string> {
   const contents = new Set<unknown>();
-  for (let row = top; row <= bottom; row++) contents.add(sheet.rows[row]?.[column]);
+  for (let row = top, last; row <= bottom; row++) {
+    const content = sheet.rows[row]?.[column];
+    if (content !== last) contents.add((last = content));
+  }
   return new Set([...contents].map((content) => nameKey(nameOf(content))).filter((key) => key !== ""));
 }
 

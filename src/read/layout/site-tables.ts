@@ -361,11 +361,13 @@ export class SiteSearch {
     const ends = [new Map<number, number>(), new Map<number, number>()];
     const tryRun = (view: View, line: number, first: number, ended: Map<number, number>): void => {
       if (first <= (ended.get(line) ?? -1)) return;
+      const isWanted = (each: number, at: number): boolean => wanted.has(nameKey(view.name(each, at)));
+      // One of the names of a table that runs the other way starts no run, unless more follow it.
+      const isAcross = isWanted(line - 1, first) || isWanted(line + 1, first);
+      if (isAcross && !isWanted(line, first + 1)) return;
       const { last, seen } = runFrom(view, line, first, wanted, boxes);
       ended.set(line, last);
-      const isAcrossTable =
-        seen.size === 1 && [-1, 1].some((by) => wanted.has(nameKey(view.name(line + by, first))));
-      if (!isAcrossTable) runs.push({ run: { cells, view, line, first, last }, seen });
+      runs.push({ run: { cells, view, line, first, last }, seen });
     };
     cells.forEachOutside(boxes, (row, column, kind) => {
       if (runs.length >= MOST_RUNS || cells.exhausted || (kind % TAKEN === NUMBER && !numeric)) return;
