@@ -42,6 +42,8 @@ const PERTURBATIONS = [1e-10, 1e-9, 1e-8, 1e-7];
 const FAIR_PART = 0.003;
 /** After this many rounds the plans of a mix are near enough to be worth recombining. */
 const RECOMBINE_EVERY = 16;
+/** What missing a row costs, in turn, against a cost of about 1. */
+const PENALTIES = [10, 1e4];
 const MOST_ROUNDS = 20_000;
 
 /**
@@ -66,6 +68,13 @@ export class Decomposition {
   /** Null when no plan meets the goal's rows. */
   minimise(goal: Goal): Optimum | null {
     let mix = this.tryMix(goal);
+    // A search for any plan that meets side rows would stray onto prohibitive lanes, so the cost counts at first.
+    for (const penalty of this.source.recombine ? PENALTIES : []) {
+      if (mix) break;
+      const elastic = this.elastic(goal, 1 / penalty);
+      this.converge(elastic, this.mix(elastic), (_, { unknowns }) => unknowns.at(-1)! <= 0);
+      mix = this.tryMix(goal);
+    }
     if (!mix && this.leastViolation(goal) > VIOLATION) return null;
     mix ??= this.mix(goal);
     return this.converge(goal, mix);
@@ -73,25 +82,31 @@ export class Decomposition {
 
   /** Gathers plans until a mix meets the rows, or none can. Gives the amount by which the best mix misses them. */
   private leastViolation(goal: Goal): number {
-    const [{ values }] = this.idle.keys();
-    const corner = [...scaled(goal.scales, values), ...goal.variables.map(({ lower }) => lower)];
-    const upper = 1 + Math.max(0, ...goal.rows.map(({ terms, atMost }) => dot(terms, corner) - atMost));
-    const elastic: Goal = {
-      scales: goal.scales,
-      variables: [...goal.variables, { lower: 0, upper }],
-      cost: [...goal.cost.map(() => 0), 1],
-      rows: goal.rows.map(({ terms, atMost }) => ({ terms: [...terms, -1], atMost })),
-    };
+    const elastic = this.elastic(goal, 0);
     return this.converge(elastic, this.mix(elastic), ({ bound }) => bound > VIOLATION).mix.cost;
   }
 
+  /** The goal whose rows may be missed by a last variable, at a cost of 1 beside `share` of its own cost. */
+  private elastic(goal: Goal, share: number): Goal {
+    const [{ values }] = this.idle.keys();
+    const corner = [...scaled(goal.scales, values), ...goal.variables.map(({ lower }) => lower)];
+    const upper = 1 + Math.max(0, ...goal.rows.map(({ terms, atMost }) => dot(terms, corner) - atMost));
+    return {
+      scales: goal.scales,
+      variables: [...goal.variables, { lower: 0, upper }],
+      cost: [...goal.cost.map((cost) => share * cost), 1],
+      rows: goal.rows.map(({ terms, atMost }) => ({ terms: [...terms, -1], atMost })),
+    };
+  }
+
   /** `settled` ends a search for any mix that meets the rows, which needs no last digits. */
-  private converge(goal: Goal, mix: Mix, settled?: (proof: Proof) => boolean): Optimum {
+  private converge(goal: Goal, mix: Mix, settled?: (proof: Proof, mix: Mix) => boolean): Optimum {
     let proof: Proof | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const due = this.pool.length > 0 || round % RECOMBINE_EVERY === RECOMBINE_EVERY - 1;
       const finished = due && !settled && this.finish(goal, mix);
       if (finished) return finished;
+      if (proof && settled?.(proof, mix)) return { mix, proof };
       let plan = proof && this.shortcut(goal, mix, proof);
       if (!plan) {
         const latest = this.priceOut(goal, mix);
@@ -99,7 +114,7 @@ export class Decomposition {
         const gap = mix.cost - proof.bound;
         this.onGap(gap);
         // A plan that GLPK has already passed over cannot close what is left of the gap.
-        if (gap <= GAP || settled?.(proof) || this.knows(latest.plan)) return { mix, proof };
+        if (gap <= GAP || settled?.(proof, mix) || this.knows(latest.plan)) return { mix, proof };
         plan = latest.plan;
       }
       this.idle.set(plan, 0);

@@ -179,18 +179,18 @@ export class NetworkPlanner implements Planner {
       places.forEach((place, k) => (all[place] = weights[k]));
       return all;
     };
+    const recombined = (goal: Goal, plans: Plan[]): Mix | null => {
+      const rate = (p: number, arc: number): number => this.basics.rate(places[p], arc);
+      const flows = plans.map((plan) => (plan as Column).full.flows);
+      const found = recombine(this.glpk, this.formulation.network, rate, goal, flows, plans[0].values);
+      if (!found) return null;
+      const { unknowns, multipliers } = found;
+      const plan = column(this.basics.planOf(found.flows));
+      return { cost: dot(goal.cost, unknowns), unknowns, multipliers, plans: [plan], shares: [1] };
+    };
     return {
-      recombine: (goal, plans) => {
-        // A master with the objectives alone is quick as it is.
-        if (places.length === this.model.objectives.length) return null;
-        const rate = (p: number, arc: number): number => this.basics.rate(places[p], arc);
-        const flows = plans.map((plan) => (plan as Column).full.flows);
-        const found = recombine(this.glpk, this.formulation.network, rate, goal, flows, plans[0].values);
-        if (!found) return null;
-        const { unknowns, multipliers } = found;
-        const plan = column(this.basics.planOf(found.flows));
-        return { cost: dot(goal.cost, unknowns), unknowns, multipliers, plans: [plan], shares: [1] };
-      },
+      // A master with the objectives alone is quick as it is.
+      recombine: places.length > this.model.objectives.length ? recombined : undefined,
       known: () => this.basics.known.map(column),
       cheap: (weights) => {
         const plan = this.basics.cheap(spread(weights));
@@ -243,7 +243,10 @@ export class NetworkPlanner implements Planner {
   private scalesAt({ flows: { arcs, amounts }, values }: BasicPlan): Scale[] {
     return this.formulation.costs.map((cost, p) => {
       const turnover = amounts.reduce((sum, amount, k) => sum + amount * Math.abs(cost[arcs[k]]), 0);
-      return { origin: values[p], unit: signOf(this.model.objectives[p]) * (turnover || span(cost)[0] || 1) };
+      return {
+        origin: values[p],
+        unit: signOf(this.model.objectives[p]) * (turnover || Math.min(span(cost)[0] || 1, 1)),
+      };
     });
   }
 

@@ -218,3 +218,28 @@ test("shuffling the sites and putting a free depot into every lane change no ans
   }
   expect(compared).toBeGreaterThan(10);
 });
+
+test.each([1e6, 1e9, 1e30])(
+  "a lane that costs %d is as good as closed, beside rules and shared capacities too",
+  async (cost) => {
+    let compared = 0;
+    for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 200) / 5; seed++) {
+      const problem = awkwardNetwork(seed, { wishes: true, demand: "atLeast", supply: "atMost" });
+      const before = await answer(problem).catch(() => null);
+      if (!before?.payoff) continue;
+      const values = Object.fromEntries(
+        problem.objectives.map(({ name, sense }) => [name, sense === "max" ? -cost : cost]),
+      );
+      const dear = problem.sites.slice(1).map(({ name }) => ({ from: "P0", to: name, mode: "air", values }));
+      const after = await answer({ ...problem, lanes: [...problem.lanes, ...dear] }).catch((error) => ({
+        error,
+      }));
+      const error = after.payoff
+        ? relativeError([...after.payoff.flat(), after.score], [...before.payoff.flat(), before.score])
+        : after;
+      expect([seed, error < 1e-6 || error]).toEqual([seed, true]);
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(10);
+  },
+);
