@@ -1,4 +1,4 @@
-import { COLUMNS, KEY_HEADINGS, type ColumnKind } from "../model/column-registry";
+import { COLUMNS, KEY_HEADINGS } from "../model/column-registry";
 import { Findings } from "../model/findings";
 import { gridCell, isBlank, locateCell } from "../model/grid";
 import { didYouMean } from "../model/name-finder";
@@ -8,11 +8,10 @@ import { listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
 import type { Area, Book } from "../cells/book";
 import { gridOf } from "../read/areas";
-import { isMoney } from "../read/display";
 import { proposedSense, saysCost } from "../read/layout/words";
 import type { Column, LaneBlock, NamedObjective, NetworkSetup, SiteBlock } from "../read/setup";
 import { forEachFilled } from "../stored/fingerprint";
-import { phrasesOf, readHeading, stemOf, type Heading } from "./headings";
+import { kindOf, meaningOf, phrasesOf, readHeading, stemOf, type Heading, type Meaning } from "./headings";
 import { optionEntries } from "./option-entries";
 import { applyOptions, settingNamed, type Display } from "./options";
 
@@ -25,13 +24,7 @@ interface Headed extends Heading {
   values: Area;
 }
 
-/** Words that say only that a column is of money, and the words of a unit. */
-const FILLER = /\b(?:costs?|charges?|fees?|penalty|prices?|revenue|unit|per \p{L}+|eur|usd|gbp|t|kg)\b/gu;
-const GAIN = /\b(?:prices?|revenue|profit|margin)\b/i;
-
-function kindOf(of: Of, meaning = ""): ColumnKind | undefined {
-  return (COLUMNS[of] as Record<string, ColumnKind | undefined>)[meaning];
-}
+const NEEDED = { sites: { names: "Site" }, lanes: { from: "From", to: "To" } };
 
 class NetworkReader {
   readonly findings = new Findings();
@@ -75,86 +68,71 @@ class NetworkReader {
   }
 
   block(of: Of, headed: Headed[], area: Area, objectives: NamedObjective[]): LaneBlock | SiteBlock {
+    const isKey = ({ meaning = "" }: Headed): boolean => meaning in KEY_HEADINGS;
     const keys: Record<string, Area> = {};
-    const columns = new Map<string, Column<string> & { first: Headed }>();
-    for (const each of headed) {
-      const column =
-        each.meaning && each.meaning in KEY_HEADINGS ? undefined : this.column(of, each, objectives);
-      if (column === null) continue;
-      const id = column
-        ? `${column.role} ${column.objective} ${of === "sites" && column.role === "values" && stemOf(each.text)}`
-        : each.meaning!;
-      if (column && !columns.has(id)) columns.set(id, { ...column, values: undefined!, first: each });
-      const owner: Record<string, unknown> = column ? (columns.get(id) as never) : keys;
-      const field = !column ? id : each.level === "low" || each.level === "high" ? each.level : "values";
-      if (owner[field])
-        this.refuse(
-          each.cell,
-          `${quote(each.text)} says the same as an earlier heading. Keep one. For several products, add a column headed "Product".`,
-        );
-      owner[field] = each.values;
-    }
-    for (const key of of === "lanes" ? (["from", "to"] as const) : (["names"] as const)) {
-      const heading = key === "names" ? "Site" : key === "from" ? "From" : "To";
-      if (!keys[key])
-        this.refuse(
-          areaAddress(area),
-          `The ${of} need a column headed ${quote(heading)}. The sites come first: NCPA.NETWORK(sites, lanes).`,
-        );
+    for (const each of headed.filter(isKey)) this.take(keys, each.meaning!, each);
+    for (const [key, heading] of Object.entries(NEEDED[of])) {
+      if (keys[key]) continue;
+      this.refuse(
+        areaAddress(area),
+        `The ${of} need a column headed ${quote(heading)}. The sites come first: NCPA.NETWORK(sites, lanes).`,
+      );
     }
     const { product, ...names } = keys;
-    const finished = [...columns.values()].map(({ first, ...column }) => {
-      if (!column.values)
-        this.refuse(first.cell, `${quote(first.text)} has no column of likely values beside it. Add one.`);
-      return { ...column, ...(product && kindOf(of, column.role)?.byProduct && { product }) };
-    });
-    return { of, ...names, columns: finished } as LaneBlock | SiteBlock;
+    const columns = this.columns(
+      of,
+      headed.filter((each) => !isKey(each)),
+      objectives,
+    );
+    const withProduct = columns.map((column) =>
+      product && kindOf(of, column.role)?.byProduct ? { ...column, product } : column,
+    );
+    return { of, ...names, columns: withProduct } as LaneBlock | SiteBlock;
   }
 
-  /** Null once its heading has been refused. */
-  private column(of: Of, headed: Headed, objectives: NamedObjective[]): Column<string> | null {
-    const { meaning, rest, text, values, cell } = headed;
-    if (meaning && !kindOf(of, meaning)?.byObjective) return { role: meaning, heading: text, values };
-    const role = meaning ?? "values";
-    const isAlike = (same: (text: string) => string) => (objective: NamedObjective) =>
-      same(objective.name) === same(rest);
-    const named =
-      objectives.find(isAlike(nameKey)) ??
-      objectives.find(isAlike(stemOf)) ??
-      objectives.find(
-        ({ name }) =>
-          meaning &&
-          ` ${rest} `
-            .replace(` ${stemOf(name)} `, " ")
-            .replace(FILLER, "")
-            .trim() === "" &&
-          ` ${rest} `.includes(` ${stemOf(name)} `),
-      );
-    const isPlain =
-      (meaning !== undefined || of === "sites") && stemOf(rest).replace(FILLER, "").trim() === "";
-    if (role === "survival" && !named && isPlain) return { role, heading: text, values };
-    const objective =
-      named ?? (isPlain ? (objectives.find(({ name }) => isMoney(name)) ?? objectives[0]) : undefined);
-    if (!objective) {
-      const known = [...phrasesOf(of).map(([phrase]) => phrase), ...objectives.map(({ name }) => name)];
-      const cure =
-        of === "lanes"
-          ? `If it is an objective, name all the objectives in the options, as in "objectives=${[...objectives.map(({ name }) => name), text].join(",")}".`
-          : `Use ${listed(
-              Object.values(COLUMNS.sites).map(({ label }) => quote(label)),
-              "or",
-              Infinity,
-            )}, or an objective's name.`;
-      this.refuse(
-        cell,
-        `${quote(text)} is no known heading.${didYouMean(text, known)} ${cure} Otherwise leave it out of the range.`,
-      );
-      return null;
+  /** Low, likely and high values of one meaning make one column. */
+  private columns(of: Of, headed: Headed[], objectives: NamedObjective[]): Column<string>[] {
+    const found = new Map<string, { meaning: Meaning; first: Headed; ranges: Record<string, Area> }>();
+    for (const each of headed) {
+      const meaning = meaningOf(of, each, objectives);
+      if (!meaning) this.refuseUnknown(of, each, objectives);
+      else {
+        // A site may have several values in one objective, such as a cost and a price.
+        const part = of === "sites" && meaning.role === "values" ? stemOf(each.plain) : "";
+        const id = `${meaning.role} ${meaning.objective} ${part}`;
+        if (!found.has(id)) found.set(id, { meaning, first: each, ranges: {} });
+        this.take(
+          found.get(id)!.ranges,
+          each.level === "low" || each.level === "high" ? each.level : "values",
+          each,
+        );
+      }
     }
-    // A column that bears just the objective's name is in its terms. Any other is a cost, unless it says otherwise.
-    const isGain = role === "values" && GAIN.test(text);
-    const negated = role !== "survival" && !(named && !meaning) && isGain !== (objective.sense === "max");
-    return { role, heading: text, values, objective: objective.name, ...(negated && { negated }) };
+    return [...found.values()].map(({ meaning, first, ranges }) => {
+      if (!ranges.values)
+        this.refuse(first.cell, `${quote(first.text)} has no column of likely values beside it. Add one.`);
+      return { ...meaning, heading: first.text, values: first.values, ...ranges };
+    });
+  }
+
+  private take(ranges: Record<string, Area>, field: string, { text, cell, values }: Headed): void {
+    const cure = 'Keep one. For several products, add a column headed "Product".';
+    if (ranges[field]) this.refuse(cell, `${quote(text)} says the same as an earlier heading. ${cure}`);
+    ranges[field] = values;
+  }
+
+  private refuseUnknown(of: Of, { text, cell }: Headed, objectives: NamedObjective[]): void {
+    const names = objectives.map(({ name }) => name);
+    const labels = Object.values(COLUMNS.sites).map(({ label }) => quote(label));
+    const cure =
+      of === "lanes"
+        ? `If it is an objective, name all the objectives in the options, as in "objectives=${[...names, text].join(",")}".`
+        : `Use ${listed(labels, "or", Infinity)}, or an objective's name.`;
+    const nearest = didYouMean(text, [...phrasesOf(of).map(([phrase]) => phrase), ...names]);
+    this.refuse(
+      cell,
+      `${quote(text)} is no known heading.${nearest} ${cure} Otherwise leave it out of the range.`,
+    );
   }
 
   private refuse(cell: string, message: string): void {

@@ -8,14 +8,6 @@ export class Findings {
   private unlisted = 0;
   private readonly notes: (() => Notice)[] = [];
 
-  /** Does some reading, and throws an InputError with its faults if it has any. */
-  static orThrow<Read>(read: (findings: Findings) => Read): Read {
-    const findings = new Findings();
-    const result = read(findings);
-    findings.throwIfRefused();
-    return result;
-  }
-
   /** The fault is a function so that those past the limit cost no words. */
   refuse(fault: () => Notice): void {
     if (this.refusals.size >= MAX_LISTED_FAULTS) {

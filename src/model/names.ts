@@ -5,7 +5,7 @@ import { quote } from "./wording";
 const SIMPLE = /^\w*$/;
 
 /** A name without stray spaces. */
-export function tidyName(name: string): string {
+function tidyName(name: string): string {
   if (SIMPLE.test(name)) return name;
   return name
     .replace(/[\u200b\ufeff]/g, "")

@@ -1,6 +1,6 @@
 import type { Placed } from "./draft";
 import { Matcher } from "./filters";
-import { Findings } from "./findings";
+import type { Findings } from "./findings";
 import type { Model, Rule } from "./model";
 import type { ProblemRule } from "./problem";
 import { listed, quote } from "./wording";
@@ -21,6 +21,7 @@ export function describeRule({ from, to, mode, product, atLeast, atMost }: Probl
   return words[0].toUpperCase() + words.slice(1);
 }
 
+/** Matches rules to the lanes of a model. */
 export function readRules(model: Model, rules: Placed<ProblemRule>[], findings: Findings): Rule[] {
   if (rules.length === 0) return [];
   const matcher = new Matcher(model, findings);
@@ -57,9 +58,4 @@ export function readRules(model: Model, rules: Placed<ProblemRule>[], findings: 
     const cell = rule.locate?.();
     return { name, slots, atLeast, atMost, ...(cell && { cell }) };
   });
-}
-
-/** Matches rules to a model. Throws an InputError with every fault. */
-export function buildRules(model: Model, rules: ProblemRule[]): Rule[] {
-  return Findings.orThrow((findings) => readRules(model, rules, findings));
 }

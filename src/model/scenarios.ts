@@ -10,7 +10,7 @@ import type { ProblemChange, ProblemScenario } from "./problem";
 import { Surroundings } from "./surroundings";
 import { quote } from "./wording";
 
-export const CHANGEABLE = ["supply", "demand", "capacity", "closed"] as const;
+const CHANGEABLE = ["supply", "demand", "capacity", "closed"] as const;
 const NONE = new Int32Array(0);
 
 class ChangeReader {
@@ -146,5 +146,8 @@ export function readScenarios(
 
 /** Matches scenarios to a model. Throws an InputError with every fault. */
 export function buildScenarios(model: Model, scenarios: ProblemScenario[]): Scenario[] {
-  return Findings.orThrow((findings) => readScenarios(model, scenarios, findings));
+  const findings = new Findings();
+  const matched = readScenarios(model, scenarios, findings);
+  findings.throwIfRefused();
+  return matched;
 }

@@ -218,6 +218,7 @@ describe("refusals", () => {
   test.each([
     [{ "lanes.0": { to: "Yrok" } }, "unknown-name lanes[0].to", 'Did you mean "York"?'],
     [{ "lanes.0": { to: undefined } }, "missing-name lanes[0].to", "missing"],
+    [{ "lanes.0": { values: { Cost: 3, cost: 4 } } }, "bad-problem lanes[0].values.Cost", "twice"],
     [{ "lanes.0": { to: "Hub" } }, "lane-to-itself lanes[0]", "itself"],
     [{ "lanes.2": { from: "Hub", to: "York", mode: "van" } }, "duplicate-lane lanes[2]", "lanes[0]"],
     [{ "lanes.0": { capcity: 1 } }, "bad-problem lanes[0].capcity", 'Did you mean "capacity"?'],
