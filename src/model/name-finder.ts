@@ -30,6 +30,8 @@ export class NameFinder {
   /** A long list repeats few spellings. */
   private readonly bySpelling = new Map<unknown, number[]>();
 
+  private readonly guesses = new Map<string | number, string>();
+
   constructor(
     private readonly names: string[],
     private readonly noun: string,
@@ -64,7 +66,8 @@ export class NameFinder {
       names.length > 0
         ? ` Use ${listed(names.filter(Boolean).map(quote), "or")}.`
         : ` The model has no ${noun}s.`;
-    const message = `There is no ${noun} named ${quote(String(name))}.${didYouMean(String(name), names) || choices}`;
+    if (!this.guesses.has(name)) this.guesses.set(name, didYouMean(String(name), names));
+    const message = `There is no ${noun} named ${quote(String(name))}.${this.guesses.get(name) || choices}`;
     return { code: "unknown-name", message, cell };
   }
 }

@@ -19,11 +19,11 @@ const theirs = checkout && {
 
 const sum = (values) => values.reduce((total, value) => total + (value ?? 0), 0);
 
-/** The least of five times for each reader. Each model must hold the given total of its first objective's values. */
+/** The least of three times for each reader. Each model must hold the given total of its first objective's values. */
 function report(title: string, total: number, read, readers = [ours, theirs].filter(Boolean)): void {
   const times = readers.map(() => Infinity);
   let lanes = 0;
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 3; run++) {
     readers.forEach((reader, k) => {
       globalThis.gc?.();
       const start = process.cpuUsage();

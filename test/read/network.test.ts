@@ -77,6 +77,17 @@ describe("sites", () => {
     expect(codes(model)).toEqual(["source-repeated A2"]);
   });
 
+  test("a customer who has no order needs nothing, but a misspelt one is still refused", () => {
+    const tables = [
+      lanes("Plant", "A1:A2", [column("values", "B1:B2")]),
+      sites("Plant", [column("supply", "E1")]),
+      sites("D1", [column("demand", "E1")], { adds: true }),
+    ];
+    const model = read("Store 12|2||Store 12|4\nStore 13|1", tables);
+    expect([plainly(model).demand, codes(model)]).toEqual([{ "Store 12": 4 }, ["dead-end A2"]]);
+    expect(refusals(() => read("Store 12|2||Store 12|4\nStroe 12|1", tables))).toEqual(["unknown-name A2"]);
+  });
+
   test("a plant and a market of one name stay apart, when asked", () => {
     const text = "|A|B|\nA|0|4|5\nB|3|0|6\n|7|2";
     const tables = [

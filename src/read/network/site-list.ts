@@ -18,10 +18,20 @@ function saysSomething(cell: unknown): boolean {
   return typeof cell === "string" ? /[^\s0\p{Pd}]/u.test(cell) : cell !== null && cell !== 0;
 }
 
+/** The name that another seems to be a slip for. "Store 12" is no slip for "Store 13". */
+function slipFor(name: string, names: string[]): string | undefined {
+  const nearest = nearestName(name, names);
+  return nearest?.replace(/\d/g, "") === name.replace(/\d/g, "") ? undefined : nearest;
+}
+
+/** So many names at most are held against all the others. */
+const MOST_COMPARED = 200;
+
 /** All the names that the tables give to sites. Some turn out to be titles, or slips. */
 export class SiteList {
   readonly ends: Record<End, Names>;
   private readonly facts: number[] = [];
+  private hasOrders = false;
 
   constructor(private readonly setup: Pick<NetworkSetup, "apart" | "assumed">) {
     const from = new Names();
@@ -40,7 +50,8 @@ export class SiteList {
   }
 
   /** A column that is `shared` by both ends speaks only of the sites that there are anyway. */
-  addColumn({ role, grid, targets, negated }: Matched<SiteRole>, shared: boolean): void {
+  addColumn({ role, grid, targets, negated, adds }: Matched<SiteRole>, shared: boolean): void {
+    this.hasOrders ||= role === "demand" && adds === true;
     const isPlace = role === "latitude" || role === "longitude";
     targets.forEach((id, cell) => {
       if (id < 0) return;
@@ -84,7 +95,10 @@ export class SiteList {
       (facts[id] === LEFT && !assumed) || (facts[id] === REACHED && assumed !== "oneEach");
     const named = (ids: number[]): string[] => ids.map((id) => names[id]);
     const sound = named(kept.filter((id) => !isOneWay(id)));
-    for (const id of kept.filter(isOneWay)) {
+    for (const [k, id] of kept.filter(isOneWay).entries()) {
+      // A list of orders leaves out the customers who ordered nothing.
+      if (this.hasOrders && facts[id] === REACHED && (k >= MOST_COMPARED || !slipFor(names[id], sound)))
+        continue;
       const [way, amount] = facts[id] === LEFT ? ["leave", "supply"] : ["reach", "demand"];
       findings.refuse(() => ({
         code: "unknown-name",
@@ -95,9 +109,9 @@ export class SiteList {
     const unlisted = named(kept.filter((id) => facts[id] === (LEFT | REACHED)));
     const idle = kept.filter((id) => !(facts[id] & (LEFT | REACHED)));
     // A depot stands in the lanes without being listed, so its figures would be lost unseen.
-    for (const id of idle.slice(0, 100)) {
-      const meant = nearestName(names[id], unlisted);
-      if (meant === undefined || /\d/.exec(meant)) continue;
+    for (const id of idle.slice(0, MOST_COMPARED)) {
+      const meant = slipFor(names[id], unlisted);
+      if (meant === undefined) continue;
       const message = `No lane leads to or from ${quote(names[id])}. Did you mean ${quote(meant)}? Spell it as the lanes do, or remove it.`;
       findings.refuse(() => ({ code: "unknown-name", message, cell: cells[id] }));
     }
