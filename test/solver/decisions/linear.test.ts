@@ -215,7 +215,10 @@ describe("a linear model", () => {
           })),
         },
         rates.map((own, p) => terms(own, signs[p])),
+        1,
       );
+      // GLPK's search may never end on equations in whole numbers.
+      if (wanted && wanted.length < rates.length) continue;
       const found = general.planner(model).best(
         [
           [signs[0], 0],

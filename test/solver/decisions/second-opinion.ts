@@ -106,8 +106,12 @@ export function blended(forms: Term[][], weights: number[]): Term[] {
   return [...sums].filter(([, rate]) => rate !== 0);
 }
 
-/** The least of each cost in turn; null without a solution. */
-export function leastInTurn({ columns, rows }: LinearProgram, costs: Term[][]): number[] | null {
+/** The least of each cost in turn, as far as GLPK gets in the time; null without a solution. */
+export function leastInTurn(
+  { columns, rows }: LinearProgram,
+  costs: Term[][],
+  seconds = Infinity,
+): number[] | null {
   if (rows.some(({ lower, upper }) => lower > upper)) return null;
   const kept = [...rows];
   const reached: number[] = [];
@@ -115,7 +119,9 @@ export function leastInTurn({ columns, rows }: LinearProgram, costs: Term[][]): 
     const size = Math.max(...terms.map(([, rate]) => Math.abs(rate)), 1e-9);
     const rates = new Map(terms.map(([at, rate]) => [at, rate / size]));
     const priced = columns.map((column, at) => ({ ...column, cost: 100 * (rates.get(at) ?? 0) }));
-    const answer = glpk.solve({ columns: priced, rows: kept });
+    const deadline = performance.now() + 900 * seconds;
+    const answer = glpk.solve({ columns: priced, rows: kept }, seconds);
+    if (answer.status === "stopped" && performance.now() > deadline) return reached;
     if (answer.status !== "optimal") return reached.length === 0 ? null : reached;
     const least = terms.reduce((sum, [at, rate]) => sum + rate * answer.values[at], 0);
     reached.push(least);
