@@ -7,7 +7,7 @@ const profit = { name: "Profit", sense: "max" };
 
 test.each([
   ["An even balance", [{ ...cost, weight: 3 }, { ...co2, weight: 3 }]],
-  ["A balance in which Cost counts 2 times", [cost, { ...co2, weight: 0.5 }]],
+  ["A balance in which Cost counts 2 times as much", [cost, { ...co2, weight: 0.5 }]],
   ["A balance in which CO2 does not count", [cost, { ...co2, weight: 0 }, profit]],
   ["The cheapest plan with CO2 at most 400,000", [cost, { ...co2, weight: 0, limit: 4e5 }]],
   ["The lowest Cost", [cost, { ...labour, weight: 0 }]],

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { SavedModel } from "../../excel/models";
 import type { AnySetup } from "../../read/setup";
-import type { Inspection } from "../../worker/answers";
+import type { Inspection, Overview } from "../../worker/answers";
 import { Message } from "../shared/Message";
 import { Notes } from "../shared/Notes";
 import { NoticeList } from "../shared/NoticeList";
@@ -10,7 +10,7 @@ import { onDemand } from "../shared/on-demand";
 import { Section } from "../shared/Section";
 import type { Reading } from "../use-reading";
 import { Wishes } from "../wishes/Wishes";
-import { editOf, isFinished, type Edit } from "./edits";
+import { editOf, isFinished, withEachObjective, type Edit } from "./edits";
 import { Findings } from "./Findings";
 import { NamedObjectives } from "./NamedObjectives";
 import { NetworkTables } from "./NetworkTables";
@@ -32,6 +32,14 @@ function nextStep(setup: AnySetup): string {
   return `In the sheet, select the ${supply.length === 0 ? "supplies" : "demands"}, with their names. Then press Use selection beside ${supply.length === 0 ? "Supply" : "Demand"}.`;
 }
 
+/** Solver's target may have been turned round since the model was saved, and a limit's words depend on that. */
+function withSensesRead(setup: AnySetup, overview?: Overview | null): AnySetup {
+  if (setup.kind !== "solver") return setup;
+  return withEachObjective(setup, ({ name, sense }) => ({
+    sense: overview?.objectives.find((read) => read.name === name)?.sense ?? sense,
+  }));
+}
+
 interface Props {
   model: SavedModel;
   revision: number;
@@ -43,7 +51,8 @@ interface Props {
 
 export function ModelPage({ model, revision, inspection, paused, edit }: Props): ReactNode {
   const { count } = useNumbers();
-  const { id, setup, notices, faults } = model;
+  const { id, notices, faults } = model;
+  const setup = withSensesRead(model.setup, inspection.value?.overview);
   const finished = isFinished(setup);
   const overview = finished ? inspection.value?.overview : undefined;
   const remarks = overview?.notices ?? [];

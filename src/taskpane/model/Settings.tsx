@@ -9,10 +9,15 @@ import { Section } from "../shared/Section";
 import { withOptions, type Edit } from "./edits";
 import { SettingField } from "./SettingField";
 
-/** The service level stands among the wishes, and the method, which few need, last. */
+/** How many sites to open is asked most, and the method least. */
+function place({ key, needs }: Setting): number {
+  return needs === "sitesToOpen" ? -1 : Number(key === "method");
+}
+
+/** The service level stands among the wishes. */
 const SETTINGS = Object.values(MODEL_SETTINGS)
   .filter(({ key }) => key !== "serviceLevel")
-  .sort((a, b) => Number(a.key === "method") - Number(b.key === "method"));
+  .sort((a, b) => place(a) - place(b));
 
 function methodsAgree({ objectives }: AnySetup): boolean {
   return new Set(objectives.map(({ s = DEFAULT_S, t = DEFAULT_T }) => `${s} ${t}`)).size <= 1;

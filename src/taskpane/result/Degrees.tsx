@@ -7,7 +7,7 @@ import { useNumbers } from "../shared/numbers";
 import { Section } from "../shared/Section";
 
 /** The method's own figures, for those who know it. */
-export function Degrees({ summary }: { summary: Summary }): ReactNode {
+export function Degrees({ summary, weighted }: { summary: Summary; weighted: boolean }): ReactNode {
   const layout = useLayout();
   const { number } = useNumbers();
   const { objectives, payoff } = summary;
@@ -27,6 +27,9 @@ export function Degrees({ summary }: { summary: Summary }): ReactNode {
         columns={["Measure", "Value"]}
         rows={degrees.map(({ term, value }) => [withSymbol(term), value])}
       />
+      {weighted && (
+        <p className={layout.hint}>These weigh each objective by its importance. The figures below do not.</p>
+      )}
       <DataTable
         caption="Each objective"
         columns={["Objective", "Value", ...memberships.map(({ symbol }) => symbol)]}

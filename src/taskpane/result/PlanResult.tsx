@@ -87,7 +87,12 @@ export function PlanResult({ model, latest, plan, actions }: Props): ReactNode {
       {!overview.linear && <PlanPicture plan={drawn} />}
       <SiteUses digest={digest} />
       <Notes notices={sayNotices(digest.notes, say)} />
-      {digest.compromise && <Degrees summary={plan} />}
+      {digest.compromise && (
+        <Degrees
+          summary={plan}
+          weighted={new Set(overview.objectives.map(({ weight = 1 }) => weight)).size > 1}
+        />
+      )}
     </>
   );
 }

@@ -31,7 +31,7 @@ export function wishWords(objectives: NamedObjective[], { number }: Numbers): st
     const times = weightOf(objective) / least;
     return times === 1
       ? []
-      : `${objective.name} ${times ? `counts ${number(times)} times` : "does not count"}`;
+      : `${objective.name} ${times ? `counts ${number(times)} times as much` : "does not count"}`;
   });
   const balance = favoured.length > 0 ? `A balance in which ${listed(favoured)}` : "An even balance";
   const limits = objectives.flatMap((objective) =>
