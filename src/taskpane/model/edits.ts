@@ -1,5 +1,5 @@
-import { objectiveName } from "../../model/names";
-import type { Options } from "../../model/problem";
+import { nameKey, objectiveName } from "../../model/names";
+import type { Options, ProblemChange } from "../../model/problem";
 import type { AnySetup, LaneTable, NamedObjective, ObjectiveSetup, Setup } from "../../read/setup";
 import type { Answer } from "../../worker/tasks";
 
@@ -31,9 +31,22 @@ export function withEachObjective<Kind extends AnySetup>(
   };
 }
 
+/** A scenario's changes know an objective by its name. Without a new `name` they go, as the objective has. */
+export function withChangesOf<Kind extends AnySetup>(setup: Kind, old: string, name?: string): Kind {
+  if (setup.kind === "solver" || !setup.scenarios || name === old) return setup;
+  const follow = (change: ProblemChange): ProblemChange[] => {
+    if (nameKey(change.what) !== nameKey(old)) return [change];
+    return name === undefined ? [] : [{ ...change, what: name }];
+  };
+  const scenarios = setup.scenarios.map((each) => ({ ...each, changes: each.changes.flatMap(follow) }));
+  return { ...setup, scenarios: scenarios.filter(({ changes }) => changes.length > 0) };
+}
+
 /** A network's columns know their objective by its name. */
 export function withObjectiveName<Kind extends AnySetup>(setup: Kind, old: string, name: string): Kind {
-  const renamed = withEachObjective(setup, (objective) => (objective.name === old ? { name } : {}));
+  const renamed = withEachObjective(withChangesOf(setup, old, name), (objective) =>
+    objective.name === old ? { name } : {},
+  );
   if (setup.kind !== "network") return renamed;
   const tables = setup.tables.map((table) => ({
     ...table,
@@ -61,7 +74,7 @@ export function withObjective(
   const old = setup.objectives[place];
   const fresh = change(old);
   const changed = {
-    ...setup,
+    ...withChangesOf(setup, old.name, fresh[0]?.name),
     objectives: setup.objectives.flatMap((other) => (other === old ? fresh : other)),
   };
   return fresh[0] && fresh[0].values.layout !== old.values.layout

@@ -23,3 +23,13 @@ test("renaming a network's objective takes its columns and its distances along, 
   });
   expect(withObjectiveName(network("km"), "km", "Distance")).toEqual(network("Distance"));
 });
+
+test("scenarios follow an objective that is renamed, and lose their changes of one that is removed", () => {
+  const scenarios = (...whats) => whats.map((what) => ({ name: "If", changes: [{ what, times: 2 }] }));
+  const setup = { ...setupOf("Cost", "Time"), scenarios: scenarios("cost", "demand") };
+  expect([
+    withObjective(setup, "Cost", 0, (old) => [{ ...old, name: "Freight" }]).scenarios,
+    withObjectiveName({ ...setup, kind: "network", tables: [] }, "Cost", "Freight").scenarios,
+    withObjective(setup, "Cost", 0, () => []).scenarios,
+  ]).toEqual([scenarios("Freight", "demand"), scenarios("Freight", "demand"), scenarios("demand")]);
+});
