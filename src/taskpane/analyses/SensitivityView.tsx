@@ -80,7 +80,7 @@ export function SensitivityView({ study: { found, overview } }: ViewProps<Sensit
     return (
       <Section title={title} summary={counted(own.length, "run", numbers)}>
         <LongTable
-          caption={`Change in ${objectives[p]}`}
+          caption={settings ? `${objectives[p]} under other settings` : `Change in ${objectives[p]}`}
           columns={["What was changed", "Change", "In %"]}
           rows={own.map((run) => [<RunName run={run} say={say} />, ...changes(run)])}
         />

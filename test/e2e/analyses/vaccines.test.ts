@@ -40,7 +40,7 @@ test("sensitivity draws a tornado for the chosen objective, and lists runs witho
   expect(await pictured(pane)).toMatch(/^How far Labour cost moves.*Every demand/);
   await unfoldAll(pane);
   await audit(pane, "sensitivity");
-  const more = pane.button(/^Show more/);
+  const more = pane.button(/^Show more/).first();
   while (await more.isVisible()) await more.click();
   // A tenth less than 115 does not meet a demand of 107.
   expect(await pane.rows("Change in Labour cost")).toContainEqual([
@@ -68,7 +68,7 @@ test("the front is walked by keyboard, and the chosen point's plan is written", 
 test("totals and prices have a picture and a sheet", async () => {
   await run(pane, "Low and high totals");
   expect(await pictured(pane)).toMatch(/^Transport cost is likely/);
-  await pane.see("If supply runs low or demand runs high");
+  await pane.see("If limits turn out at their worst");
   await audit(pane, "totals");
   expect((await write(pane, host)).charts).toHaveLength(3);
 
