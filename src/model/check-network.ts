@@ -90,6 +90,23 @@ function checkDemands(model: Model, origins: Origins, findings: Findings): void 
   }
 }
 
+function noteIdlePenalties(model: Model, origins: Origins, findings: Findings): void {
+  const { sites, objectives } = model;
+  const width = productCount(model);
+  const note = findings.tally(([slot, p]: number[], count) => ({
+    code: "penalty-without-demand",
+    message: `${quote(sites.names[Math.floor(slot / width)])} has a shortage penalty but no demand, so the penalty does nothing.${count > 1 ? ` The same goes for ${count - 1} more.` : ""}`,
+    cell: origins.sites.get("shortage", p).locate(slot),
+  }));
+  objectives.forEach(({ shortage }, p) => {
+    for (let first = 0; shortage && first < shortage.crisp.length; first += width) {
+      const product = shortage.crisp.subarray(first, first + width).findIndex(Boolean);
+      if (product >= 0 && sites.demand.crisp.subarray(first, first + width).every(Number.isNaN))
+        note([first + product, p]);
+    }
+  });
+}
+
 function decisionIn({ sites, lanes, objectives }: Model): string | undefined {
   if (objectives.some(({ siteFixed, laneFixed }) => siteFixed || laneFixed)) return "fixed charges";
   if (sites.minimumIfUsed || lanes.minimumIfUsed) return "minimums if used";
@@ -123,5 +140,6 @@ export function checkNetwork(model: Model, form: Draft["form"], origins: Origins
   checkMinimums(sites, origins.sites, (site) => quote(sites.names[site]), findings);
   checkMinimums(lanes, origins.lanes, (lane) => `The lane ${laneName(model, lane)}`, findings);
   checkDecisions(model, origins, findings);
+  noteIdlePenalties(model, origins, findings);
   if (typeof form === "string") checkDemands(model, origins, findings);
 }

@@ -111,6 +111,8 @@ export class JsonColumns {
         this.addProducts(field, objective, value, row);
       }
     }
+    // A charge or a penalty that names no objective is 0, and still makes the site a decision, or allows a shortage.
+    if (named === 0 && Number.isNaN(field.kind.absent)) this.push(field, 0, -1, 0, row);
     return named;
   }
 

@@ -121,6 +121,14 @@ test("a service level moves fuzzy demands up and fuzzy supplies down", () => {
   });
 });
 
+test("a fixed charge that names no objective is 0, and a penalty without a demand gets a notice", () => {
+  const model = modelFromProblem(
+    network({ "sites.1": { fixed: {}, shortage: { Cost: 4 } }, options: { minOpen: 1 } }),
+  );
+  expect(plainly(model).Cost.siteFixed).toEqual({ Hub: 0 });
+  expect(model.notices).toMatchObject([{ code: "penalty-without-demand", cell: "sites[1].shortage.Cost" }]);
+});
+
 describe("rules and scenarios", () => {
   test("a rule matches the slots that pass all its filters", () => {
     const rules = [
