@@ -1,5 +1,6 @@
 import { parseArea, parseBox } from "../cells/address";
 import type { Area, Book } from "../cells/book";
+import { didYouMean } from "../model/name-finder";
 import { nameKey } from "../model/names";
 import { listed, quote } from "../model/wording";
 import { overlaps } from "../read/areas";
@@ -59,7 +60,10 @@ function findColumn(proposal: Proposal, wish: string, flag: string): ListedColum
   }
   const known = columns.map(({ heading, range }) => (heading ? quote(heading) : range));
   throw usageError(
-    `${flag}: There is no column ${quote(wish)}. Choose ${listed([...new Set(known)], "or")}.`,
+    `${flag}: There is no column ${quote(wish)}.${didYouMean(
+      wish,
+      columns.map(({ heading }) => heading),
+    )} Choose ${listed([...new Set(known)], "or")}.`,
   );
 }
 

@@ -1,17 +1,19 @@
 import type { Book } from "../cells/book";
+import { Findings } from "../model/findings";
 import type { AnyModel } from "../model/linear-model";
 import type { Notice } from "../model/notice";
 import { CRITERION_SETTINGS } from "../model/setting-registry";
 import { quote } from "../model/wording";
 import { openModel } from "../read/open-book";
 import type { Proposal } from "../read/proposal";
-import { setupAreas, type AnySetup, type SolverSetup } from "../read/setup";
+import { setupAreas, type AnySetup, type Setup, type SolverSetup } from "../read/setup";
+import { readWishes } from "../read/wish-tables";
 import { amendModel } from "./amend-model";
 import { chooseModel } from "./choose-model";
 import type { Flags } from "./flags";
 import { describeFound, foundIn, withSolverRanges } from "./found";
 import type { Input } from "./input";
-import { onlyObjectives, onlyTables, optionsOf, withSettings } from "./settings";
+import { onlyObjectives, onlyTables, optionsOf, withNotices, withSettings } from "./settings";
 
 export async function bookInput(book: Book, files: string[], flags: Flags): Promise<Input> {
   const { proposal: chosen, saved, tables } = await chooseModel(book, files.join(", "), flags);
@@ -39,10 +41,22 @@ async function readAdjusted(
   flags: Flags,
 ): Promise<{ setup: AnySetup; model: AnyModel }> {
   if (original.kind === "solver") return readSolver(book, original, flags);
-  const { adjusted, kept } = withSettings(original, flags);
-  if (adjusted.kind) return { setup: adjusted, model: onlyObjectives(await openModel(book, adjusted), kept) };
-  const setup = onlyTables(adjusted, kept);
-  return { setup, model: await openModel(book, setup) };
+  const { adjusted, kept, notices } = withSettings(original, flags);
+  if (adjusted.kind) {
+    const model = onlyObjectives(await openModel(book, adjusted), kept);
+    return { setup: adjusted, model: withNotices(model, notices) };
+  }
+  const whole = kept.length < adjusted.objectives.length ? withScenariosRead(book, adjusted) : adjusted;
+  const model = await openModel(book, onlyTables(whole, kept));
+  return { setup: onlyTables(adjusted, kept), model: withNotices(model, notices) };
+}
+
+/** The changes in a table of scenarios may name an objective that is to be left out, so they are read first. */
+function withScenariosRead(book: Book, { scenarioTable, ...setup }: Setup): Setup {
+  const findings = new Findings();
+  const { scenarios } = readWishes(book, { scenarios: setup.scenarios, scenarioTable }, findings);
+  findings.throwIfRefused();
+  return { ...setup, scenarios };
 }
 
 /** Flags pick objectives by the names that the reader gives them, so with such flags the sheet is read twice. */
@@ -59,8 +73,8 @@ async function readSolver(
     const { name, sense } = plain.objectives[p];
     return { ...objective, name, sense };
   });
-  const { adjusted, kept } = withSettings({ ...original, objectives }, flags);
-  const model = await openModel(book, adjusted);
+  const { adjusted, kept, notices } = withSettings({ ...original, objectives }, flags);
+  const model = withNotices(await openModel(book, adjusted), notices);
   // The reader takes the target's sense from the sheet.
   const aimed = model.objectives.map((objective, p) => ({
     ...objective,

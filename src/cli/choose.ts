@@ -1,3 +1,4 @@
+import { didYouMean } from "../model/name-finder";
 import { nameKey } from "../model/names";
 import { listed, quote } from "../model/wording";
 import { usageError } from "./exit";
@@ -8,7 +9,7 @@ export function choose<T>(choices: T[], nameOf: (choice: T) => string, wish: str
   const found = named ?? (/^\d+$/.test(wish) ? choices[Number(wish) - 1] : undefined);
   if (found !== undefined) return found;
   const cure = choices.length > 0 ? ` Choose ${listed(choices.map(nameOf).map(quote), "or")}.` : "";
-  throw usageError(`${lack} ${quote(wish)}.${cure}`);
+  throw usageError(`${lack} ${quote(wish)}.${didYouMean(wish, choices.map(nameOf))}${cure}`);
 }
 
 /** The two sides of `NAME=VALUE`. A name may hold "=" too; it is null where the text has none. */

@@ -7,7 +7,7 @@ import type { Notice } from "../model/notice";
 import { usageError } from "./exit";
 import type { Flags } from "./flags";
 import type { Input } from "./input";
-import { onlyObjectives, onlyTables, withSettings, type Adjustable } from "./settings";
+import { onlyObjectives, onlyTables, withNotices, withSettings, type Adjustable } from "./settings";
 
 export type { Input };
 
@@ -37,7 +37,7 @@ export async function loadInput(files: string[], flags: Flags): Promise<Input> {
           await import(/* webpackChunkName: "book" */ "./book-input")
         ).bookInput(contents.book, files, flags)
       : { files, model: problemModel(contents.json, flags) };
-  return { ...input, model: { ...input.model, notices: [...contents.notices, ...input.model.notices] } };
+  return { ...input, model: withNotices(input.model, contents.notices) };
 }
 
 function problemModel(json: unknown, flags: Flags): AnyModel {
@@ -51,10 +51,12 @@ function problemModel(json: unknown, flags: Flags): AnyModel {
     );
   }
   if (!takesSettings(json)) return modelFromProblem(json);
-  const { adjusted, kept } = withSettings(json, flags);
-  return "sites" in json
-    ? onlyObjectives(modelFromProblem(adjusted), kept)
-    : modelFromProblem(onlyTables(adjusted, kept));
+  const { adjusted, kept, notices } = withSettings(json, flags);
+  const model =
+    "sites" in json
+      ? onlyObjectives(modelFromProblem(adjusted), kept)
+      : modelFromProblem(onlyTables(adjusted, kept));
+  return withNotices(model, notices);
 }
 
 /** Data of any other shape go on as they are, to be refused with all their faults. */

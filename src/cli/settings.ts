@@ -1,6 +1,7 @@
 import type { AnyModel } from "../model/linear-model";
 import type { Change } from "../model/model";
-import { objectiveName } from "../model/names";
+import { nameKey, objectiveName } from "../model/names";
+import type { Notice } from "../model/notice";
 import type { Options } from "../model/problem";
 import {
   CRITERION_SETTINGS,
@@ -18,8 +19,9 @@ type Named = { name: string };
 
 /** What problems and setups of every kind have in common. */
 export interface Adjustable {
-  objectives: { name?: string }[];
+  objectives: { name?: string; limit?: number }[];
   options?: Options;
+  scenarios?: { changes: { what: unknown }[] }[];
 }
 
 function flagOf({ flag }: Setting): string {
@@ -40,6 +42,10 @@ function findObjective<T extends Named>(objectives: T[], wish: string, flag: str
   return choose(objectives, ({ name }) => name, wish, `${flag}: There is no objective`);
 }
 
+function keepCure({ name }: Named): string {
+  return `To bound it without pursuing it, keep it and give --weight ${quote(`${name}=0`)}.`;
+}
+
 /** `0.5` is for all objectives, `0.9,,0.5` for each in turn, and `Cost=0.5` for one. */
 function assign(objectives: Named[], setting: Setting, text: string): void {
   const flag = flagOf(setting);
@@ -47,6 +53,11 @@ function assign(objectives: Named[], setting: Setting, text: string): void {
     Object.assign(objective, { [setting.key]: valueOf(setting, entry.trim()) });
   const [name, value] = nameAndValue(text);
   const entries = text.split(",");
+  if (name === null && /\d,0\d\d(,|$)/.test(text)) {
+    throw usageError(
+      `${flag}: Commas part the objectives' values, so ${text} is not one number. Write it as ${text.replace(/,/g, "")}, or as NAME=${text.replace(/,/g, "")} for one objective.`,
+    );
+  }
   if (name !== null) set(findObjective(objectives, name, flag), value);
   else if (entries.length === 1) objectives.forEach((objective) => set(objective, text));
   else if (entries.length === objectives.length)
@@ -71,7 +82,7 @@ export function optionsOf(flags: SettingFlags): Options {
 export function withSettings<T extends Adjustable>(
   original: T,
   flags: SettingFlags,
-): { adjusted: T; kept: number[] } {
+): { adjusted: T; kept: number[]; notices: Notice[] } {
   const objectives = original.objectives.map((objective, p) => ({
     ...objective,
     name: objectiveName(objective.name, p),
@@ -79,22 +90,47 @@ export function withSettings<T extends Adjustable>(
   const wished = flags.objective?.map((wish) => findObjective(objectives, wish, "--objective"));
   const chosen = [...new Set(wished ?? objectives)];
   for (const setting of Object.values(CRITERION_SETTINGS)) {
-    for (const text of flags[setting.key] ?? []) assign(chosen, setting, text);
+    for (const text of flags[setting.key] ?? []) {
+      const [name] = nameAndValue(text);
+      const left = objectives.find((it) => !chosen.includes(it) && nameKey(it.name) === nameKey(name ?? ""));
+      if (left)
+        throw usageError(`${flagOf(setting)}: --objective leaves out ${quote(left.name)}. ${keepCure(left)}`);
+      assign(chosen, setting, text);
+    }
   }
+  const notices = objectives
+    .filter((objective) => objective.limit != null && !chosen.includes(objective))
+    .map((left) => ({
+      code: "limit-dropped",
+      message: `The limit on ${quote(left.name)} is not kept, because --objective leaves it out. ${keepCure(left)}`,
+    }));
   return {
     adjusted: { ...original, objectives, options: { ...original.options, ...optionsOf(flags) } },
     kept: chosen.map((objective) => objectives.indexOf(objective)),
+    notices,
   };
+}
+
+export function withNotices(model: AnyModel, notices: Notice[]): AnyModel {
+  return { ...model, notices: [...notices, ...model.notices] };
 }
 
 /** For a tableau, whose objectives each have a table: one that is left out is not read, and closes no lane. */
 export function onlyTables<T extends Adjustable>(original: T, kept: number[]): T {
-  return { ...original, objectives: kept.map((p) => original.objectives[p]) };
+  const left = original.objectives.filter((_, p) => !kept.includes(p)).map(({ name = "" }) => nameKey(name));
+  const cut = { ...original, objectives: kept.map((p) => original.objectives[p]) };
+  // Scenarios of the wrong shape go on as they are, to be refused.
+  if (!Array.isArray(original.scenarios)) return cut;
+  const stays = (change?: { what: unknown }): boolean => !left.includes(nameKey(String(change?.what)));
+  const scenarios = original.scenarios.map((scenario) =>
+    Array.isArray(scenario?.changes) ? { ...scenario, changes: scenario.changes.filter(stays) } : scenario,
+  );
+  return { ...cut, scenarios };
 }
 
 /** For any other model, whose columns name their objectives: it is read whole, and then cut down. */
 export function onlyObjectives(model: AnyModel, kept: number[]): AnyModel {
-  if (model.kind === "linear") return onlyTables(model, kept);
+  if (model.kind === "linear") return { ...model, objectives: kept.map((p) => model.objectives[p]) };
   const moved = (change: Change): Change[] => {
     if (typeof change.what === "string") return [change];
     const objective = kept.indexOf(change.what.objective);
@@ -104,5 +140,5 @@ export function onlyObjectives(model: AnyModel, kept: number[]): AnyModel {
     ...scenario,
     changes: scenario.changes.flatMap(moved),
   }));
-  return { ...onlyTables(model, kept), scenarios };
+  return { ...model, objectives: kept.map((p) => model.objectives[p]), scenarios };
 }

@@ -5,6 +5,7 @@ import { readOwnSheetMark } from "../cells/own-sheet";
 import { Findings } from "../model/findings";
 import { laneBetween } from "../model/lane-order";
 import type { Model } from "../model/model";
+import { didYouMean } from "../model/name-finder";
 import { nameKey } from "../model/names";
 import { readTable } from "../model/number-table";
 import { Surroundings } from "../model/surroundings";
@@ -19,11 +20,11 @@ const KEYS = ["from", "to", "mode", "product"] as const;
 type Key = (typeof KEYS)[number];
 
 const HEADINGS: Record<Key | "amount", string[]> = {
-  from: [HEADS.from],
-  to: [HEADS.to],
+  from: [HEADS.from, "Origin", "Source"],
+  to: [HEADS.to, "Destination"],
   mode: [HEADS.mode, "Carrier"],
-  product: [HEADS.product],
-  amount: [HEADS.amount, "Quantity", "Qty", "Units", "Flow", "Shipped"],
+  product: [HEADS.product, "SKU", "Item"],
+  amount: [HEADS.amount, "Quantity", "Qty", "Units", "Flow", "Shipped", "Volume"],
 };
 
 interface Line {
@@ -81,8 +82,9 @@ function entriesOf(lines: Line[], { sites, lanes, modes, products, tableau }: Mo
         name === ""
           ? `This shipment has no "${HEADS[key]}".`
           : `The model has no ${quote(name)} for "${HEADS[key]}".`;
-      const message = `${fact} Use ${listed(names[key].map(quote), "or")}.`;
-      findings.refuse(() => ({ code: "unknown-name", message, cell: line.locate(key) }));
+      const cure = (): string =>
+        didYouMean(name, names[key]) || ` Use ${listed(names[key].map(quote), "or")}.`;
+      findings.refuse(() => ({ code: "unknown-name", message: fact + cure(), cell: line.locate(key) }));
       return 0;
     });
     const sole = mode === undefined ? soleMode(source!, destination!, line) : mode;
@@ -123,8 +125,9 @@ function textOf(cell: CellValue | undefined): string {
 
 function linesBelow(book: Book, sheet: Sheet, header: number, inputs: Area[]): Line[] | null {
   const heads = Array.from(sheet.rows[header], (cell) => nameKey(textOf(cell)));
+  // Of two columns that would do, the one with the earlier word counts.
   const columnOf = (key: Key | "amount"): number =>
-    heads.findIndex((head) => HEADINGS[key].some((word) => nameKey(word) === head));
+    HEADINGS[key].map((word) => heads.indexOf(nameKey(word))).find((column) => column >= 0) ?? -1;
   const columns = Object.fromEntries(KEYS.map((key) => [key, columnOf(key)]));
   if (columns.from < 0 || columns.to < 0 || columnOf("amount") < 0) return null;
   const name = (row: number, key: Key): string => textOf(cellAt(sheet, row, columns[key]));
@@ -162,9 +165,10 @@ function suits(model: Model, sheet: Sheet, header: number): boolean {
 
 /** The first list headed From, To and Amount that is none of the model's `inputs`; null if there is none. */
 export function flatPlan(book: Book, model: Model, inputs: Area[] = []): PlanEntry[] | null {
+  const froms = HEADINGS.from.map(nameKey);
   for (const sheet of book.sheets) {
     for (const [header, cells] of sheet.rows.entries()) {
-      const headed = cells?.some((cell) => typeof cell === "string" && nameKey(cell) === nameKey(HEADS.from));
+      const headed = cells?.some((cell) => typeof cell === "string" && froms.includes(nameKey(cell)));
       const lines = headed && suits(model, sheet, header) && linesBelow(book, sheet, header, inputs);
       if (lines) return entriesOf(lines, model);
     }

@@ -212,6 +212,51 @@ describe("wishes", () => {
     expect(valuesOf(await solved(modes, "--objective", "CO2"))).toEqual([20]);
   });
 
+  test("says so when leaving an objective out drops its limit", async () => {
+    const capped = { supply: [5, 5], demand: [5] };
+    const objectives = [
+      { name: "Cost", values: [[1], [2]] },
+      { name: "CO2", values: [[9], [1]], limit: 5 },
+    ];
+    const file = problem("capped", { ...capped, objectives });
+    expect((await ncpa("solve", file, "--objective", "Cost")).stdout).toMatch(
+      /does better\.\n• The limit on "CO2" is not kept/,
+    );
+    await expectRefusal(["solve", modes, "--objective", "Cost", "--limit", "CO2=38"], /--weight "CO2=0"/);
+  });
+
+  test("a tableau's scenarios may change an objective that is left out", async () => {
+    const changes = [
+      { what: "CO2", times: 2 },
+      { what: "Cost", times: 3 },
+    ];
+    const objectives = ["Cost", "CO2"].map((name) => ({ name, values: [[2]] }));
+    const json = problem("dear", {
+      supply: [9],
+      demand: [5],
+      objectives,
+      scenarios: [{ name: "Dear", changes }],
+    });
+    const tables = write(
+      "dear.csv",
+      "From,To,Cost,CO2\nA,X,2,2\nB,X,3,1\n\nPlant,Supply\nA,9\nB,9\n\nCustomer,Demand\nX,5\n\nScenario,What,Times\nDear,CO2,2\n,Cost,3\n",
+    );
+    for (const file of [json, tables]) {
+      const { scenarios } = (await ncpaJson("scenarios", file, "--objective", "Cost")).json;
+      expect(scenarios.map(valuesOf)).toEqual([[10], [30]]);
+    }
+  });
+
+  test("a thousands separator is not taken for a list", async () => {
+    await expectRefusal(["solve", modes, "--limit", "400,000"], /Write it as 400000/);
+  });
+
+  test("a misspelt name gets the nearest", async () => {
+    await expectRefusal(["solve", modes, "--weight", "Cots=2"], /Did you mean "Cost"\?/);
+    const plan = write("misspelt.csv", "Origin,Destination,Mode,Volume\nA,B,Rale,10\n");
+    await expectRefusal(["check", modes, "--plan", plan], /^misspelt!C2: .*Did you mean "Rail"\?/);
+  });
+
   test("a service level plans for a quantile of a fuzzy demand", async () => {
     const fuzzy = problem("fuzzy", { supply: [50], demand: ["[20,40]"], objectives: [{ values: [[1]] }] });
     expect(valuesOf(await solved(fuzzy, "--service-level", "90%"))).toEqual(near([38]));

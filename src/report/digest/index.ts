@@ -43,6 +43,7 @@ const LEADING = [
   "solver-overruled",
   "integers-ignored",
   "tables-differ",
+  "limit-dropped",
   "goods-circle",
   "unused-cost",
   "unused",

@@ -112,7 +112,10 @@ export function restrictionText(
   values: number[],
 ): string {
   const { kind, name, value, binds, costs } = restriction;
-  const subject = `${kind === "limit" ? `The limit on ${name}` : `The rule "${name}"`} (${boundText(restriction)})`;
+  const bound = boundText(restriction);
+  // A rule that the user has not named goes by its bound.
+  const aside = name.toLowerCase().startsWith(`${bound} `) ? "" : ` (${bound})`;
+  const subject = `${kind === "limit" ? `The limit on ${name}` : `The rule "${name}"`}${aside}`;
   if (!binds) return `${subject} does not bind: the plan has ${figureText(value)}.`;
   if (!costs) return `${subject} binds. Time ran out before its cost was found.`;
   const changes = costs.flatMap((cost, p) => {
