@@ -21,22 +21,27 @@ export function floor({ options }: Model, amount: number): number {
   return options.wholeUnits ? Math.ceil(amount * (1 - 1e-15) - 1e-9) : amount;
 }
 
-/** What a site slot must at least get, or be excused, and what it may at most; and how much may be excused. */
-export function demandRange(
-  model: Model,
-  slot: number,
-  allowance?: Allowance,
-): { least: number; most: number; excused: number } {
+/** What a site slot must at least get or be excused, what it may at most, and how much may be excused. */
+interface DemandRange {
+  least: number;
+  most: number;
+  excused: number;
+  /** In whole units: what the last unit of a fractional demand stands for, where it too may be excused. */
+  fraction: number;
+}
+
+export function demandRange(model: Model, slot: number, allowance?: Allowance): DemandRange {
   const amount = model.sites.demand.crisp[slot];
   const rule = model.options.demand;
-  if (Number.isNaN(amount)) return { least: 0, most: 0, excused: 0 };
-  if (rule === "atMost") return { least: 0, most: ceiling(model, amount), excused: 0 };
-  const least = pricesShortage(model) ? floor(model, amount) : ceiling(model, amount);
-  const allowed =
-    !pricesShortage(model) ||
-    model.objectives.some(({ shortage }) => shortage && !Number.isNaN(shortage.crisp[slot]));
-  const excused = allowed ? Math.min(least, allowance?.each?.[slot] ?? least) : 0;
-  return { least, most: rule === "atLeast" ? Infinity : ceiling(model, amount), excused };
+  if (Number.isNaN(amount)) return { least: 0, most: 0, excused: 0, fraction: 0 };
+  const [below, above] = [ceiling(model, amount), floor(model, amount)];
+  if (rule === "atMost") return { least: 0, most: below, excused: 0, fraction: 0 };
+  const excused = Math.min(below, allowance?.each?.[slot] ?? below);
+  if (!pricesShortage(model)) return { least: below, most: below, excused, fraction: 0 };
+  const priced = model.objectives.some(({ shortage }) => shortage && !Number.isNaN(shortage.crisp[slot]));
+  const most = rule === "atLeast" ? Infinity : priced ? above : below;
+  if (!priced) return { least: above, most, excused: 0, fraction: 0 };
+  return { least: above, most, excused, fraction: above > below ? amount - below : 0 };
 }
 
 /** What a plan does, as the check sees it. */
@@ -44,6 +49,8 @@ export interface Movements extends SiteUse {
   /** By site slot. */
   arriving: Float64Array;
   leaving: Float64Array;
+  /** 1 where the last, fractional unit is excused. `unmet` is then the rest. */
+  last: Float64Array;
   /** By lane in use, all products together. */
   loads: Map<number, number>;
   shipped: number;
@@ -63,11 +70,16 @@ export function movementsOf(model: Model, shipments: Shipments): Movements {
     shipped += amount;
   });
   // What is excused counts from the demand as it is rounded, and is nothing where no shortage is allowed.
+  const last = new Float64Array(use.unmet.length);
   const unmet = use.unmet.map((own, slot) => {
-    const { least, excused } = demandRange(model, slot);
+    const { least, excused, fraction } = demandRange(model, slot);
+    if (fraction > 0) {
+      last[slot] = Number(!Number.isInteger(own));
+      return Math.floor(own);
+    }
     return excused === 0 ? 0 : shipments.unmet ? own : Math.max(0, least - use.delivered[slot]);
   });
-  return { ...use, unmet, arriving, leaving, loads, shipped };
+  return { ...use, unmet, last, arriving, leaving, loads, shipped };
 }
 
 export function sumOver(amounts: Float64Array, first: number, count: number): number {
@@ -123,7 +135,7 @@ function checkSites(model: Model, moved: Movements, within: Within, allowance?: 
       const least = options.supply === "exactly" ? floor(model, supply) : 0;
       if (!within(supplied[slot], least, ceiling(model, supply), noise)) fail(supplied[slot]);
       const range = demandRange(model, slot, allowance);
-      const met = within(delivered[slot] + unmet[slot], range.least, range.most, noise);
+      const met = within(delivered[slot] + unmet[slot] + moved.last[slot], range.least, range.most, noise);
       const excused = within(unmet[slot], 0, range.excused, TOLERANCE * range.least);
       if (!met || !excused || !within(delivered[slot], 0, Infinity, noise)) fail(delivered[slot]);
       const [coming, going] = [supplied[slot] + arriving[slot], delivered[slot] + leaving[slot]];
@@ -183,7 +195,10 @@ function checkNetwork(model: Model, shipments: Shipments, allowance?: Allowance)
   return model.objectives.map(({ coefficients, siteValues, shortage, siteFixed, laneFixed }) => (add) => {
     amounts.forEach((amount, k) => add(coefficients[lanes[k]], amount));
     siteValues?.crisp.forEach((rate, slot) => add(rate, moved.volume[slot]));
-    if (pricesShortage(model)) shortage?.crisp.forEach((rate, slot) => add(rate || 0, moved.unmet[slot]));
+    if (pricesShortage(model))
+      shortage?.crisp.forEach((rate, slot) =>
+        add(rate || 0, moved.unmet[slot] + (moved.last[slot] && demandRange(model, slot).fraction)),
+      );
     siteFixed?.crisp.forEach((charge, site) => add(charge || 0, moved.open[site]));
     if (laneFixed) for (const lane of moved.loads.keys()) add(laneFixed.crisp[lane], 1);
   });

@@ -191,15 +191,13 @@ class DualBound {
         0,
       );
     const shortPrice = layout.nodes.short < 0 ? 0 : Math.max(0, this.rise(root, layout.nodes.short));
-    const excusable = Math.min(
-      layout.allowance?.total ?? Infinity,
-      moved.unmet.reduce(
-        (sum, _, slot) => sum + (layout.nodes.short < 0 ? 0 : demandRange(model, slot).excused),
-        0,
-      ),
-    );
-    let saving =
-      shortPrice * beyondRounding(excusable - sumOver(moved.unmet, 0, moved.unmet.length), moved.shipped);
+    const excusable = moved.unmet.reduce((sum, _, slot) => {
+      const { excused, fraction } = demandRange(model, slot);
+      return sum + excused + Math.ceil(fraction);
+    }, 0);
+    const excused = sumOver(moved.unmet, 0, moved.unmet.length) + sumOver(moved.last, 0, moved.last.length);
+    const room = Math.min(layout.allowance?.total ?? Infinity, excusable) - excused;
+    let saving = shortPrice * beyondRounding(room, moved.shipped);
     sites.names.forEach((_, site) => {
       const supplier = hasSupply(model, site);
       const least = products > 1 ? 0 : floor(model, sites.minimum?.crisp[site] ?? 0);
@@ -225,15 +223,23 @@ class DualBound {
 
         // What is delivered and what is excused add up to one amount; the second has the margin between them.
         const range = demandRange(model, slot, layout.allowance);
-        const [delivered, unmet] = [moved.delivered[slot], moved.unmet[slot]];
-        const penalty = shortPrice + (pricesShortage(model) ? weighed("shortage", slot) : 0);
+        const [delivered, unmet, last] = [moved.delivered[slot], moved.unmet[slot], moved.last[slot]];
+        const shortage = pricesShortage(model) ? weighed("shortage", slot) : 0;
+        const [penalty, lastPenalty] = [shortPrice + shortage, shortPrice + range.fraction * shortage];
         const atSum = (sumPrice: number): number =>
-          term(sumPrice, 0, delivered + unmet, range.least, range.most) +
+          term(sumPrice, 0, delivered + unmet + last, range.least, range.most) +
           term(price - sumPrice, price, delivered, 0, range.most) +
-          term(penalty - sumPrice, penalty, unmet, 0, range.excused);
+          term(penalty - sumPrice, penalty, unmet, 0, range.excused) +
+          term(
+            lastPenalty - sumPrice,
+            penalty,
+            last,
+            Math.ceil(range.fraction) * Number(options.demand === "exactly"),
+            Math.ceil(range.fraction),
+          );
         saving +=
-          range.excused > 0
-            ? Math.min(atSum(price), atSum(penalty), atSum(0))
+          range.excused + range.fraction > 0
+            ? Math.min(atSum(price), atSum(penalty), atSum(lastPenalty), atSum(0))
             : term(price, 0, delivered, range.least, range.most);
       }
     });

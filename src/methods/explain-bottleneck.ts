@@ -16,7 +16,7 @@ export function explainBottleneck(
   bottleneck: Bottleneck,
   shortage: boolean,
 ): string {
-  const { model, network, slotCount, siteArcs } = formulation;
+  const { model, network, slotCount } = formulation;
   const { side, nodes, floored } = bottleneck;
   const slotOf = (node: number): number => formulation.nodes.slots[node];
   const siteOf = (node: number): number => Math.floor(slotOf(node) / productCount(model));
@@ -26,7 +26,7 @@ export function explainBottleneck(
     isLane(arc) ? laneName(model, laneOf(arc)) : model.sites.names[siteOf(network.head[arc])];
 
   // A demand that may go unmet is no part of the need.
-  const isUnmet = (arc: number): boolean => !isLane(arc) && siteArcs.unmet[slotOf(network.head[arc])] === arc;
+  const isUnmet = (arc: number): boolean => network.tail[arc] === formulation.nodes.short;
   const excused = new Set(bottleneck.full.filter(isUnmet).map((arc) => network.head[arc]));
   const full = bottleneck.full.filter((arc) => !isUnmet(arc));
   const sign = side === "demand" ? -1 : 1;

@@ -7,7 +7,7 @@ import { pricesShortage } from "../model/site-use";
 import { listed, quote } from "../model/wording";
 import { findBottleneck } from "../solver/bottleneck";
 import { generalSolver, plannerFor } from "../solver/choose-planner";
-import { formulate, hasLoop } from "../solver/formulate";
+import { formulate, fractionalNodes, hasLoop } from "../solver/formulate";
 import type { Formulation, RowSubject } from "../solver/formulation";
 import type { Glpk } from "../solver/glpk";
 import { NetworkPlanner } from "../solver/network-planner";
@@ -23,14 +23,12 @@ import { figure, slotName } from "./wording";
 type Why = Pick<Infeasible, "reason" | "shortage">;
 
 /** Why no plan in whole units can meet an exact amount, if that is so. */
-export function explainFractions({ model, network: { balance }, nodes }: Formulation): string | null {
-  if (!model.options.wholeUnits) return null;
-  const odd = [...balance.keys()].filter(
-    (node) => nodes.slots[node] >= 0 && !Number.isInteger(balance[node]),
-  );
+export function explainFractions(formulation: Formulation): string | null {
+  const { model, network, nodes } = formulation;
+  const odd = model.options.wholeUnits ? fractionalNodes(formulation) : [];
   if (odd.length === 0) return null;
   const amounts = odd.map(
-    (node) => `${slotName(model, nodes.slots[node])} (${figure(Math.abs(balance[node]))})`,
+    (node) => `${slotName(model, nodes.slots[node])} (${figure(Math.abs(network.balance[node]))})`,
   );
   return (
     `Whole units cannot add up to the exact amount at ${listed(amounts)}. ` +

@@ -2,7 +2,7 @@ import { productCount, type Model, type Objective } from "../model/model";
 import { sharesShortage } from "../model/site-use";
 import { plannerFor } from "../solver/choose-planner";
 import { fairShortages } from "../solver/fair-share";
-import { formulate, inwards } from "../solver/formulate";
+import { formulate, fractionalNodes, inwards } from "../solver/formulate";
 import type { Allowance } from "../solver/formulation";
 import type { Glpk } from "../solver/glpk";
 import type { Unreachable } from "../solver/planning";
@@ -52,6 +52,8 @@ export function leastUnmet(model: Model): Model {
 export function settleShortage(glpk: Glpk, model: Model, budget: Budget): Settlement | Unreachable {
   if (!sharesShortage(model)) return { status: "settled", complete: true };
   const least = leastUnmet(model);
+  if (model.options.wholeUnits && fractionalNodes(formulate(least)).length > 0)
+    return { status: "unreachable", proved: true };
   let each: Float64Array | undefined;
   if (model.options.demand === "fairShare") {
     const formulation = formulate(least);

@@ -21,6 +21,9 @@ interface SiteArc {
   tail: number;
   head: number;
   capacity: number;
+  lower?: number;
+  /** How much of its rate a unit pays. */
+  share?: number;
   /** Its cost is this column's entry at the slot. */
   rates?: (objective: Objective) => Estimates | null;
   slot: number;
@@ -48,7 +51,7 @@ class SiteLayout {
     this.balance = this.slotOfNode.map(() => 0);
     this.slack = this.slotOfNode.map(() => 0);
     const none = (): Int32Array => new Int32Array(this.arrival.length).fill(-1);
-    this.siteArcs = { volume: none(), supplied: none(), delivered: none(), unmet: none() };
+    this.siteArcs = { volume: none(), supplied: none(), delivered: none(), unmet: none(), fraction: none() };
     const [entered, left] = [lanes.to, lanes.from].map((ends) => {
       const touched = new Uint8Array(sites.names.length);
       if (!tableau) for (let lane = 0; lane < ends.length; lane++) touched[ends[lane]] = 1;
@@ -105,20 +108,25 @@ class SiteLayout {
     const node = apart ? this.addNode(slot) : slot;
     const shared = sharesShortage(model);
     const rule = shared ? "atMost" : (model.options.demand as Rule);
-    const demand = inwards(model, model.sites.demand.crisp[slot], rule);
-    this.balance[node] = -demand;
-    this.slack[node] = shared ? 0 : { atLeast: 1, exactly: 0, atMost: -1 }[rule];
-    if (apart) this.siteArcs.delivered[slot] = this.addArc(slot, node, slot);
     const priced =
       pricesShortage(model) &&
       model.objectives.some(({ shortage }) => !Number.isNaN(shortage?.crisp[slot] ?? NaN));
+    const amount = model.sites.demand.crisp[slot];
+    const demand = inwards(model, amount, priced ? "atLeast" : rule);
+    this.balance[node] = -demand;
+    this.slack[node] = shared ? 0 : { atLeast: 1, exactly: 0, atMost: -1 }[rule];
+    if (apart) this.siteArcs.delivered[slot] = this.addArc(slot, node, slot);
     if (!shared && !priced) return;
     // Unmet demand comes from a source of its own, whose supply is all that may go undelivered.
     if (this.shortNode < 0) this.slack[(this.shortNode = this.addNode(-1))] = 1;
     this.balance[this.shortNode] += demand;
-    const most = Math.min(demand, this.allowance?.each?.[slot] ?? demand);
+    const whole = inwards(model, amount, "atMost");
+    const most = Math.min(whole, this.allowance?.each?.[slot] ?? whole);
     const rates = priced ? (own: Objective) => own.shortage : undefined;
     this.siteArcs.unmet[slot] = this.addArc(this.shortNode, node, slot, rates, most);
+    if (whole === demand) return;
+    this.siteArcs.fraction[slot] = this.addArc(this.shortNode, node, slot, rates, 1);
+    Object.assign(this.arcs.at(-1)!, { share: amount - whole, lower: Number(rule === "exactly") });
   }
 
   private addNode(slot: number): number {
@@ -172,6 +180,10 @@ function cap(network: Network, arc: number, most: number): void {
   network.capacity[arc] = Math.min(network.capacity[arc], most);
 }
 
+function raise(network: Network, arc: number, least: number): void {
+  if (least > 0) (network.lower ??= new Float64Array(network.arcCount))[arc] = least;
+}
+
 /** Puts capacities and minimums on the arcs, and gives the rows for those that several products share. */
 function boundFlows(model: Model, network: Network, { volume }: SiteArcs): SideRow[] {
   const { sites, lanes } = model;
@@ -195,7 +207,7 @@ function boundFlows(model: Model, network: Network, { volume }: SiteArcs): SideR
       if (lower === 0 && upper === Infinity) continue;
       if (products === 1) {
         cap(network, arcAt(index), upper);
-        if (lower > 0) (network.lower ??= new Float64Array(network.arcCount))[arcAt(index)] = lower;
+        raise(network, arcAt(index), lower);
         continue;
       }
       const arcs = steps(products)
@@ -209,6 +221,11 @@ function boundFlows(model: Model, network: Network, { volume }: SiteArcs): SideR
   bound("site", sites, (slot) => volume[slot]);
   bound("lane", lanes, (slot) => slot);
   return rows;
+}
+
+/** The nodes whose exact amount no whole units can add up to. */
+export function fractionalNodes({ network: { balance, slack } }: Formulation): number[] {
+  return [...balance.keys()].filter((node) => slack[node] === 0 && !Number.isInteger(balance[node]));
 }
 
 export function hasLoop({ model, network }: Pick<Formulation, "model" | "network">): boolean {
@@ -238,7 +255,8 @@ function costsOf(objective: Objective, arcs: SiteArc[]): Float64Array {
   const costs = new Float64Array(coefficients.length + arcs.length);
   costs.set(coefficients);
   arcs.forEach(
-    ({ rates, slot }, k) => (costs[coefficients.length + k] = rates?.(objective)?.crisp[slot] || 0),
+    ({ rates, slot, share = 1 }, k) =>
+      (costs[coefficients.length + k] = share * (rates?.(objective)?.crisp[slot] || 0)),
   );
   return costs;
 }
@@ -250,7 +268,10 @@ export function formulate(model: Model, allowance?: Allowance): Formulation {
   const layout = new SiteLayout(model, allowance);
   const { siteArcs, arrival, shortNode, slotOfNode } = layout;
   const network = connect(model, products, layout);
-  layout.arcs.forEach(({ capacity }, k) => cap(network, slotCount + k, capacity));
+  layout.arcs.forEach(({ capacity, lower = 0 }, k) => {
+    cap(network, slotCount + k, capacity);
+    raise(network, slotCount + k, lower);
+  });
   return {
     ...{ model, network, slotCount, siteArcs, allowance },
     nodes: { arrival, short: shortNode, slots: Int32Array.from(slotOfNode) },

@@ -29,6 +29,8 @@ export interface SiteArcs {
   supplied: Int32Array;
   delivered: Int32Array;
   unmet: Int32Array;
+  /** In whole units, the last unit of a fractional demand that may go unmet: it stands for that fraction alone. */
+  fraction: Int32Array;
 }
 
 /**

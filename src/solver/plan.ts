@@ -54,7 +54,12 @@ export function planOf(formulation: Formulation, flows: Flows): Plan {
   const shipments: Shipments = { lanes: arcs.subarray(0, count), amounts: amounts.subarray(0, count) };
   if (siteArcs.supplied.some((arc, slot) => arc >= 0 && siteArcs.delivered[slot] >= 0))
     shipments.supplied = bySlot(siteArcs.supplied);
-  if (formulation.nodes.short >= 0 && pricesShortage(model)) shipments.unmet = bySlot(siteArcs.unmet);
+  if (formulation.nodes.short >= 0 && pricesShortage(model)) {
+    const [whole, last] = [bySlot(siteArcs.unmet), bySlot(siteArcs.fraction)];
+    shipments.unmet = whole.map(
+      (units, slot) => units + (last[slot] && last[slot] * (model.sites.demand.crisp[slot] % 1)),
+    );
+  }
   return { shipments, values: flowValues(formulation, flows) };
 }
 
@@ -68,6 +73,11 @@ export function flowsOf({ model, network, nodes, siteArcs }: Formulation, shipme
       if (use.unmet[slot] > 0) use.unmet[slot] = -network.balance[network.head[arc]] - use.delivered[slot];
     });
   }
+  siteArcs.fraction.forEach((arc, slot) => {
+    if (arc < 0 || Number.isInteger(use.unmet[slot])) return;
+    amounts.set(arc, 1);
+    use.unmet[slot] = Math.floor(use.unmet[slot]);
+  });
   for (const part of ["volume", "supplied", "delivered", "unmet"] as const) {
     for (const slot of steps(use[part].length))
       if (siteArcs[part][slot] >= 0 && use[part][slot] > 0)

@@ -243,3 +243,19 @@ test.each([1e6, 1e9, 1e30])(
     expect(compared).toBeGreaterThan(10);
   },
 );
+
+test.each(["atLeast", "exactly"])(
+  "in whole units a shortage is paid on the demand as it is (%s)",
+  async (demand) => {
+    const sites = [
+      { name: "Plant", supply: 10 },
+      { name: "Shop", demand: 12.5, shortage: { Cost: 10 } },
+    ];
+    const result = await answer({
+      sites,
+      lanes: [lane("Plant", "Shop", 1)],
+      options: { wholeUnits: true, demand },
+    });
+    expect([values(result), result.sites[1].unmet]).toEqual([[10 + 2.5 * 10], 2.5]);
+  },
+);

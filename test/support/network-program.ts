@@ -106,11 +106,11 @@ export function networkProgram(problem: NetworkProblem): Program | null {
         const allowed = Object.values(site.shortage ?? {}).some(
           (cell) => typeof of(cell, product) === "number",
         );
-        const unmet = column(0, allowed ? up(d) : 0);
+        const unmet = column(0, allowed ? d : 0, false);
         charge([unmet], site.shortage, product);
         rows.push({
           terms: sum([delivered, unmet]),
-          lower: up(d),
+          lower: d,
           upper: demand === "exactly" ? d : undefined,
         });
       }

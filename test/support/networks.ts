@@ -15,7 +15,7 @@ export function awkwardNetwork(
   const oneOf = <T>(...choices: T[]) => choices[whole(choices.length)];
   const maybe = (chance: number, make: () => object) => (random() < chance ? make() : {});
   const products = oneOf(undefined, undefined, ["A", "B"], ["A", "B", "C"]);
-  const step = options.wholeUnits ? 1 : oneOf(1, 1, 0.1, 1 / 3);
+  const step = options.wholeUnits ? oneOf(1, 1.25) : oneOf(1, 1, 0.1, 1 / 3);
   const amount = (most: number) => whole(most + 1) * step;
   const byProduct = (make: () => number, gaps: number) =>
     products
@@ -167,7 +167,12 @@ export function bindingRules(shipments: { from: string; amount: number }[]): Net
 
 /** An awkward network with yes/no decisions: of sites alone for an even seed, and of every kind for an odd one. */
 export function decidingNetwork(seed: number): NetworkProblem {
-  const problem = awkwardNetwork(seed, { wishes: seed % 3 === 0, largest: 3, timeLimit: 100 });
+  const problem = awkwardNetwork(seed, {
+    wishes: seed % 3 === 0,
+    largest: 3,
+    timeLimit: 100,
+    wholeUnits: seed % 5 === 0,
+  });
   const random = seeded(seed + 1e6);
   const maybe = (chance: number, own: object) => (random() < chance ? own : {});
   const others = seed % 2;
