@@ -106,7 +106,7 @@ export function networkProgram(problem: NetworkProblem): Program | null {
         const allowed = Object.values(site.shortage ?? {}).some(
           (cell) => typeof of(cell, product) === "number",
         );
-        const unmet = column(0, allowed ? d : 0, false);
+        const unmet = column(0, allowed ? d : 0, wholeUnits && Number.isInteger(d));
         charge([unmet], site.shortage, product);
         rows.push({
           terms: sum([delivered, unmet]),
