@@ -24,12 +24,15 @@ export function parseCsv(path: string, raw: string, separator?: string): { book:
   checkSize(path, text, delimiter);
 
   const rows: CellValue[][] = [];
+  const cellOf = sharedCells();
   Papa.parse<string[]>(dropSpaceBeforeQuotes(text, delimiter), {
     delimiter,
     newline: "\n",
+    // Text without quotes is split into all its lines at once, unless it comes in pieces.
+    ...(!text.includes('"') && { chunkSize: 2 ** 20 }),
     step({ data, errors }) {
       if (errors.length > 0) throw quoteError(path, rows.length + 1);
-      rows.push(rejoinBrackets(data, delimiter).map(toCell));
+      rows.push(rejoinBrackets(data, delimiter).map(cellOf));
     },
   });
   const sheet = { name: parse(path).name, rows };
@@ -90,6 +93,21 @@ function rejoinBrackets(fields: string[], delimiter: string): string[] {
     } else cells.push(fields[first]);
   }
   return cells;
+}
+
+const MOST_SHARED = 100_000;
+
+/** A long list repeats few names and rates. One string for each, and not for each cell, halves the memory. */
+function sharedCells(): (field: string) => CellValue {
+  const known = new Map<string, CellValue>();
+  return (field) => {
+    let cell = known.get(field);
+    if (cell === undefined) {
+      cell = toCell(field);
+      if (known.size < MOST_SHARED) known.set(field, cell);
+    }
+    return cell;
+  };
 }
 
 /** Only plain whole numbers become numbers: `007` may be a name, and its table decides what `1.234` is. */
