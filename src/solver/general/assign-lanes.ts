@@ -20,7 +20,11 @@ export interface SplitPlan {
 const OPTIONS = 6;
 
 /** One lane for each single-sourced customer, so that no sender is overloaded; none if no such choice is found. */
-export function assignLanes(model: Model, { pinned, cost, prices, shipments, ranked }: SplitPlan): number[] {
+export function assignLanes(
+  model: Model,
+  { pinned, cost, prices, shipments, ranked }: SplitPlan,
+  deadline: number,
+): number[] {
   const { network, siteArcs, nodes } = pinned;
   const { sites, lanes } = pinned.model;
   const senders = new Set(lanes.from);
@@ -50,5 +54,5 @@ export function assignLanes(model: Model, { pinned, cost, prices, shipments, ran
       return { need, options };
     });
   if (customers.length === 0 || customers.some(({ options }) => options.length === 0)) return [];
-  return pack(customers, room)?.map(({ lane }) => lane) ?? [];
+  return pack(customers, room, deadline)?.map(({ lane }) => lane) ?? [];
 }

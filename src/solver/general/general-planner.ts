@@ -7,7 +7,7 @@ import { SCALED_DUST } from "../tolerances";
 import { withGoal } from "./full-program";
 import type { Guide } from "./guide";
 import type { Highs } from "./highs";
-import { exactSolution, IntegerStages, type Searched } from "./integer-stages";
+import { exactSolution, IntegerStages, SETTING_UP, type Searched } from "./integer-stages";
 import { CEILING, normaliser, ordinarySizes, withoutProhibitive, type ScaledProgram } from "./scaling";
 import { costOf, simplexStages, type Unbounded } from "./simplex-stages";
 import { endlessGain } from "./unbounded";
@@ -149,7 +149,13 @@ export class GeneralPlanner implements Planner {
     const { program, costs, factor, constant, promise, weights, ask } = question;
     const { seconds = this.model.options.timeLimit, onProgress, onPlan } = options;
     const start = performance.now();
-    const guidance = this.guide?.advise(weights, (planner) => ask(planner, GUIDE_TIME * seconds));
+    const hurried = this.known.length > 0 && seconds * 1000 < SETTING_UP * program.columns.length;
+    const guide = hurried ? undefined : this.guide;
+    const guidance = guide?.advise(
+      weights,
+      (planner) => ask(planner, GUIDE_TIME * seconds),
+      start + seconds * 500,
+    );
     if (guidance?.bound === Infinity)
       return { status: "searched", best: null, bound: Infinity, complete: true };
     let shown: { plan: Plan; cost: number } | undefined;

@@ -57,15 +57,18 @@ export class Guide {
   }
 
   /** `ask` puts the question to a planner, and `weights` are roughly what it makes of the objectives. */
-  advise(weights: number[], ask: (planner: Planner) => Reached | Unreachable): Guidance {
+  advise(weights: number[], ask: (planner: Planner) => Reached | Unreachable, deadline: number): Guidance {
     const outcome = this.planner && ask(this.planner);
     const { isRelaxation } = this.eased;
     if (outcome?.status !== "reached")
       return { bound: isRelaxation && outcome?.proved ? Infinity : -Infinity, kernels: [] };
-    return { bound: isRelaxation ? outcome.bound : -Infinity, kernels: this.kernels(outcome.plan, weights) };
+    return {
+      bound: isRelaxation ? outcome.bound : -Infinity,
+      kernels: this.kernels(outcome.plan, weights, deadline),
+    };
   }
 
-  private kernels({ shipments }: Plan, weights: number[]): Int32Array[] {
+  private kernels({ shipments }: Plan, weights: number[], deadline: number): Int32Array[] {
     const { model, allowance } = this.eased.formulation;
     const { sites, lanes } = model;
     const open = Float64Array.from(
@@ -99,13 +102,17 @@ export class Guide {
         ];
       }),
     ]);
-    const assigned = assignLanes(this.formulation.model, {
-      pinned,
-      cost,
-      prices,
-      shipments,
-      ranked: fromOpen,
-    });
+    const assigned = assignLanes(
+      this.formulation.model,
+      {
+        pinned,
+        cost,
+        prices,
+        shipments,
+        ranked: fromOpen,
+      },
+      deadline,
+    );
     // The eased plan's own lanes, or their packing, give a plan at once if they give any.
     const served = new Set(assigned.map((lane) => lanes.to[lane]));
     const first =

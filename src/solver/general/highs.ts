@@ -1,4 +1,4 @@
-import type { Basis, Highs as Runtime, Model, ModelData } from "highs";
+import type { Basis, Highs as Runtime, HighsCallbackMap, Model, ModelData } from "highs";
 import type { LinearProgram } from "../linear-program";
 import { SolverError } from "../solver-error";
 
@@ -11,6 +11,8 @@ export interface HighsOptions {
   basis?: Basis;
   /** Wants a good solution soon, and will make no use of the bound. */
   rough?: boolean;
+  /** A later deadline, for as long as it has no solution at all. */
+  overtime?: number;
   /** Only for a program without whole numbers: with them, presolve can lose the optimum. */
   presolve?: boolean;
   /** Told of each better solution in whole numbers, and of the bound now and then. */
@@ -75,23 +77,28 @@ function translate({ columns, rows }: LinearProgram, integer: boolean): ModelDat
 }
 
 function run({ constants }: Runtime, model: Model, integer: boolean, options: HighsOptions): HighsAnswer {
-  const { deadline = Infinity, start, basis, presolve, rough, onSearch } = options;
+  const { deadline = Infinity, overtime = deadline, start, basis, presolve, rough, onSearch } = options;
   const { callbackType, modelStatus, solutionStatus } = constants;
   model.options.set({
     ...(!integer && SIMPLEX_TOLERANCES),
     presolve: presolve && !integer ? "on" : "off",
     ...(rough && ROUGH),
-    ...(deadline < Infinity && { time_limit: Math.max(0.001, (deadline - performance.now()) / 1000) }),
+    ...(deadline < Infinity && {
+      time_limit: Math.max(0.001, (Math.max(deadline, overtime) - performance.now()) / 1000),
+    }),
   });
   if (start && integer) model.setSolution({ colValue: start });
   if (basis) model.setBasis(basis);
-  const { modelStatus: status } = model.run(
-    onSearch && {
-      [callbackType.mipImprovingSolution]: ({ data }) =>
-        void onSearch(data.mip_dual_bound ?? -Infinity, data.mip_solution),
-      [callbackType.mipInterrupt]: ({ data }) => void onSearch(data.mip_dual_bound ?? -Infinity),
+  const callbacks: HighsCallbackMap = {
+    [callbackType.mipImprovingSolution]: ({ data }) =>
+      void onSearch?.(data.mip_dual_bound ?? -Infinity, data.mip_solution),
+    [callbackType.mipInterrupt]: (event) => {
+      const { data } = event;
+      onSearch?.(data.mip_dual_bound ?? -Infinity);
+      if (performance.now() > deadline && Number.isFinite(data.mip_primal_bound)) event.interrupt();
     },
-  );
+  };
+  const { modelStatus: status } = model.run(onSearch && callbacks);
   const searchBound = (): number => (integer ? Number(model.info.get("mip_dual_bound")) : -Infinity);
   switch (status) {
     case modelStatus.optimal: {
@@ -105,6 +112,7 @@ function run({ constants }: Runtime, model: Model, integer: boolean, options: Hi
     case modelStatus.unbounded:
     case modelStatus.unboundedOrInfeasible:
       return { status: "unbounded" };
+    case modelStatus.interrupted:
     case modelStatus.timeLimit: {
       const found = model.info.get("primal_solution_status") === solutionStatus.feasible;
       return { status: "stopped", values: found ? model.getSolution().colValue : null, bound: searchBound() };

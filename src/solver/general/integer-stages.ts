@@ -26,7 +26,9 @@ export interface Searched {
 /** The share of the time left that each kernel gets. */
 const KERNEL_TIME = 0.6;
 /** About how many milliseconds a column takes before HiGHS first looks at the clock. */
-const SETTING_UP = 0.02;
+export const SETTING_UP = 0.02;
+/** Milliseconds that the first kernel may take to give a first plan, however late it is. */
+const FIRST_PLAN = 3000;
 /** Milliseconds that solving with the whole numbers held may take, however late it is. */
 const GRACE = 400;
 
@@ -72,6 +74,7 @@ export class IntegerStages {
     const answer = this.highs.solve(small.program, {
       deadline: now + KERNEL_TIME * (options.deadline - now),
       start: best ? small.narrow(best.values) : undefined,
+      overtime: best || leftOut !== options.kernels[0] ? undefined : performance.now() + FIRST_PLAN,
       rough: true,
       onSearch: (_, values) => options.onSearch?.(options.bound, values && small.values(values)),
     });

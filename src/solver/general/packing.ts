@@ -18,9 +18,9 @@ const SWEEPS = 400;
 /**
  * Gives each customer one sender, within the senders' room: a generalised assignment problem. A local search moves a
  * customer, perhaps ejecting another, under fines for overload that rise until all fit and then fall again
- * (Yagiura, Ibaraki and Glover, 2004). Null if it finds no way.
+ * (Yagiura, Ibaraki and Glover, 2004). Null if it finds no way. The deadline counts once it has found one.
  */
-export function pack(customers: Customer[], room: Float64Array): Option[] | null {
+export function pack(customers: Customer[], room: Float64Array, deadline = Infinity): Option[] | null {
   const chosen = customers.map(({ options }) => options[0]);
   const free = room.slice();
   const served = Array.from(room, () => new Set<number>());
@@ -70,6 +70,7 @@ export function pack(customers: Customer[], room: Float64Array): Option[] | null
 
   let best: { cost: number; chosen: Option[] } | null = null;
   for (let sweep = 0; sweep < SWEEPS && looked < MOVES; sweep++) {
+    if (best && performance.now() > deadline) break;
     let improved = false;
     customers.forEach(({ options }, c) =>
       options.forEach((option) => (improved = improve(c, option) || improved)),

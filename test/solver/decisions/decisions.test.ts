@@ -114,7 +114,7 @@ test.each([undefined, true])(
 );
 
 describe.each([undefined, true])("with single sourcing %s", (singleSource) => {
-  const problem = depotNetwork(3, [2, 5, 6], 2);
+  const problem = { ...depotNetwork(3, [2, 5, 6], 2), options: { timeLimit: 600 } };
   problem.sites.at(-1)!.singleSource = singleSource;
   const figures = async (changed: NetworkProblem, unit = 1) => {
     const result = await solve(changed);
@@ -179,6 +179,14 @@ test("a search that runs out of time gives a plan and a true bound, and so does 
     expect(objectives[0].bestBound ?? -Infinity).toBeLessThan(optimum);
   }
 });
+
+test("a large single-sourced model has a plan however short the time", async () => {
+  const problem = { ...depotNetwork(1, [3, 12, 60], 2), options: { timeLimit: 0.001 } };
+  for (const site of problem.sites) site.singleSource = site.demand !== undefined;
+  const result = await solve(problem);
+  expect(result.status).toBe("feasible");
+  expect("shipments" in result && result.shipments.filter(({ to }) => to[0] === "C")).toHaveLength(60);
+}, 60_000);
 
 test("customers are packed into senders that have no room to spare", () => {
   // Only 7 + 3 and 6 + 4 fit, and the first sender is the cheaper for everyone.
