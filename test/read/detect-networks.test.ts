@@ -67,6 +67,10 @@ describe("plants, depots and shops", () => {
         A: LIST,
         B: "Site|Role|Tons\nPax|Supply|40\nQua|Supply|50\nHal|Throughput|30\nJot|Throughput|35\nNes|Demand|20\nOby|Demand|25",
       },
+      "one column of amounts, with typed totals": {
+        A: LIST,
+        B: "Node|Type|Quantity\nPax|Plant|40\nQua|Plant|50\nHal|Depot|30\nJot|Depot|35\nNes|Customer|20\nOby|Customer|25\nTotal||200",
+      },
       "a signed column": {
         A: LIST,
         B: "Node|Net supply|Limit\nPax|40\nQua|50\nHal|0|30\nJot|0|35\nNes|-20\nOby|-25",
@@ -128,7 +132,7 @@ describe("plants, depots and shops", () => {
     ["Minimum throughput", "5|6", "minimum 5"],
     ["Min volume if open", "5|6", "if used 5"],
     ["Must be open", "yes|", "open"],
-    ["Status", "closed|", "closed"],
+    ["Status", "closed|open", "closed"],
   ])("a depot's %s of %s", (heading, cells, expected) => {
     const [first, second] = cells.split("|");
     const B = SITES.replace(
@@ -147,6 +151,19 @@ describe("plants, depots and shops", () => {
     const { model, unused } = detected({ A, B });
     expect(summaryOf(model).sites[0]).toBe("Hal: capacity 30 value 3/2");
     expect(unused).toMatchObject([{ heading: "Hours", weighty: true }]);
+  });
+
+  test('"no" under "Must open" leaves a depot to the plan', () => {
+    const B = SITES.replace("Capacity\nHal|30\nJot|35", "Capacity|Must open\nHal|30|no\nJot|35|yes");
+    expect(read({ A: LIST, B }).sites.slice(0, 2)).toEqual(["Hal: capacity 30", "Jot: capacity 35 open"]);
+  });
+
+  test.each([
+    ["Capacity\nHal|30\nJot|35", "Capacity|Fixed cost ($000)\nHal|30|1\nJot|35|2"],
+    ["Supply", "Supply (000s)"],
+    [/Supply([^]*)Demand/, "Supply (t)$1Demand (kg)"],
+  ])("other units in place of %j are pointed out", (from, to) => {
+    expect(codes(detected({ A: LIST, B: SITES.replace(from, to) }))).toContain("mixed-units");
   });
 
   test("a depot with a supply of its own is pointed out", () => {
@@ -258,6 +275,8 @@ describe("sources and destinations", () => {
       "one long table":
         "Site|SKU|Supply|Demand\nPax|Ale|10\nPax|Gin|20\nQua|Ale|30\nQua|Gin|40\nNes|Ale||5\nNes|Gin||6\nOby|Ale||7\nOby|Gin||8",
       "titled tables": "Supply\n|Ale|Gin\nPax|10|20\nQua|30|40\n\nDemand\n|Ale|Gin\nNes|5|6\nOby|7|8",
+      "a long table and a wide one": `${LONG.split("\n\n")[0]}\n\nCustomer|Ale|Gin\nNes|5|6\nOby|7|8`,
+      "columns under no title": "Plant|Ale|Gin\nPax|10|20\nQua|30|40\n\nCustomer|Ale|Gin\nNes|5|6\nOby|7|8",
       "headed columns":
         "Plant|Ale supply|Gin supply\nPax|10|20\nQua|30|40\n\nShop|Demand (Ale)|Demand (Gin)\nNes|5|6\nOby|7|8",
     }),
@@ -355,6 +374,21 @@ describe("sources and destinations", () => {
     const A =
       "From|To|Carrier|Linehaul|Fuel surcharge|Total rate\nPax|Nes|Rail|2|0.2|2.2\nPax|Oby|Road|4|0.5|4.5";
     expect(detected({ A, B: SITES }).model.objectives.map(({ name }) => name)).toEqual(["Total rate"]);
+  });
+
+  test.each(["Min shipment", "Minimum quantity", "Contracted volume"])("%s is no earlier plan", (heading) => {
+    const A = `From|To|Cost|${heading}\nPax|Nes|1|0\nPax|Oby|2|9\nQua|Nes|3|0`;
+    expect(read({ A, B: SITES }).lanes[1]).toBe("Pax → Oby: 2 minimum 9");
+  });
+
+  test("a column that only tells rows apart is owned up to", () => {
+    const A = "From|To|Weight break|Cost\nPax|Nes|light|2\nPax|Nes|heavy|1\nQua|Oby|light|3";
+    expect(codes(detected({ A, B: SITES }))).toEqual(["guessed-key"]);
+  });
+
+  test("a capacity comes before the current output", () => {
+    const B = SITES.replace("Supply\nPax|40\nQua|50", "Current output|Capacity\nPax|9|40\nQua|9|50");
+    expect(read({ A: COSTS, B }).sites).toEqual(AMOUNTS);
   });
 
   test("a list's limits, charges and ids", () => {

@@ -26,6 +26,7 @@ import {
 } from "./site-pieces";
 import { giveSiteRoles, type Context } from "./site-roles";
 import type { SiteColumn } from "./site-tables";
+import { unitsOf } from "./words";
 
 // The sites' columns, once each has a role, and what they mean for the network as a whole.
 
@@ -131,6 +132,22 @@ function remarkOnAmounts(pieces: Piece[], remarks: Remarks): void {
   }
 }
 
+/** No figure is converted, so headings that state different units are pointed out. */
+function remarkOnUnits(pieces: Piece[], remarks: Remarks): void {
+  const [demand] = having(pieces, "demand");
+  for (const piece of pieces) {
+    const { role, objective } = piece.given!;
+    const isAmount = ["supply", "capacity", "minimum"].includes(role);
+    const other = isAmount ? demand?.title : objective;
+    if (other === undefined) continue;
+    const [own, theirs] = [piece.title, other].map(unitsOf);
+    const isOtherWeight = isAmount && !!own.weight && !!theirs.weight && own.weight !== theirs.weight;
+    if (own.scale === theirs.scale && !isOtherWeight) continue;
+    const says = `seems to be in other units than ${quote(other)}, but both are read as they stand. Put them in the same units.`;
+    remarks.say(subjectOf(piece), "mixed-units", says);
+  }
+}
+
 /** Asks whether a name that has both a supply and a demand is one site. Mere numbers seldom are. */
 function askOfNamesakes(pieces: Piece[], { ends, apart }: Ends, remarks: Remarks): void {
   const filled = (role: string): string[] =>
@@ -221,6 +238,7 @@ export function addSites(
   setSigns(network, pieces, context);
   followSigns(network, pieces, remarks);
   remarkOnAmounts(pieces, remarks);
+  remarkOnUnits(pieces, remarks);
   askOfNamesakes(pieces, ends, remarks);
   keepToTableau(network);
   // What was said of a column no longer holds once it is set aside.

@@ -214,6 +214,17 @@ export function laneEntries(
   entries.forEach(guessRole);
   dropWorkings(entries, plans, remarks);
 
+  const byDistance = entries.filter(
+    ({ role, stem }) => role === "values" && /(?:per |\/ ?)(?:km|mile)/i.test(stem),
+  );
+  if (entries.some((entry) => entry.role === "values" && !byDistance.includes(entry)))
+    for (const entry of byDistance)
+      setAside(
+        entry,
+        "it is a rate for each km or mile; multiply it by the distance in a column of its own",
+        true,
+      );
+
   // Whatever it is called, something must be the cost.
   const spare = entries.find(({ role, explained }) => role !== "id" && !explained);
   if (spare && !entries.some(({ role }) => role === "values")) {

@@ -7,7 +7,7 @@ import { BLANK, NUMBER, TAKEN, TEXT, type Cells } from "./cells";
 import { isWeighty } from "./meanings";
 import { isEmpty } from "./plans";
 import { textsAbove } from "./titles";
-import { saysRule } from "./words";
+import { marginRole, saysRule } from "./words";
 
 // Whatever else stands near a model is named, so that nothing is left out unseen.
 
@@ -127,7 +127,11 @@ export function leftovers(
     ...near.flatMap((cells) =>
       strayBoxes(cells, [...known, ...tables.map(({ area }) => area)])
         .filter((box) => !isCopy(cells, box))
-        .map((box) => strayOf(cells, box, sites)),
+        .map((box) => strayOf(cells, box, sites))
+        .filter(
+          ({ heading, area }) =>
+            marginRole(heading) !== "total" || saysRule(heading) || Math.min(area.height, area.width) > 1,
+        ),
     ),
   ];
   found.sort((a, b) => Number(b.weighty) - Number(a.weighty));

@@ -13,6 +13,7 @@ import { fitTo, type Group } from "./groups";
 import { siteMeaning } from "./meanings";
 import { isEmpty } from "./plans";
 import type { SiteColumn } from "./site-tables";
+import { saysCost, saysLeg, saysProduct } from "./words";
 
 // A network may come as several legs, each with tables of its own. They are joined by the sites that they share.
 
@@ -79,8 +80,11 @@ function continues(legs: Group[], group: Group, rest: Group[], find: FindSites):
   if (!joined.includes(true) || legs.some((leg) => fitTo(leg.anchor, anchor))) return false;
   if (isWhole(anchor) && legs.some((leg) => isWhole(leg.anchor))) return false;
   const far = joined.indexOf(false);
-  if (far < 0 || givenAmounts(anchor, far) || (isMatrix(anchor) && touches(rest, anchor.keys[far])))
-    return true;
+  // Tables of supplies and of demands by product meet too, in the products' names.
+  const isTitled = ({ measures }: Block): boolean =>
+    measures[0].titles.some((title) => saysCost(title) || saysLeg(title));
+  const isRates = isMatrix(anchor) && (isTitled(anchor) || !isTitled(legs[0].anchor));
+  if (far < 0 || givenAmounts(anchor, far) || (isRates && touches(rest, anchor.keys[far]))) return true;
   const hasMargin = group.members.some(
     ({ block, crossed }) => givenAmounts(block, crossed ? 1 - far : far)?.role,
   );
@@ -92,7 +96,9 @@ function continues(legs: Group[], group: Group, rest: Group[], find: FindSites):
   ).filter(({ keys }) => keys.some((key) => anchor.keys[far]!.has(key)));
   const isAmounts = ({ role, heading, context }: SiteColumn): boolean =>
     !!role || siteMeaning(heading) === "net" || (tables.length === 1 && !!context?.some(Boolean));
-  return tables.some(isAmounts);
+  const isOfProducts = ({ cells, table: { names } }: SiteColumn): boolean =>
+    saysProduct(cells.rows.name(names!.top - 1, names!.left));
+  return tables.some((column) => isAmounts(column) && !isOfProducts(column));
 }
 
 /** The legs that hang together with the first. */

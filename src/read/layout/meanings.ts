@@ -28,9 +28,7 @@ const saysLongitude = words.says("lon lng longitude lange langengrad longitud");
 const saysSingle = words.says(
   "single_(?:sourc*|supplier) sole_sourc* one_(?:source|supplier|depot) no_split*",
 );
-const saysForced = words.says(
-  "must_(?:be_|stay_|remain_)?(?:open|close*) forced? mandatory keep_open status",
-);
+const saysForced = words.says("must_(?:be_|stay_|remain_)?(?:open|close*) forced? keep_open status");
 const saysLaneId = words.says("(?:lane|route|arc|leg|link|rate|contract)_(?:id|no|nr|number|code|ref*|#) id");
 
 /** What lanes and sites have in common: charges and limits. */

@@ -227,6 +227,11 @@ function aimsOf(entry: LaneEntry, leg: LaneEntry[], aims: Aim[], remarks: Remark
       );
     return owners;
   }
+  if (role === "capacity" && words.modeNamed(stem))
+    remarks.ask(subjectOf(item), {
+      capacity: "The most that each lane carries in all",
+      unused: "What one vehicle carries",
+    });
   if (isPlain("lanes", stem)) return [role === "fixed" ? ownerOf(stem, aims) : undefined];
   if (role === "capacity") say("capacity", "is taken as the most that each lane can carry.");
   else if (role !== "unused" && role !== "id")

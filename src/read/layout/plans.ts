@@ -1,6 +1,15 @@
 import { numbersIn, type Measure } from "./block";
 import { isClose } from "./margins";
-import { chanceNamed, hintsAtPlan, levelNamed, saysCapacity, saysCost, saysShipments } from "./words";
+import {
+  chanceNamed,
+  hintsAtPlan,
+  levelNamed,
+  saysCapacity,
+  saysCost,
+  saysIfUsed,
+  saysMinimum,
+  saysShipments,
+} from "./words";
 
 const SAMPLE = 2000;
 
@@ -48,7 +57,10 @@ function sameAmounts(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 export function isPlan(measure: Measure, amounts: Float64Array[]): boolean {
   const { cells, table, summed } = measure;
   const title = measure.titles[0] ?? "";
-  const isOther = saysCapacity(title) || !!chanceNamed(title) || (saysCost(title) && !hintsAtPlan(title));
+  const isLeast =
+    (saysMinimum(title) || saysIfUsed(title)) && !saysCost(title) && !/plan|solution/i.test(title);
+  const isOther =
+    isLeast || saysCapacity(title) || !!chanceNamed(title) || (saysCost(title) && !hintsAtPlan(title));
   if (isEmpty(measure))
     return !(isOther || levelNamed(title)) || numbersIn(cells, table.values).every(Number.isNaN);
   if (isOther) return false;

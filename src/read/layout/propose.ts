@@ -3,6 +3,7 @@ import { overlaps } from "../areas";
 import type { FoundNetwork } from "../found-network";
 import { addSites } from "./add-sites";
 import { inTurn, numbersIn, sharedCount, turnTable, type Measure } from "./block";
+import type { Cells } from "./cells";
 import type { Group } from "./groups";
 import { laneEntries, subjectOf, type LaneEntry } from "./lane-roles";
 import { areasOf, endsOf, orient, sitesWith, type FindSites } from "./legs";
@@ -13,6 +14,7 @@ import { isEmpty, isPlan } from "./plans";
 import { Remarks } from "./remarks";
 import { ownerKey, productsIn, type Ends } from "./site-pieces";
 import { marginsOf, type SiteColumn } from "./site-tables";
+import { saysMode, saysPast, saysProduct } from "./words";
 
 /** A network that some tables suggest. */
 export interface Draft {
@@ -186,6 +188,7 @@ function entriesOf(
   // A list may name its goods though no site tells them apart.
   if (products.length === 0)
     for (const measure of others) if (typeof measure.product === "object") delete measure.product;
+  const isRecord = ({ titles: [title = ""] }: Measure): boolean => saysPast(title);
   const kept = plans
     .filter((plan) => !isEmpty(plan))
     .map((item): LaneEntry => ({
@@ -193,9 +196,22 @@ function entriesOf(
       title: item.titles[0] ?? "",
       stem: "",
       role: "unused",
-      explained: true,
+      ...(isRecord(item) ? { why: "it seems to hold earlier shipments" } : { explained: true }),
     }));
   return [...laneEntries(others, plans, products, remarks), ...kept];
+}
+
+/** Says so where a column was taken as the mode, or the product, only because it tells rows apart. */
+function remarkOnKey(cells: Cells, area: Area, noun: "mode" | "product", remarks: Remarks): void {
+  const isRow = area.width > 1;
+  const heading = cells.rows.name(area.top - Number(!isRow), area.left - Number(isRow));
+  if ((noun === "mode" ? saysMode : saysProduct)(heading)) return;
+  const effect =
+    noun === "mode"
+      ? "a shipment may take any of its lane's rows"
+      : "nothing is carried over from one to another";
+  const says = `is taken as the ${noun}, since it tells the rows apart: ${effect}.`;
+  remarks.say({ heading, noun: isRow ? "row" : "column", area }, "guessed-key", says);
 }
 
 function remarkOnRates(rates: Measure[], columns: SiteColumn[], remarks: Remarks): void {
@@ -205,6 +221,9 @@ function remarkOnRates(rates: Measure[], columns: SiteColumn[], remarks: Remarks
       "unnamed-sites",
       "lacks names above it or at its left, and is matched by position.",
     );
+  for (const { cells, mode } of rates)
+    if (typeof mode === "object") remarkOnKey(cells, mode, "mode", remarks);
+  for (const { cells, products } of columns) if (products) remarkOnKey(cells, products, "product", remarks);
   if (rates.length !== 1 || !rates[0].summed) return;
   const amounts = columns.map(({ cells, table }) => numbersIn(cells, table.values));
   const says =

@@ -162,6 +162,17 @@ function piecesOf(
   if (stretches.length === 0 || (isForAll && stretches.length > 1)) stretches = [{ kind: 0, ...whole }];
   else if (isMingled && filled.size <= 1) stretches = [{ kind: [...filled][0] ?? kinds[0], ...whole }];
 
+  // Under "Must be open", a no leaves the site to the plan.
+  if (meaning === "open" && /must|force|keep/i.test(title) && !/clos/i.test(title)) {
+    const isNo = (k: number): boolean => /^(?:n|no|0|false)$/i.test(texts[k]);
+    const runs = stretchesOf(
+      texts.map((_, k) => (isNo(k) ? DESTINATION : SOURCE)),
+      () => false,
+    );
+    if (runs.some(({ first }) => isNo(first)))
+      stretches = runs.filter(({ first }) => !isNo(first)).map((run) => ({ ...run, kind: kinds[run.first] }));
+  }
+
   return stretches.map((stretch) => {
     const part = <Item>(items: Item[]): Item[] => items.slice(stretch.first, stretch.last + 1);
     const either = stretch.kind === SOURCE ? "supply" : stretch.kind === DESTINATION ? "demand" : null;

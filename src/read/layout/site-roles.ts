@@ -60,6 +60,7 @@ function rank(piece: Piece, need: Need, sheet: string): number {
     place +
     0.1 * (order < 0 ? 3 : order) +
     (meaning === "capacity" ? 0.05 : 0) +
+    (words.saysPast(title) ? 0.35 : 0) +
     (table.values.sheet === sheet ? 0 : 0.01)
   );
 }
@@ -190,7 +191,11 @@ function giveSwitch(piece: Piece, role: "open" | "singleSource", { remarks }: Co
       : explain(piece);
   }
   // A yes or a no for every site is more often the decision of an earlier plan.
-  if (role === "open" && cells.length === piece.texts.length && !/must|force|mandatory/i.test(piece.title)) {
+  if (role === "open" && /clos/i.test(piece.title) && !/open/i.test(piece.title))
+    return setAside(piece, 'it is not headed "Must be open"; there, type "closed" to close a site', true);
+  const isStated =
+    /must|force|keep/i.test(piece.title) || cells.every((text) => /^(?:open|closed)$/i.test(text));
+  if (role === "open" && cells.length === piece.texts.length && !isStated) {
     remarks.ask(subjectOf(piece), {
       unused: "What an earlier plan decided",
       open: "Which sites must be open, and which closed",
@@ -200,7 +205,7 @@ function giveSwitch(piece: Piece, role: "open" | "singleSource", { remarks }: Co
   give(piece, role);
   const says =
     role === "open"
-      ? "keeps a site open where it says yes, and closed where it says no."
+      ? "is taken as the sites that must stay open, or closed."
       : "is taken as the sites that have a single source.";
   remarks.say(subjectOf(piece), "column-role", says);
 }
@@ -213,6 +218,7 @@ function giveOtherRole(piece: Piece, amounts: Piece[], context: Context): void {
   const isOfAllSites = amounts.some(({ column }) => column === piece.column);
   const level = words.levelNamed(title)?.level;
   let { meaning } = piece;
+  if (!meaning && kind === DEPOT && isOfAllSites) meaning = "capacity";
   if (!meaning && kind === DEPOT && piece.context)
     meaning = piece.context === "supply" ? "capacity" : "demand";
   if (meaning === "supply" && taken?.product && !piece.product) meaning = "capacity";
@@ -231,7 +237,7 @@ function giveOtherRole(piece: Piece, amounts: Piece[], context: Context): void {
     setAside(piece, `the ${taken!.given!.role} is taken from ${areaAddress(taken!.table.values)}`, true);
   else if (meaning === "capacity" || meaning === "minimum" || meaning === "minimumIfUsed") {
     give(piece, meaning);
-    if (kind !== DEPOT || meaning !== "capacity")
+    if (kind !== DEPOT || piece.meaning !== "capacity")
       remarks.say(
         subjectOf(piece),
         "column-role",

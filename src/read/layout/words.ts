@@ -85,7 +85,7 @@ export const saysFixed = says(
   to_(?:open|build) if_(?:open*|used) fixkosten eroffnung* fixes? fijos? fixos? fiss[oi] vaste *固定*`,
 );
 export const saysMinimum = says(
-  "min minimum minimal least lower_(?:bounds?|limits?) committed commitments? guaranteed contracted take_or_pay mindest* minim[oa]",
+  "min minimum minimal least lower_(?:bounds?|limits?) committed commitments? guaranteed contracted mandatory take_or_pay mindest* minim[oa]",
 );
 export const saysProduct = says(
   "products? commodity commodities items? skus? articles? goods materials? grades? produkte? artikel produits? productos? produtos? prodott[oi]",
@@ -260,6 +260,20 @@ export const saysComponent = says(
   "handling tolls? surcharges? fuel duty duties tariffs? insurance loading unloading production packaging purchase",
 );
 export const saysLeg = says("inbound outbound collection delivery trunk last_mile leg stage from to");
+export const saysPast = says("current actual last previous prior historic* old baseline");
+
+/** The scale and the unit of weight that a heading states, as far as it does: "thousands" in "Fixed cost ($000)". */
+export function unitsOf(heading: string): { scale: string; weight?: string } {
+  const text = heading.toLowerCase();
+  const isMillions = /million|\bmn?[$€£]|[$€£] ?mn?\b|\bmio\b|000,000/.test(text);
+  const isThousands = /thousand|000|\bk[$€£]|[$€£] ?k\b|\(k\)/.test(text);
+  const weight = /\b(?:(kg)|(lbs?)|(t|tons?|tonnes?))\b/.exec(text);
+  return {
+    scale: isMillions ? "millions" : isThousands ? "thousands" : "",
+    ...(weight && { weight: weight[1] ? "kg" : weight[2] ? "lb" : "tons" }),
+  };
+}
+
 export const saysBound = says(
   "min minimum minimal least max maximum maximal most upper lower mindest* hochst*",
 );
