@@ -3,6 +3,7 @@ import { describeNotice, type Notice } from "../model/notice";
 import { toResult } from "../model/public-result";
 import type { Infeasible, Outcome } from "../model/result";
 import { formatCount } from "../model/wording";
+import { sheetResult } from "../read/solver/sheet-model";
 import type { ResultOptions } from "../report/result-report";
 import { usageError } from "./exit";
 import { harmlessLines } from "./harmless";
@@ -52,7 +53,7 @@ export function resultAnswer(model: AnyModel, outcome: Outcome, options: ResultO
     infeasible: false,
     json() {
       checkJsonSize(model, 1);
-      return toResult(model, outcome);
+      return { ...toResult(model, outcome), ...sheetResult(model, outcome) };
     },
     async text(width) {
       const { resultText } = await import(/* webpackChunkName: "text" */ "./text");

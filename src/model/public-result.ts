@@ -48,7 +48,7 @@ interface TableauPlan extends NetworkPlan {
   plan: number[][];
 }
 
-interface LinearPlan {
+export interface LinearPlan {
   variables: VariableResult[];
   constraints: ConstraintResult[];
 }
@@ -99,7 +99,7 @@ export function siteList(model: Model, shipments: Shipments): SiteResult[] {
 }
 
 export function linearPlan(
-  model: LinearModel,
+  model: Pick<LinearModel, "variables" | "constraints">,
   { shipments, constraintPrices }: Pick<Solution, "shipments" | "constraintPrices">,
 ): LinearPlan {
   const values = new Float64Array(model.variables.length);

@@ -177,14 +177,15 @@ export function modelOf(book: Book, read: Rows, setup: SolverSetup): SheetModel 
   }
   findings.throwIfRefused();
   const options = withDefaults({ ...network?.options, ...withoutUnset(setup.options) });
-  if (network) return { ...network.parts, options, notices, solver };
+  const linear = (): ReturnType<typeof linearParts> =>
+    linearParts(book, read, variableAt, options.wholeUnits);
+  if (!network) return { kind: "linear", ...linear(), objectives, options, notices, solver };
+  // Naming every cell is slow and seldom needed. As a getter it is also left out when two models are compared.
   return {
-    kind: "linear",
-    ...linearParts(book, read, variableAt, options.wholeUnits),
-    objectives,
+    ...network.parts,
     options,
     notices,
-    solver,
+    solver: Object.defineProperty(solver, "linear", { get: linear }),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Area } from "../../cells/book";
-import type { AnyModel } from "../../model/linear-model";
+import type { AnyModel, LinearModel } from "../../model/linear-model";
 import type { Notice } from "../../model/notice";
+import { linearPlan, type LinearPlan } from "../../model/public-result";
 import type { Outcome, Shipments } from "../../model/result";
 
 /** How a model stands in the cells of a Solver sheet. */
@@ -10,6 +11,8 @@ export interface SolverCells {
   variableAt: Int32Array[];
   /** For a network, the variable of each lane. One that has no lane is 0. */
   variableOfLane: Int32Array | null;
+  /** For a network, the changing cells and the constraints that it was recognised from. */
+  linear?: Pick<LinearModel, "variables" | "constraints">;
   /** The target cell, with its constant and what a unit of each variable adds. */
   target: { cell: Area; constant: number; rates: Float64Array } | null;
   /** What the target is at the plan that the sheet holds; null if that plan breaks a constraint. */
@@ -55,6 +58,15 @@ export function cellPlan(model: AnyModel, shipments: Shipments): CellPlan | null
     ),
   }));
   return { blocks, target: targetAt(solver, values) };
+}
+
+/** A Solver network's plan as the sheet's cells too, without prices. Null for any other model. */
+export function sheetResult(model: AnyModel, outcome: Outcome): LinearPlan | null {
+  if (!isSheetModel(model) || outcome.status === "infeasible") return null;
+  const { linear, variableOfLane } = model.solver;
+  if (!linear || !variableOfLane) return null;
+  const { lanes, amounts } = outcome.shipments;
+  return linearPlan(linear, { shipments: { lanes: lanes.map((lane) => variableOfLane[lane]), amounts } });
 }
 
 /** How the answer compares with the plan that the sheet held. Empty for any other model. */

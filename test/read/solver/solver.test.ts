@@ -10,7 +10,12 @@ import type { InputError } from "../../../src/model/notice";
 import type { Solution } from "../../../src/model/result";
 import { findModels, openModel } from "../../../src/read/open-book";
 import type { SolverSetup } from "../../../src/read/setup";
-import { cellPlan, heldPlanNotices, type SheetModel } from "../../../src/read/solver/sheet-model";
+import {
+  cellPlan,
+  heldPlanNotices,
+  sheetResult,
+  type SheetModel,
+} from "../../../src/read/solver/sheet-model";
 import { highs } from "../../support/highs";
 import { seeded } from "../../support/problems";
 import { readBook } from "../../support/read-book";
@@ -287,6 +292,13 @@ describe("a network", () => {
     expect([(await opened(book)).kind, await optimum(book)]).toEqual(["linear", expect.closeTo(value, 9)]);
   });
 
+  test("gives its plan as the sheet's cells too", async () => {
+    const model = await opened(shipping({}, "B7 = 0"));
+    const { variables, constraints } = sheetResult(model, await solved(model))!;
+    expect(variables.map(({ value }) => value)).toEqual([0, 5, 5, 10, 10, 0]);
+    expect(constraints[0]).toMatchObject({ cell: "Model!E7", value: 10, bound: 20, slack: 10 });
+  });
+
   test("follows a rule that is given beside Solver's, and says so", async () => {
     const model = await opened(shipping(), () => ({ options: { supply: "exactly" } }));
     expect(model.notices.map(({ code }) => code)).toEqual(["solver-overruled"]);
@@ -381,6 +393,15 @@ describe("beside the tables", () => {
       [false, "not-solver-model"],
     ]);
     expect((await findModels(book))[0].notices[1].message).toMatch(/has other capacities on its lanes/);
+  });
+
+  test.each<[Book, string]>([
+    [shipping({}, "E11 <= 20"), 'no supply or demand, "Total" (Model!E11)'],
+    [shipping({ num: 1 }), 'no demand over "North, Ayr" (Model!B7)'],
+    [shipping({ opt: "C11" }), "adds 9 to its target"],
+    [shipping({}, "B7 int"), "to one rule"],
+  ])("what keeps a model from being their network is named (%#)", async (book, words) => {
+    expect((await findModels(book))[0].notices[1].message).toContain(words);
   });
 
   test("a model that is not linear comes first, so that it is refused before the tables are solved", async () => {
