@@ -40,6 +40,8 @@ export class NodeAddin {
   /** Throws if the add-in asked for anything that the host does not model. */
   close(): void {
     if (open.includes(this)) open.splice(open.indexOf(this), 1);
+    // While it is on, every promise in the process pays for it.
+    if (open.length === 0) current.disable();
     this.page.close();
     this.session.close();
   }

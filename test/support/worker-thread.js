@@ -1,10 +1,8 @@
 // The inside of a thread that plays a web worker: see web-worker.ts.
 import { parentPort, workerData } from "node:worker_threads";
-import { register } from "tsx/esm/api";
 
 globalThis.self = {
   postMessage: (message, transfer) => parentPort.postMessage(message, transfer),
   addEventListener: (type, listener) => parentPort.addEventListener(type, listener),
 };
-register();
 await import(workerData);

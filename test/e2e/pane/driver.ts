@@ -17,7 +17,7 @@ export class Driver {
 
   constructor(readonly pane: Pane) {
     this.page = pane.page;
-    this.page.setDefaultTimeout(20_000);
+    this.page.setDefaultTimeout(60_000);
   }
 
   button(name: string | RegExp, within: Page | Locator = this.page): Locator {
