@@ -1,11 +1,11 @@
 import { weighSurvival } from "../model/build-objective";
-import type { Estimates, Model, Objective } from "../model/model";
+import { productCount, type Estimates, type Model, type Objective } from "../model/model";
 import type { Shipments, Solution } from "../model/result";
 import { siteUse, valueParts, type SiteUse } from "../model/site-use";
-import { counted } from "../model/wording";
+import { counted, listed } from "../model/wording";
 import type { FuzzyTotal, FuzzyTotals } from "./types";
-import { amountViolations, loadViolations } from "./violations";
-import { figure } from "./words";
+import { amountViolations, exceeds, loadViolations, mayGoShort } from "./violations";
+import { figure, productOf, withProduct } from "./words";
 
 const ENDS = ["low", "high"] as const;
 
@@ -28,13 +28,30 @@ export function fuzzyTotals(model: Model, solution: Solution): FuzzyTotals {
       ? `${name} is ${figure(likely)}: its figures on the lanes in use are not fuzzy.`
       : `${name} lies between ${figure(low)} and ${figure(high)}, and is most likely ${figure(likely)}.`,
   );
-  return {
-    kind: "totals",
-    objectives,
-    risks,
-    findings: [verdict(model, risks.length), ...spans],
-    notices: [],
-  };
+  const short = shortfall(model, use);
+  const findings = [
+    ...(short && risks.length === 0 ? [] : [verdict(model, risks.length)]),
+    ...(short ? [short] : []),
+    ...spans,
+  ];
+  return { kind: "totals", objectives, risks, findings, notices: [] };
+}
+
+/** A demand that may go short breaks no limit at its high end, but more of it goes unmet. */
+function shortfall(model: Model, use: SiteUse): string | null {
+  const { names, demand } = model.sites;
+  if (!demand.spread || model.options.demand === "atMost") return null;
+  const gaps = Array.from(demand.spread.high).flatMap((high, slot) => {
+    const covered = use.delivered[slot] + use.unmet[slot];
+    const name = withProduct(
+      names[Math.floor(slot / productCount(model))],
+      productOf(model.products, slot).product,
+    );
+    return mayGoShort(model, slot) && exceeds(high, covered) ? { name, gap: high - covered } : [];
+  });
+  if (gaps.length === 0) return null;
+  const total = gaps.reduce((sum, { gap }) => sum + gap, 0);
+  return `If demand runs high, up to ${figure(total)} more goes unmet, at ${listed(gaps.map(({ name }) => name))}. The totals leave that out.`;
 }
 
 function verdict({ sites, lanes }: Model, risks: number): string {

@@ -66,7 +66,10 @@ export function amountViolations(
   const [key, verb, amounts] =
     side === "supply" ? ["source", "ships", use.supplied] : ["destination", "gets", use.delivered];
   return Array.from(amounts).flatMap((amount, slot) => {
-    const name = sites.names[Math.floor(slot / productCount(model))];
+    const site = Math.floor(slot / productCount(model));
+    // A plant that is closed need not ship "exactly" its supply.
+    if (side === "supply" && !use.open[site] && amount === 0) return [];
+    const name = sites.names[site];
     const product = productOf(products, slot);
     const measured = {
       place: { [key]: name, ...product },

@@ -6,10 +6,12 @@ import { ANALYSES, TOPICS, whyNot } from "../../src/analysis/catalogue";
 import { exportLp } from "../../src/analysis/export-lp";
 import { analysisJson } from "../../src/analysis/to-json";
 import type { AnalysisRequest } from "../../src/analysis/types";
+import { InputError } from "../../src/model/notice";
 import type { NetworkProblem } from "../../src/model/problem";
 import type { Solution } from "../../src/model/result";
+import { awkwardNetwork } from "../solver/decisions/networks";
 import { highs } from "../support/highs";
-import { expectNear, glassworks, opened, run, TWO_DEPOTS } from "./support";
+import { entriesOf, expectNear, glassworks, opened, run, TWO_DEPOTS } from "./support";
 
 const readBack = (text: string) => highs.solve(text, { output_flag: false, presolve: "off", mip_rel_gap: 0 });
 
@@ -110,6 +112,36 @@ describe("with yes/no decisions", () => {
     ]);
     expectNear(values, [65 + 0.4 + 1.2 + 0.1, 160]);
   });
+});
+
+test("on awkward networks with yes/no decisions, the plan passes its own check and is exported with its score", async () => {
+  for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 25); seed++) {
+    let engine;
+    try {
+      engine = await opened(awkwardNetwork(seed, true));
+      if (engine.solve().status === "infeasible") continue;
+    } catch (fault) {
+      if (fault instanceof InputError) continue;
+      throw fault;
+    }
+    const { shipments, objectives, score } = engine.solve() as Solution;
+    const { violations, values, dominated } = run(engine, {
+      kind: "check",
+      plan: entriesOf(engine, shipments),
+    });
+    expect({ seed, violations, dominated }).toEqual({ seed, violations: [], dominated: false });
+    expectNear(
+      values,
+      objectives.map(({ value }) => value),
+      1e-6,
+      `seed ${seed}`,
+    );
+    expectNear(readBack(exportLp(engine)).ObjectiveValue, score, 1e-4, `seed ${seed}`);
+    // With its choices held, the best that can be had is still the plan itself.
+    const list = run(engine, { kind: "prices" }).lists.at(-1);
+    if (list)
+      expectNear(list.value, list.objective === null ? score : objectives.at(-1).value, 1e-5, `seed ${seed}`);
+  }
 });
 
 describe("a linear model", () => {

@@ -2,11 +2,9 @@
 import { describe, expect, test } from "@jest/globals";
 import { exportLp } from "../../src/analysis/export-lp";
 import { analysisJson } from "../../src/analysis/to-json";
-import type { PlanEntry, PriceList } from "../../src/analysis/types";
-import type { Engine } from "../../src/methods/engine";
-import { productCount } from "../../src/model/model";
+import type { PriceList } from "../../src/analysis/types";
 import type { NetworkProblem } from "../../src/model/problem";
-import type { Shipments, Solution } from "../../src/model/result";
+import type { Solution } from "../../src/model/result";
 import {
   highs,
   highsDomination,
@@ -16,7 +14,7 @@ import {
   type Program,
 } from "../support/highs";
 import { networkProgram } from "../support/network-program";
-import { expectNear, opened, run, solvableNetworks, TWO_DEPOTS } from "./support";
+import { entriesOf, expectNear, opened, run, solvableNetworks, TWO_DEPOTS } from "./support";
 
 // In 73 only one objective counts, and 127 has a loop and a minimum that products share.
 const NETWORKS = await solvableNetworks(8, [73, 127]);
@@ -64,21 +62,6 @@ function optimumOf(problem: NetworkProblem, list: PriceList, solution: Solution)
       coefficients.map((value) => (sense === "max" ? -value : value)),
     )?.values[p] ?? null
   );
-}
-
-function entriesOf({ model }: Engine, { lanes, amounts }: Shipments): PlanEntry[] {
-  const products = productCount(model);
-  return Array.from(lanes, (slot, k) => {
-    const lane = Math.floor(slot / products);
-    const { from, to, mode } = model.lanes;
-    return {
-      source: from[lane],
-      destination: to[lane],
-      mode: mode?.[lane],
-      product: slot % products,
-      amount: amounts[k],
-    };
-  });
 }
 
 describe.each(NETWORKS)("awkward network %i", (_, problem, engine) => {
@@ -225,4 +208,11 @@ test("low and high totals take in the sites' figures, and capacities that may ru
   // The lanes cost 60 × 1 + 40 × 4 + 70 × 2 + 30 × 1.
   expect(objectives).toMatchObject([{ low: 390 + 5, likely: 390 + 60 + 10, high: 390 + 120 + 15 }]);
   expect(risks).toMatchObject([{ kind: "capacity", site: "Near", amount: 60, limit: 50 }]);
+});
+
+test("low and high totals say how much more goes unmet where a demand may go short", async () => {
+  const problem = structuredClone(TWO_DEPOTS);
+  Object.assign(problem.sites[3], { demand: "[60,70,80]", shortage: { Cost: 50 } });
+  const { findings } = run(await opened(problem), { kind: "totals" });
+  expect(findings[0]).toMatch(/^If demand runs high, up to 10 more goes unmet, at East/);
 });

@@ -4,9 +4,10 @@ import type { Analysis, AnalysisRequest, PlanEntry } from "../../src/analysis/ty
 import { Engine, openEngine } from "../../src/methods/engine";
 import { modelFromProblem } from "../../src/model/from-problem";
 import type { AnyModel, LinearModel } from "../../src/model/linear-model";
-import type { Model } from "../../src/model/model";
+import { productCount, type Model } from "../../src/model/model";
 import { InputError } from "../../src/model/notice";
 import type { NetworkProblem, Options, Preferences, Problem } from "../../src/model/problem";
+import type { Shipments } from "../../src/model/result";
 import { loadGlpk } from "../../src/solver/glpk";
 import { awkwardNetwork } from "../support/networks";
 import { awkwardProblem } from "../support/problems";
@@ -149,5 +150,21 @@ export function glassworks(waste: Preferences = {}, mostDoors = 4): Promise<Engi
     ],
     options: modelFromProblem(TWO_DEPOTS).options,
     notices: [],
+  });
+}
+
+/** A network's shipments as a plan of the user's. */
+export function entriesOf({ model }: Engine, { lanes, amounts }: Shipments): PlanEntry[] {
+  const products = productCount(model);
+  return Array.from(lanes, (slot, k) => {
+    const lane = Math.floor(slot / products);
+    const { from, to, mode } = model.lanes;
+    return {
+      source: from[lane],
+      destination: to[lane],
+      mode: mode?.[lane],
+      product: slot % products,
+      amount: amounts[k],
+    };
   });
 }

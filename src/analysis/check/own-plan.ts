@@ -44,17 +44,27 @@ function laneOf({ lanes }: Model, from: number, to: number, mode: number): numbe
   return mode < 0 && last === first + 1 ? first : -1;
 }
 
-/** Shipments do not say how much a site makes for its own demand. Where it trades as in `solved`, it makes the same. */
+/**
+ * Shipments do not say how much a site makes for its own demand, nor which idle sites are open. Where the plan
+ * agrees with `solved` in what they do say, it is taken to agree in that too.
+ */
 function useOf(seen: Model, shipments: Shipments, solved?: SiteUse): SiteUse {
   const own = siteUse(seen, shipments);
   if (!solved) return own;
+  const products = productCount(seen);
+  const isIdle = (site: number): boolean =>
+    solved.open[site] === 1 &&
+    solved.volume.subarray(site * products, (site + 1) * products).every((amount) => amount === 0);
   const sent = ({ supplied, delivered }: SiteUse, slot: number): number => supplied[slot] - delivered[slot];
   const supplied = own.supplied.map((amount, slot) =>
     Math.abs(sent(own, slot) - sent(solved, slot)) <= 1e-9 * (amount + solved.supplied[slot])
       ? solved.supplied[slot]
       : amount,
   );
-  return siteUse(seen, { ...shipments, supplied });
+  const open = own.open.every((used, site) => used <= solved.open[site])
+    ? own.open.map((used, site) => used || Number(isIdle(site)))
+    : own.open;
+  return siteUse(seen, { ...shipments, supplied, open });
 }
 
 /** One move for each lane and product, in the order of the lanes, and none that is zero. */

@@ -1,6 +1,7 @@
 import { marginCell } from "../../analysis/to-json";
 import type { PriceList, Prices, SitePrice } from "../../analysis/types";
 import { laneNameOf, PRICED, withProduct } from "../../analysis/words";
+import { hasDecisions } from "../../model/decisions";
 import type { AnyModel } from "../../model/linear-model";
 import type { Model } from "../../model/model";
 import { numberFormatFor, signed } from "../number-format";
@@ -81,12 +82,15 @@ function layOutLanes(sheet: SheetBuilder, model: Model, lists: PriceList[]): voi
   const heading = "How much cheaper, or more profitable, an unused lane must get";
   sheet.heading(listed.length === all.length ? heading : `${heading}: the nearest lanes`);
   sheet.prose("In the cost or profit as you typed it, for the lane to be as good as those in use.", "muted");
+  // A lane that a yes/no decision holds shut is not ruled out for good.
+  const never = hasDecisions(model) ? "not with these choices" : "never";
+  const shown = (margin: number): string | number => (margin === Infinity ? never : marginCell(margin));
   const { heads, cells } = laneColumns(model);
   sheet.table({
     columns: [...heads, ...columns.map(({ head }) => ({ head, align: "right" as const }))],
     rows: listed.map((slot) => [
       ...cells(laneNameOf(model, slot)),
-      ...columns.map(({ margins }) => marginCell(margins[slot])),
+      ...columns.map(({ margins }) => shown(margins[slot])),
     ]),
   });
 }

@@ -21,7 +21,7 @@ function noPlan(outcome: Outcome): string {
   return reason.startsWith("No plan") ? reason : `No plan. ${reason}`;
 }
 
-function noteOf({ outcome, options, figures }: Variant, withOpen: boolean): string {
+function noteOf({ outcome, options, figures, site }: Variant & { site?: string }, withOpen: boolean): string {
   if (!figures) return noPlan(outcome);
   const sites = (verb: string, names: string[]): string | false =>
     names.length > 0 && `${verb} ${listed(names)}.`;
@@ -30,7 +30,13 @@ function noteOf({ outcome, options, figures }: Variant, withOpen: boolean): stri
     outcome.status === "feasible" && "Not proved best.",
     ...(withOpen
       ? [figures.open.join(", ")]
-      : [sites("Brings in", figures.opened), sites("Does without", figures.closed)]),
+      : [
+          sites("Brings in", figures.opened),
+          sites(
+            "No longer needs",
+            figures.closed.filter((name) => name !== site),
+          ),
+        ]),
   ]
     .filter(Boolean)
     .join(" ");
