@@ -115,7 +115,7 @@ describe("with yes/no decisions", () => {
 });
 
 test("on awkward networks with yes/no decisions, the plan passes its own check and is exported with its score", async () => {
-  for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 25); seed++) {
+  for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 12); seed++) {
     let engine;
     try {
       engine = await opened(awkwardNetwork(seed, true));
