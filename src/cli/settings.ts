@@ -99,7 +99,7 @@ export function withSettings<T extends Adjustable>(
     }
   }
   const notices = objectives
-    .filter((objective) => objective.limit != null && !chosen.includes(objective))
+    .filter((objective) => typeof objective.limit === "number" && !chosen.includes(objective))
     .map((left) => ({
       code: "limit-dropped",
       message: `The limit on ${quote(left.name)} is not kept, because --objective leaves it out. ${keepCure(left)}`,

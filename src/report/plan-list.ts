@@ -62,7 +62,7 @@ export function planList(sheet: SheetBuilder, plan: Plan, cellOf?: (lane: number
   const byName = used * model.sites.names.length * productCount(model) <= MOST_COMPARISONS;
   const lanes = new Set(shipments.lanes.map((slot) => slot / productCount(model))).size;
   sheet.prose(
-    `The plan uses ${counted(lanes, "lane")} of the ${formatCount(model.lanes.from.length)} that are open.`,
+    `The plan uses ${formatCount(lanes)} of ${counted(model.lanes.from.length, "open lane")}.`,
     "muted",
   );
   if (!byName && !cellOf) {

@@ -260,6 +260,9 @@ describe("wishes", () => {
   test("a service level plans for a quantile of a fuzzy demand", async () => {
     const fuzzy = problem("fuzzy", { supply: [50], demand: ["[20,40]"], objectives: [{ values: [[1]] }] });
     expect(valuesOf(await solved(fuzzy, "--service-level", "90%"))).toEqual(near([38]));
+    const said = async (file: string) => (await ncpa("solve", file, "--service-level", "0.9")).stdout;
+    expect(await said(fuzzy)).toContain("• This is the plan for a service level of 90%");
+    expect(await said(modes)).toContain("• No demand, supply or capacity is fuzzy");
   });
 
   test("too little supply names the two flags, and each gives its plan", async () => {

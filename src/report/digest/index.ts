@@ -4,6 +4,7 @@ import type { Notice } from "../../model/notice";
 import type { Shipments, Solution } from "../../model/result";
 import { siteUse } from "../../model/site-use";
 import { counted } from "../../model/wording";
+import { figureText } from "../figures";
 import { linearRows, type ConstraintRow, type VariableRow } from "./linear";
 import { deliveryRows, openings, useRows, type DeliveryRow, type Opening, type UseRow } from "./sites";
 import { restrictionText, totalsOf, type Total } from "./totals";
@@ -44,9 +45,11 @@ const LEADING = [
   "integers-ignored",
   "tables-differ",
   "limit-dropped",
+  "charge-is-gain",
   "goods-circle",
   "unused-cost",
   "unused",
+  "service-level",
   "nothing-shipped",
   "fractional-shipments",
   "held-plan",
@@ -73,9 +76,22 @@ function fractionNotices({ sites, lanes }: Model, { amounts }: Shipments): Notic
   return [{ code: "fractional-shipments", message }];
 }
 
+/** Under a service level, the amounts in the result are not those that the cells stand for otherwise. */
+function serviceNotices({ sites, lanes, options: { serviceLevel } }: Model): Notice[] {
+  if (serviceLevel === undefined) return [];
+  const level = `a service level of ${figureText(100 * serviceLevel)}%`;
+  const message = [sites.supply, sites.demand, sites.capacity, lanes.capacity].some(
+    (amounts) => amounts?.spread,
+  )
+    ? `This is the plan for ${level}: each fuzzy demand, supply and capacity is taken at the amount that holds with that chance.`
+    : `No demand, supply or capacity is fuzzy, so ${level} changes nothing. To say how unsure one is, type it as [20,30,40].`;
+  return [{ code: "service-level", message }];
+}
+
 export function digestOf(model: AnyModel, solution: Solution): Digest {
   const network = model.kind === "network" ? { model, use: siteUse(model, solution.shipments) } : null;
-  const own = model.kind === "network" ? fractionNotices(model, solution.shipments) : [];
+  const own =
+    model.kind === "network" ? [...serviceNotices(model), ...fractionNotices(model, solution.shipments)] : [];
   const notices = [...solution.notices, ...own];
   const values = solution.objectives.map(({ value }) => value);
   return {
