@@ -78,10 +78,13 @@ export class Forms {
       size = Math.max(size, parts[k].size);
     }
     const form = new Form(this.made++, constant, parts, factors, present, magnitude);
-    form.depth = depth + parts.length;
-    form.size = size;
+    const isWrittenOut = parts.every(
+      (part, k) => this.isVariable(part) && (k === 0 || parts[k - 1].id < part.id),
+    );
+    form.depth = isWrittenOut ? 0 : depth + parts.length;
+    form.size = isWrittenOut ? parts.length : size;
     // A chain that grows is thus written out each time that it has doubled.
-    if (form.depth > size + SLACK) this.writeOut(form);
+    if (form.depth > form.size + SLACK) this.writeOut(form);
     return form;
   }
 

@@ -105,7 +105,8 @@ export function networkOf(
   const { shape, amounts } =
     fitting[fitting.length > 1 && agreement(book, fitting[0].shape, names, placeOf) < 0 ? 1 : 0];
 
-  const open = Array.from(shape.tails.keys()).filter((variable) => shape.tails[variable] >= 0);
+  const open: number[] = [];
+  shape.tails.forEach((tail, variable) => tail >= 0 && open.push(variable));
   const wholeUnits = read.integer[open[0]] === 1;
   if (open.some((variable) => read.integer[variable] !== read.integer[open[0]])) return null;
   if (
@@ -131,11 +132,11 @@ function build(
   const siteOf = new Int32Array(nodes.length);
   order.forEach((node, site) => (siteOf[node] = site));
   const key = (variable: number): number => siteOf[tails[variable]] * nodes.length + siteOf[heads[variable]];
-  const variableOfLane = Int32Array.from(open.sort((a, b) => key(a) - key(b)));
+  const variableOfLane = new Int32Array(open.sort((a, b) => key(a) - key(b)));
   if (open.some((variable, lane) => lane > 0 && key(variable) === key(open[lane - 1]))) return null;
 
   const byLane = (values: Float64Array): Float64Array =>
-    new Float64Array(open.map((variable) => values[variable]));
+    new Float64Array(open.length).map((_, lane) => values[open[lane]]);
   const unless = (usual: number, values: Float64Array): Estimates | null =>
     open.every((variable) => values[variable] === usual) ? null : crisp(byLane(values));
   const [from, to] = [tails, heads].map((end) => variableOfLane.map((variable) => siteOf[end[variable]]));
