@@ -8,7 +8,14 @@ import { withGoal } from "./full-program";
 import type { Guide } from "./guide";
 import type { Highs } from "./highs";
 import { exactSolution, IntegerStages, SETTING_UP, type Searched } from "./integer-stages";
-import { CEILING, normaliser, ordinarySizes, withoutProhibitive, type ScaledProgram } from "./scaling";
+import {
+  CEILING,
+  normaliser,
+  ordinarySizes,
+  scaledDown,
+  withoutProhibitive,
+  type ScaledProgram,
+} from "./scaling";
 import { costOf, simplexStages, type Unbounded } from "./simplex-stages";
 import { endlessGain } from "./unbounded";
 
@@ -95,6 +102,7 @@ export class GeneralPlanner implements Planner {
       goal,
       MAGNIFY,
     );
+    program.rows.push(...program.rows.splice(-goal.scales.length).map(scaledDown));
     const stages = options.tieBreak?.some((cost) => cost !== 0) ? [goal.cost, options.tieBreak] : [goal.cost];
     const costs = stages.map((rates) => {
       const cost = new Float64Array(program.columns.length);

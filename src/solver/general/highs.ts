@@ -47,6 +47,7 @@ const SETTINGS = {
   // It takes most of the time of a small search, and the rounding heuristics find as much.
   mip_heuristic_run_feasibility_jump: false,
 };
+const USUAL_TOLERANCES = { mip_feasibility_tolerance: 1e-6 };
 const ROUGH = { presolve: "on", mip_rel_gap: 1e-4, mip_heuristic_run_feasibility_jump: true };
 /** The least that HiGHS takes is 1e-10. */
 const SIMPLEX_TOLERANCES = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
@@ -80,7 +81,6 @@ function run({ constants }: Runtime, model: Model, integer: boolean, options: Hi
   const { deadline = Infinity, overtime = deadline, start, basis, presolve, rough, onSearch } = options;
   const { callbackType, modelStatus, solutionStatus } = constants;
   model.options.set({
-    ...(!integer && SIMPLEX_TOLERANCES),
     presolve: presolve && !integer ? "on" : "off",
     ...(rough && ROUGH),
     ...(deadline < Infinity && {
@@ -127,19 +127,22 @@ class Unsettled extends SolverError {}
 function solve(runtime: Runtime, program: LinearProgram, options: HighsOptions): HighsAnswer {
   const integer = program.columns.some(({ whole }) => whole);
   const data = translate(program, integer);
-  const attempt = (settings: HighsOptions): HighsAnswer =>
+  const attempt = (settings: HighsOptions, tolerances: object): HighsAnswer =>
     runtime.withModel((model) => {
       // The limits on the matrix's entries must be set before it is read.
-      model.options.set(SETTINGS);
+      model.options.set({ ...SETTINGS, ...tolerances });
       model.passModel(data);
       return run(runtime, model, integer, settings);
     });
   try {
-    return attempt(options);
+    return attempt(options, integer ? {} : SIMPLEX_TOLERANCES);
   } catch (error) {
-    if (!(error instanceof Unsettled)) throw error;
-    // Rounding can leave the simplex undecided; another way to the optimum seldom meets the same trouble.
-    return attempt({ ...options, start: undefined, basis: undefined, presolve: !options.presolve });
+    if (!(error instanceof Unsettled || error instanceof runtime.errors.HighsError)) throw error;
+    // Rounding can leave HiGHS undecided. Another way, at its usual tolerances, seldom meets the same trouble.
+    return attempt(
+      { ...options, start: undefined, basis: undefined, presolve: !options.presolve },
+      USUAL_TOLERANCES,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Column, LinearProgram, Row, Term } from "../linear-program";
 import { INTEGER_PROOF, INTEGER_TIE, SCALED_DUST } from "../tolerances";
 import type { Highs } from "./highs";
+import { PROHIBITIVE } from "./scaling";
 import { shrink } from "./shrink";
 import { costOf, simplexStages, withCost, type Point, type Unbounded } from "./simplex-stages";
 
@@ -48,19 +49,32 @@ export class IntegerStages {
 
   run(): Searched | Unbounded {
     const { program, costs, options } = this;
-    const rows = [...program.rows];
+    let face: LinearProgram = program;
     let { bound } = options;
     for (const start of options.starts) this.offer(start);
     for (const kernel of options.kernels) this.tryKernel(kernel);
-    for (const [stage, cost] of costs.entries()) {
-      const result = this.minimise(stage, rows);
+    for (const stage of costs.keys()) {
+      const result = this.minimise(stage, face);
       if (result === "unbounded") return this.unbounded(stage);
       if (stage === 0) bound = result.bound;
       if (!this.best || !result.complete) return this.searched(bound, result.complete);
-      const terms = Array.from(cost, (rate, column): Term => [column, rate]).filter(([, rate]) => rate !== 0);
-      rows.push({ terms, lower: -Infinity, upper: this.best.costs[stage] + INTEGER_TIE * this.size(stage) });
+      if (stage + 1 < costs.length) face = this.keeping(face, stage, this.best);
     }
     return this.searched(bound, true);
+  }
+
+  /** The program with a stage's cost kept at its least. A prohibitive cost would mislead HiGHS in that row. */
+  private keeping({ columns, rows }: LinearProgram, stage: number, best: Point): LinearProgram {
+    const [cost, size] = [this.costs[stage], this.size(stage)];
+    const isBarred = (k: number): boolean =>
+      cost[k] > Math.max(PROHIBITIVE, 1000 * size) && columns[k].lower === 0 && best.values[k] === 0;
+    const terms = Array.from(cost, (rate, k): Term => [k, rate]).filter(
+      ([k, rate]) => rate !== 0 && !isBarred(k),
+    );
+    return {
+      columns: columns.map((column, k) => (isBarred(k) ? { ...column, upper: 0 } : column)),
+      rows: [...rows, { terms, lower: -Infinity, upper: best.costs[stage] + INTEGER_TIE * size }],
+    };
   }
 
   private tryKernel(leftOut: Int32Array): void {
@@ -107,9 +121,12 @@ export class IntegerStages {
   }
 
   /** Where HiGHS's optimum lives on its tolerance, as beside a huge big-M, this branches on the culprit itself. */
-  private minimise(stage: number, rows: Row[]): { bound: number; complete: boolean } | "unbounded" {
+  private minimise(
+    stage: number,
+    { columns: root, rows }: LinearProgram,
+  ): { bound: number; complete: boolean } | "unbounded" {
     const { deadline, onSearch } = this.options;
-    const pending = [{ columns: this.program.columns, bound: stage === 0 ? this.options.bound : -Infinity }];
+    const pending = [{ columns: root, bound: stage === 0 ? this.options.bound : -Infinity }];
     let [bound, complete] = [Infinity, true];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const { columns } = node;
@@ -118,7 +135,7 @@ export class IntegerStages {
         [bound, complete] = [Math.min(bound, node.bound), complete && settled];
         continue;
       }
-      const isRoot = columns === this.program.columns;
+      const isRoot = columns === root;
       const answer = this.highs.solve(withCost({ columns, rows }, this.costs[stage]), {
         deadline,
         start: isRoot ? this.best?.values : undefined,

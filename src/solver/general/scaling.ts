@@ -1,5 +1,5 @@
 import type { Goal } from "../goal";
-import type { Term } from "../linear-program";
+import type { Row, Term } from "../linear-program";
 import type { FullProgram } from "./full-program";
 
 // HiGHS's tolerances are absolute, and its search scales nothing. Powers of 2 scale without rounding.
@@ -76,8 +76,8 @@ function isUnit([, coefficient]: Term): boolean {
   return Math.abs(coefficient) === 1;
 }
 
-/** A column that moves an x by this much for each unit can only be all but 0. */
-const PROHIBITIVE = 1e7;
+/** A column that moves an x, or a scaled cost, by this much for each unit can only be all but 0. */
+export const PROHIBITIVE = 1e7;
 
 /** A cost such as 1e12 in a goal's rows makes HiGHS miss the optimum, so its column is held at 0 instead. */
 export function withoutProhibitive(
@@ -105,4 +105,11 @@ export function withoutProhibitive(
     columns: columns.map((column, k) => (barred.has(k) ? { ...column, upper: 0 } : column)),
     objectives: objectives.map((form) => ({ ...form, terms: form.terms.filter(([k]) => !barred.has(k)) })),
   };
+}
+
+/** An objective held at 0 has a tiny unit, and its row such large terms that rounding passes HiGHS's tolerance. */
+export function scaledDown(row: Row): Row {
+  const factor = Math.min(1, normaliser(row.terms.slice(1).map(([, coefficient]) => coefficient)));
+  const terms = row.terms.map(([column, coefficient]): Term => [column, coefficient * factor]);
+  return { terms, lower: row.lower * factor, upper: row.upper * factor };
 }

@@ -1,10 +1,13 @@
 import { afterEach, describe, expect, jest, test } from "@jest/globals";
+import { readFileSync } from "node:fs";
 import { solve, type NetworkProblem } from "../../../src/index";
 import { keptOutcome, openEngine } from "../../../src/methods/engine";
 import { modelFromProblem } from "../../../src/model/from-problem";
 import type { Progress } from "../../../src/model/progress";
 import type { Solution } from "../../../src/model/result";
 import { pack } from "../../../src/solver/general/packing";
+import { highsSolve } from "../../support/highs";
+import { networkProgram } from "../../support/network-program";
 import { depotNetwork } from "./networks";
 import { leastInTurn, rawProgram } from "./second-opinion";
 
@@ -187,6 +190,16 @@ test("a large single-sourced model has a plan however short the time", async () 
   expect(result.status).toBe("feasible");
   expect("shipments" in result && result.shipments.filter(({ to }) => to[0] === "C")).toHaveLength(60);
 }, 60_000);
+
+test("an objective that is held at 0, where gains cancel costs, does not upset the general solver", async () => {
+  const problem = JSON.parse(readFileSync(new URL("held-at-zero.json", import.meta.url), "utf8"));
+  const { score, payoff } = highsSolve(networkProgram(problem)!);
+  expect(await solve(problem)).toMatchObject({
+    status: "optimal",
+    score: expect.closeTo(score!, 6),
+    objectives: payoff!.map((row, p) => ({ value: expect.closeTo(row[p], 6) })),
+  });
+});
 
 test("customers are packed into senders that have no room to spare", () => {
   // Only 7 + 3 and 6 + 4 fit, and the first sender is the cheaper for everyone.
