@@ -177,7 +177,9 @@ describe("how many depots", () => {
     const least = [Infinity, Infinity, Infinity, Infinity, Infinity];
     for (let set = 1; set < 16; set++) {
       const isOpen = (k: number) => Boolean(set & (1 << k));
-      const sites = problem.sites.map((site, k) => (site.fixed ? { ...site, open: isOpen(k - 2) } : site));
+      const sites = problem.sites.map((site, k) =>
+        site.fixed ? { ...site, fixed: undefined, open: isOpen(k - 2) } : site,
+      );
       const open = [0, 1, 2, 3].filter(isOpen);
       const flow = highsSolve(networkProgram({ ...problem, sites })!).values?.[0] ?? Infinity;
       least[open.length] = Math.min(
