@@ -1,8 +1,9 @@
-import { laneName, productCount, type Model } from "../model/model";
+import { laneName, productCount, type Estimates, type Model } from "../model/model";
 import type { Notice } from "../model/notice";
 import type { Shipments } from "../model/result";
-import { siteUse } from "../model/site-use";
-import { listed } from "../model/wording";
+import { signOf } from "../model/sense";
+import { pricesShortage, siteUse } from "../model/site-use";
+import { listed, quote } from "../model/wording";
 import { inwards } from "../solver/formulate";
 import { findCycle } from "../solver/network";
 import { amount, slotName } from "./wording";
@@ -25,6 +26,26 @@ function loopNotice(model: Model, { lanes: slots }: Shipments): Notice[] {
   const lanes = listed(loop.map((k) => laneName(model, Math.floor(slots[k] / products))));
   const message = `Goods go round in a circle on ${lanes}. Check the signs of these lanes' values, and any minimums.`;
   return [{ code: "goods-circle", message }];
+}
+
+/** A penalty or a charge that improves its objective is nearly always a slip of the sign. */
+function gainNotices(model: Model): Notice[] {
+  return model.objectives.flatMap((objective) => {
+    const gaining = (column: Estimates | null): number[] =>
+      column ? [...column.crisp.keys()].filter((k) => signOf(objective) * column.crisp[k] < 0) : [];
+    const shortages = pricesShortage(model) ? gaining(objective.shortage) : [];
+    const kinds: [string, string[], string][] = [
+      ["shortage value", shortages.map((slot) => slotName(model, slot)), "unmet demand"],
+      ["fixed charge", gaining(objective.siteFixed).map((site) => model.sites.names[site]), "being open"],
+    ];
+    const cure = objective.sense === "max" ? "negative" : "positive";
+    return kinds
+      .filter(([, names]) => names.length > 0)
+      .map(([kind, names, what]) => ({
+        code: "charge-is-gain",
+        message: `The ${kind} of ${listed(names)} improves ${quote(objective.name)}, so ${what} counts as a gain. If it is a cost, type it as ${cure}.`,
+      }));
+  });
 }
 
 /** What a reader must know of any plan before its totals: who gets less or more than they ordered, and loops. */
@@ -55,5 +76,5 @@ export function planNotices(model: Model, shipments: Shipments): Notice[] {
     const message = `The plan ships ${amount(total(above))} more than was ordered: ${who(above, "for an order of")}.`;
     notices.push({ code: "above-demand", message });
   }
-  return [...notices, ...loopNotice(model, shipments)];
+  return [...notices, ...gainNotices(model), ...loopNotice(model, shipments)];
 }

@@ -41,7 +41,7 @@ const PERTURBATIONS = [1e-10, 1e-9, 1e-8, 1e-7];
 /** A plan found without proof is taken if it promises to close this share of the gap. */
 const FAIR_PART = 0.003;
 /** After this many rounds the plans of a mix are near enough to be worth recombining. */
-const RECOMBINE_EVERY = 16;
+const RECOMBINE_EVERY = 8;
 /** What missing a row costs, in turn, against a cost of about 1. */
 const PENALTIES = [10, 1e4];
 const MOST_ROUNDS = 20_000;

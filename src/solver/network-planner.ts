@@ -239,14 +239,16 @@ export class NetworkPlanner implements Planner {
     return plan;
   }
 
-  /** Each objective from its value in this plan, in units of what the plan adds and takes. */
+  /** Each objective from its value in this plan, in units of what it adds and takes, or a fuller plan would. */
   private scalesAt({ flows: { arcs, amounts }, values }: BasicPlan): Scale[] {
-    return this.formulation.costs.map((cost, p) => {
+    const { network, costs } = this.formulation;
+    const total = (sign: number): number =>
+      network.balance.reduce((sum, own) => sum + Math.max(sign * own, 0), 0);
+    const volume = Math.min(total(1), total(-1)) || total(1);
+    return costs.map((cost, p) => {
       const turnover = amounts.reduce((sum, amount, k) => sum + amount * Math.abs(cost[arcs[k]]), 0);
-      return {
-        origin: values[p],
-        unit: signOf(this.model.objectives[p]) * (turnover || Math.min(span(cost)[0] || 1, 1)),
-      };
+      const unit = Math.max(turnover, span(cost)[0] * volume) || 1;
+      return { origin: values[p], unit: signOf(this.model.objectives[p]) * unit };
     });
   }
 

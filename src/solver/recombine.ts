@@ -1,3 +1,4 @@
+import { solveContracted } from "./contract";
 import type { Glpk } from "./glpk";
 import type { Goal } from "./goal";
 import { neighbourhoodProgram, withSlacks } from "./neighbourhood-program";
@@ -42,7 +43,11 @@ export function recombine(
       upper: Math.max(0, capacityOf(network, arc) - flow),
     };
   });
-  const solution = glpk.solve(neighbourhoodProgram(network, rate, goal, { values, arcs }, false));
+  const solution = solveContracted(
+    glpk,
+    neighbourhoodProgram(network, rate, goal, { values, arcs }, false),
+    goal.rows.length + goal.scales.length,
+  );
   if (solution.status !== "optimal") return null;
   arcs.forEach(({ arc }, k) => {
     const [flow, change] = [base.get(arc) ?? 0, solution.values[goal.cost.length + k]];

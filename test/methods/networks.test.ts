@@ -259,3 +259,42 @@ test.each(["atLeast", "exactly"])(
     expect([values(result), result.sites[1].unmet]).toEqual([[10 + 2.5 * 10], 2.5]);
   },
 );
+
+test("a penalty that counts as a gain is pointed out", async () => {
+  const sites = [
+    { name: "Plant", supply: 9 },
+    { name: "Shop", demand: 9, shortage: { Profit: 11 } },
+  ];
+  const lanes = [{ from: "Plant", to: "Shop", values: { Profit: 2 } }];
+  const { notices } = await answer({ sites, lanes, objectives: [{ name: "Profit", sense: "max" }] });
+  expect(notices).toContainEqual({
+    code: "charge-is-gain",
+    message: expect.stringMatching(/of Shop improves "Profit".*negative/),
+  });
+});
+
+test("amounts in the tens of millions give the same plans, scaled", async () => {
+  const amounts = new Set(["supply", "demand", "capacity", "minimum", "atLeast", "atMost"]);
+  const scale = (own) =>
+    typeof own === "object"
+      ? Object.fromEntries(Object.entries(own).map(([key, amount]) => [key, scale(amount)]))
+      : typeof own === "number"
+        ? own * 2 ** 22
+        : own;
+  let compared = 0;
+  for (let seed = 0; seed < Number(process.env.NCPA_SEEDS ?? 200) / 5; seed++) {
+    const problem = awkwardNetwork(seed, { wishes: true, demand: "atMost", supply: "atMost" });
+    const before = await answer(problem).catch(() => null);
+    if (!before?.payoff) continue;
+    const after = await answer(
+      JSON.parse(JSON.stringify(problem, (key, own) => (amounts.has(key) ? scale(own) : own))),
+    );
+    const error = relativeError(
+      [...after.payoff.flat().map((value) => value / 2 ** 22), after.score],
+      [...before.payoff.flat(), before.score],
+    );
+    expect([seed, after.status, error < 1e-6]).toEqual([seed, "optimal", true]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(10);
+});
