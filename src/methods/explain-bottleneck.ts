@@ -84,10 +84,15 @@ export function explainBottleneck(
   const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
   const subject = needing.length > 0 ? listed(subjects) : capital(listed(subjects));
   const rounded = model.options.wholeUnits ? " in whole units" : "";
+  const level = model.options.serviceLevel;
+  const planned =
+    level === undefined
+      ? ""
+      : ` These amounts are for a service level of ${figure(100 * level)}%; a lower one may do.`;
   const shortfall = figure(Number((required - possible).toPrecision(6)));
   return (
     `${subject} ${one ? "" : "together "}${verb} ${figure(required)}${rounded}, but ${limit}: ` +
-    `a shortfall of ${shortfall}. ${capital(listed(cures, "or"))}.${shortage ? ` ${SHARE_OUT}` : ""}`
+    `a shortfall of ${shortfall}. ${capital(listed(cures, "or"))}.${planned}${shortage ? ` ${SHARE_OUT}` : ""}`
   );
 }
 

@@ -2,6 +2,7 @@ import type { AnyModel } from "../model/linear-model";
 import { signOf } from "../model/sense";
 import type { Plan } from "../solver/plan";
 import type { Planner, Reached, SearchOptions, Unreachable } from "../solver/planning";
+import { SolverError } from "../solver/solver-error";
 import type { Budget } from "./budget";
 
 /** The compromise gets as much time as this many rows of the table. */
@@ -39,6 +40,8 @@ export function payoffRows(
     const search = (share: number): Reached | Unreachable =>
       planner.best(stages, { ...watch(rows), seconds: budget.seconds(share) });
     let row = search(1 / (steps - p));
+    if (row.status === "unreachable" && row.proved && p > 0)
+      throw new SolverError("A plan that had been found was lost.");
     if (row.status === "unreachable" && p > 0) row = bestKnownRow(model, p, plans(), -Infinity);
     // Nothing can follow without a first plan, so it may take the other steps' time.
     if (row.status === "unreachable" && !row.proved && steps > 1) row = search(0.9);

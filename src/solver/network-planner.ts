@@ -71,7 +71,8 @@ export class NetworkPlanner implements Planner {
     const scales = this.scalesAt(free);
     const [first, ...later] = stages.map((weights) => {
       const cost = scales.map(({ unit }, p) => weights[p] * unit);
-      const size = Math.max(...cost.map(Math.abs)) || 1;
+      // A power of two, so that scaling the potentials back loses none of their digits.
+      const size = 2 ** Math.round(Math.log2(Math.max(...cost.map(Math.abs)) || 1));
       return { cost: cost.map((factor) => factor / size), size };
     });
     const goal: Goal = { scales, variables: [], rows: [], cost: first.cost };

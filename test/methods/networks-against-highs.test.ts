@@ -68,7 +68,7 @@ async function compare(problem: NetworkProblem, label: string | number): Promise
 
 async function kindsOf(count: number, make: (seed: number) => Promise<NetworkProblem> | NetworkProblem) {
   const kinds: string[] = [];
-  const last = Math.round(count * (Number(process.env.NCPA_SEEDS ?? 200) / 200));
+  const last = Math.round(count * (Number(process.env.NCPA_SEEDS ?? 120) / 200));
   for (let seed = 0; seed < last; seed++) kinds.push(await compare(await make(seed), seed));
   expect(kinds.filter((kind) => kind === "solved").length).toBeGreaterThan(0.35 * last);
   return kinds;

@@ -175,7 +175,9 @@ test("a service level plans for the published quantiles", async () => {
     options: { serviceLevel: 0.9 },
   };
   expect(values(await answer(problem))).toEqual([38]);
-  expect((await answer({ ...problem, supply: ["[30,100]"] })).reason).toContain("only 37 can reach it");
+  expect((await answer({ ...problem, supply: ["[30,100]"] })).reason).toMatch(
+    /only 37 can reach it.*service level of 90%/,
+  );
 });
 
 test("a search that is stopped keeps a checked plan, which is not called optimal", async () => {
