@@ -69,6 +69,15 @@ describe("several files", () => {
 });
 
 describe("what was found", () => {
+  test.each([
+    ["Customer,Demand (kg)\nX,4\nY,3", /• .*seems to be in other units/],
+    ["Customer,Month,Demand (t)\nX,Jan,4\nY,Jan,3\nX,Feb,1\nY,Feb,1", /• .*"Month" is taken as the product/],
+  ])("a doubt that changes the question stands above the totals: %j", async (demands, doubt) => {
+    const rest = "From,To,Cost\nA,X,1\nA,Y,2\nB,X,3\nB,Y,1\n\nPlant,Supply (t)\nA,9\nB,9";
+    const { stdout } = await ncpa("solve", write("doubt.csv", `${rest}\n\n${demands}\n`));
+    expect(stdout.split("\nTotal\n")[0].replace(/\n {2}/g, " ")).toMatch(doubt);
+  });
+
   test("is said first, and what was left out leads the result", async () => {
     const { stdout } = await ncpa("solve", LANES, SITES);
     expect(stdout).toMatch(/^Found 1 source, 1 depot, 2 destinations and 4 open lanes\./);

@@ -46,6 +46,8 @@ const LEADING = [
   "tables-differ",
   "limit-dropped",
   "charge-is-gain",
+  "mixed-units",
+  "guessed-key",
   "goods-circle",
   "unused-cost",
   "unused",
