@@ -1,3 +1,4 @@
+import { nameKey } from "../model/names";
 import type { Notice } from "../model/notice";
 import { listed, quote } from "../model/wording";
 import { areaAddress } from "../cells/address";
@@ -182,7 +183,8 @@ export function proposeModels(book: Book, plans: Area[] = []): Proposal[] {
       !whole.has(sheet) || own.some((area) => area.sheet === sheet);
     const wishes = wishesOf(found.wishes.filter(isNear), remarks.notices);
     const known = [...Object.values(wishes), ...candidate.known, ...others.flatMap((other) => other.known)];
-    const strays = leftovers(found.searched, found.blocks.filter(isNear), known, own, sites);
+    const names = new Set([...sites, ...network.objectives.map(({ name }) => nameKey(name))]);
+    const strays = leftovers(found.searched, found.blocks.filter(isNear), known, own, names);
     named.push({
       ...network,
       ...wishes,

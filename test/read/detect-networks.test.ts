@@ -460,6 +460,13 @@ describe("sources and destinations", () => {
     expect(unused[0]).toMatchObject({ heading, weighty });
   });
 
+  test("a table of the objectives on another sheet is named as unused", () => {
+    const A = `${COSTS}\n\n${COSTS.replace("Cost", "CO2")}\n\n${SITES}`;
+    expect(detected({ A, B: "Objective|Weight\nCost|3\nCO2|1" }).unused).toMatchObject([
+      { range: "B!B2:B3" },
+    ]);
+  });
+
   test("a distance that only gives the cost is no objective, and its rate is no stray number", () => {
     const { model, unused } = detected(
       `Rate|2\n\nKm|Nes|Oby\nPax|1|2\nQua|3|4\n\nCost|Nes|Oby\nPax|2{B4*$B$1}|4\nQua|6|8{C5*$B$1}\n\n${SITES}`,

@@ -100,7 +100,7 @@ export function leftovers(
     const isKin = block.keys.some((side) => side && 2 * sharedCount(side, sites) > side.size);
     const isNear = near.some(({ sheet }) => sheet.name === block.area.sheet);
     const isFree = block.measures.every(({ table }) => !known.some((area) => overlaps(area, table.values)));
-    return isMatrix(block) && block.keys.every(Boolean) && (isKin || isNear) && isFree;
+    return block.keys.every(Boolean) && (isKin || (isMatrix(block) && isNear)) && isFree;
   });
   const isCopy = (cells: Cells, box: Box): boolean =>
     box.height * box.width > 1 &&

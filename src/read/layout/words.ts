@@ -293,7 +293,7 @@ export function saysUnitCost(title: string): boolean {
   );
 }
 
-export const saysLimit = says(
+const saysLimit = says(
   "capacity capacities caps? limits? throughput upper_bounds? at_most ^most$ *kapazitat* capacites? capacidad* capacita capaciteit",
 );
 const saysLoad = says("loads? units flow tons? tonnes qty quantity volume amount shipments? trucks pallets");
