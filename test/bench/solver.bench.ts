@@ -28,7 +28,9 @@ async function medians<T>(jobs: (() => Promise<T>)[]): Promise<{ ms: number; ans
 }
 
 function report(name: string, ours: number, other: number, most: number): void {
-  console.log(`${name}: ${duration(ours)} against ${duration(other)}, ${(ours / other).toFixed(1)}× (at most ${most}×)`);
+  console.log(
+    `${name}: ${duration(ours)} against ${duration(other)}, ${(ours / other).toFixed(1)}× (at most ${most}×)`,
+  );
   if (ours > most * other) process.exitCode = 1;
 }
 
@@ -46,17 +48,44 @@ function shippingFiles(size: number): Buffer[] {
   const value = sites.reduce((total, i) => total + 100 * (tableau[i + 1][i + 1] as number), 0);
   const below: ReportCell[][] = [
     ["Plan", ...heads, "Sent"],
-    ...sites.map((i) => [`Plant ${i + 1}`, ...sites.map((j) => (i === j ? 100 : 0)), sum({ ...plan, top: plan.top + i, height: 1 })]),
+    ...sites.map((i) => [
+      `Plant ${i + 1}`,
+      ...sites.map((j) => (i === j ? 100 : 0)),
+      sum({ ...plan, top: plan.top + i, height: 1 }),
+    ]),
     ["Received", ...sites.map((j) => sum({ ...plan, left: 1 + j, width: 1 })), null],
   ];
-  const target = [["Total", { formula: `=SUMPRODUCT(${boxAddress({ ...plan, top: 1 })},${boxAddress(plan)})`, value }]];
-  const [column, row] = [{ ...plan, left: size + 1, width: 1 }, { ...plan, top: 2 * size + 4, height: 1 }];
+  const target = [
+    ["Total", { formula: `=SUMPRODUCT(${boxAddress({ ...plan, top: 1 })},${boxAddress(plan)})`, value }],
+  ];
+  const [column, row] = [
+    { ...plan, left: size + 1, width: 1 },
+    { ...plan, top: 2 * size + 4, height: 1 },
+  ];
   const names = Object.entries({
     ...{ adj: plan, opt: { top: 2 * size + 6, left: 1, height: 1, width: 1 }, typ: "2", num: "2" },
-    ...{ lhs1: column, rel1: "1", rhs1: { ...column, top: 1 }, lhs2: row, rel2: "3", rhs2: { ...row, top: size + 1 } },
+    ...{
+      lhs1: column,
+      rel1: "1",
+      rhs1: { ...column, top: 1 },
+      lhs2: row,
+      rel2: "3",
+      rhs2: { ...row, top: size + 1 },
+    },
   }).map(([name, refersTo]) => ({ name: `solver_${name}`, refersTo }));
-  const plain: Report = { name: "Data", blocks: [{ top: 0, left: 0, rows: tableau }], formats: [], columnWidths: [], charts: [], gridlines: true };
-  const blocks = [...plain.blocks, { top: size + 3, left: 0, rows: below }, { top: 2 * size + 6, left: 0, rows: target }];
+  const plain: Report = {
+    name: "Data",
+    blocks: [{ top: 0, left: 0, rows: tableau }],
+    formats: [],
+    columnWidths: [],
+    charts: [],
+    gridlines: true,
+  };
+  const blocks = [
+    ...plain.blocks,
+    { top: size + 3, left: 0, rows: below },
+    { top: 2 * size + 6, left: 0, rows: target },
+  ];
   return [{ ...plain, blocks, names }, plain].map((each) => Buffer.from(writeXlsx([each])));
 }
 
@@ -70,7 +99,9 @@ async function fileToAnswer(bytes: Buffer): Promise<[string | undefined, number]
 /** Sites on a ring, each with lanes to the next ten, and each lane carrying 1. */
 function balanceBook(siteCount: number): Book {
   const count = 10 * siteCount;
-  const [from, to, flow, cost] = [0, 1, 2, 3].map((k) => `$${columnLetters(k)}$1:$${columnLetters(k)}$${count}`);
+  const [from, to, flow, cost] = [0, 1, 2, 3].map(
+    (k) => `$${columnLetters(k)}$1:$${columnLetters(k)}$${count}`,
+  );
   const rows = Array.from({ length: count }, (_, k): (string | number | null)[] => {
     const site = Math.floor(k / 10);
     return [`Site ${site}`, `Site ${(site + 1 + (k % 10)) % siteCount}`, 1, 1 + (k % 7)];
@@ -88,16 +119,29 @@ function balanceBook(siteCount: number): Book {
 const [withFormulas, without] = await medians(shippingFiles(200).map((bytes) => () => fileToAnswer(bytes)));
 if (withFormulas.answer[0] !== "solver" || !(Math.abs(withFormulas.answer[1] / without.answer[1] - 1) < 1e-9))
   throw new Error(`The answers differ: ${withFormulas.answer} and ${without.answer}`);
-report("200 × 200 in SUMPRODUCT and SUM, against the plain tableau, file to answer", withFormulas.ms, without.ms, 3);
+report(
+  "200 × 200 in SUMPRODUCT and SUM, against the plain tableau, file to answer",
+  withFormulas.ms,
+  without.ms,
+  3,
+);
 
 const [large, small] = await medians(
   [2000, 200].map(balanceBook).map((book) => async () => {
     const objectives = [{ name: "Cost", sense: "min" as const }];
-    return (await openModel(book, { kind: "solver", name: "", sheet: "Model", objectives, options: {} })) as Model;
+    return (await openModel(book, {
+      kind: "solver",
+      name: "",
+      sheet: "Model",
+      objectives,
+      options: {},
+    })) as Model;
   }),
 );
 const { sites, lanes } = large.answer;
-const steps = Array.from(lanes.from, (from, lane) => [from, lanes.to[lane]].map((site) => parseInt(sites.names[site].slice(5))));
+const steps = Array.from(lanes.from, (from, lane) =>
+  [from, lanes.to[lane]].map((site) => parseInt(sites.names[site].slice(5))),
+);
 if (steps.length !== 20_000 || steps.some(([from, to]) => (to - from + 2000) % 2000 > 10))
   throw new Error("The lanes were misread.");
 report("20,000 lanes balanced by SUMIF, against 2,000, reading", large.ms, small.ms, 15);

@@ -21,12 +21,21 @@ test("a call's arguments end at its own commas", () => {
     { name: "SUM", arguments: ["(A1,B1)"], isAll: false },
     { name: "NOW", arguments: [], isAll: false },
   ]);
-  expect(["=+SUM(A1)", "=SUM(A1)+SUM(B1)"].map((formula) => soleCall(formula)?.name)).toEqual(["SUM", undefined]);
+  expect(["=+SUM(A1)", "=SUM(A1)+SUM(B1)"].map((formula) => soleCall(formula)?.name)).toEqual([
+    "SUM",
+    undefined,
+  ]);
   expect(["-5%", "{1,2}", "{1}*A1", "A1"].map(isTyped)).toEqual([true, true, false, false]);
 });
 
 test("number formats hold though ranges are read out of order", () => {
   const sheet: Sheet = { name: "Data", rows: [] };
-  for (const [row, format] of [[5, "0%"], [1, "0.0"], [9, "0.0"], [10, "General"]] as const) noteFormat(sheet, row, 0, format);
+  for (const [row, format] of [
+    [5, "0%"],
+    [1, "0.0"],
+    [9, "0.0"],
+    [10, "General"],
+  ] as const)
+    noteFormat(sheet, row, 0, format);
   expect([1, 5, 9, 10].map((row) => formatAt(sheet, row, 0))).toEqual(["0.0", "0%", "0.0", undefined]);
 });

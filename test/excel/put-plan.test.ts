@@ -37,8 +37,13 @@ test("a plan goes into the changing cells and nowhere else, and a co-author can 
   const { host, before } = await workshop();
   expect(await putPlan("Model", PLAN)).toEqual({ state: "done" });
   const after = host.toBook();
-  expect(host.values("Model!B2:D3")).toEqual([[6, 8, 1], [0, 2, 0]]);
-  expect([0, 3].map((row) => after.sheets[0].rows[row])).toEqual([0, 3].map((row) => before.sheets[0].rows[row]));
+  expect(host.values("Model!B2:D3")).toEqual([
+    [6, 8, 1],
+    [0, 2, 0],
+  ]);
+  expect([0, 3].map((row) => after.sheets[0].rows[row])).toEqual(
+    [0, 3].map((row) => before.sheets[0].rows[row]),
+  );
   expect([after.names, host.formula("Model!B5")]).toEqual([before.names, before.sheets[0].formulas![4][1]]);
 
   await open(host, { user: host.join() });
@@ -57,7 +62,9 @@ Any words
 Model!B2:D2|=ROWS(Model!$B$2:$D$2)|1|3
 1.5|"007"|`;
   const book = solverBook(SHEET, { adj: "B2:D2", opt: "B5" });
-  const { host, user } = await open(Host.fromBook({ ...book, sheets: [...book.sheets, sheetOfText("Kept", kept)] }));
+  const { host, user } = await open(
+    Host.fromBook({ ...book, sheets: [...book.sheets, sheetOfText("Kept", kept)] }),
+  );
   user.type("Model!D2", 4);
   user.insert("Model!1:1");
   user.renameSheet("Model", "Shop");
@@ -65,7 +72,9 @@ Model!B2:D2|=ROWS(Model!$B$2:$D$2)|1|3
   expect(earlier).toMatchObject({ sheet: "Kept", time: Date.UTC(2026, 2, 1, 9, 30) });
 
   user.type("Kept!A2", "Earlier values of the changing cells, format 2");
-  expect((await faultOf(restore((await listEarlier("Shop"))[0]))).notices[0].message).toMatch(/later release/);
+  expect((await faultOf(restore((await listEarlier("Shop"))[0]))).notices[0].message).toMatch(
+    /later release/,
+  );
   user.type("Kept!A2", "Earlier values of the changing cells, format 1");
   await restore(earlier);
   expect(host.values("Shop!B3:D3")).toEqual([[1.5, "007", null]]);

@@ -10,7 +10,13 @@ export function sheetOfText(name: string, text: string): Sheet {
     line.split("|").map((typed, column) => {
       const cell = typed.trim();
       if (/^=./.test(cell)) (formulas[row] ??= [])[column] = cell;
-      return /^=./.test(cell) ? UNCALCULATED : cell === "" ? null : Number.isNaN(Number(cell)) ? cell : Number(cell);
+      return /^=./.test(cell)
+        ? UNCALCULATED
+        : cell === ""
+          ? null
+          : Number.isNaN(Number(cell))
+            ? cell
+            : Number(cell);
     }),
   );
   return { name, rows, formulas };
@@ -27,20 +33,32 @@ export function solverNames(
   const all: typeof settings = { num: constraints.length, ...settings };
   constraints.forEach((constraint, k) => {
     const [left, relation, right = "word"] = constraint.split(" ");
-    Object.assign(all, { [`lhs${k + 1}`]: left, [`rel${k + 1}`]: RELATIONS.indexOf(relation), [`rhs${k + 1}`]: right });
+    Object.assign(all, {
+      [`lhs${k + 1}`]: left,
+      [`rel${k + 1}`]: RELATIONS.indexOf(relation),
+      [`rhs${k + 1}`]: right,
+    });
   });
   const quoted = `${quoteSheet(sheet)}!`;
   const fixed = (formula: string): string =>
     formula
       .replace(/(^|[^!:\w])([A-Z]\d+)/g, (_, before, cell) => before + quoted + cell)
       .replace(/\b([A-Z])(\d+)\b/g, "$$$1$$$2");
-  return Object.entries(all).map(([name, value]) => ({ name: `solver_${name}`, sheet, formula: `=${fixed(`${value}`)}` }));
+  return Object.entries(all).map(([name, value]) => ({
+    name: `solver_${name}`,
+    sheet,
+    formula: `=${fixed(`${value}`)}`,
+  }));
 }
 
 /** The book with the values that the host's calculator gives it. That shares no code with the evaluator. */
 export function calculated(book: Book): Book {
   const { sheets } = Host.fromBook(book).toBook();
-  return { ...book, dynamicArrays: true, sheets: book.sheets.map((sheet, k) => ({ ...sheet, rows: sheets[k].rows })) };
+  return {
+    ...book,
+    dynamicArrays: true,
+    sheets: book.sheets.map((sheet, k) => ({ ...sheet, rows: sheets[k].rows })),
+  };
 }
 
 /** A calculated workbook with one sheet, Model, that is set up for Solver. */

@@ -33,7 +33,7 @@ function nodeOf(row: Row, isOpen: (variable: number) => boolean): Node | null {
   const { left, right, relation } = row;
   const [variables, signs]: number[][] = [[], []];
   let scale = 0;
-  for (let l = 0, r = 0; l < left.variables.length || r < right.variables.length; ) {
+  for (let l = 0, r = 0; l < left.variables.length || r < right.variables.length;) {
     const variable = Math.min(left.variables[l] ?? Infinity, right.variables[r] ?? Infinity);
     const factor =
       (left.variables[l] === variable ? left.coefficients[l++] : 0) -
@@ -58,7 +58,11 @@ function turned(node: Node): Node {
 }
 
 /** Turns rows round until each variable leaves one and enters the other. False if that cannot be, or they fall apart. */
-function orient(nodes: Node[], ends: Int32Array[], { tails, heads }: Pick<Shape, "tails" | "heads">): boolean {
+function orient(
+  nodes: Node[],
+  ends: Int32Array[],
+  { tails, heads }: Pick<Shape, "tails" | "heads">,
+): boolean {
   const reached = new Set([0]);
   for (const at of reached) {
     const { variables, signs } = nodes[at];

@@ -64,7 +64,9 @@ export function EarlierValues({ sheet, revision, onRestore }: Props): ReactNode 
         </ul>
       )}
       {kept.length > 0 && (
-        <p className={layout.hint}>Restore puts the values back and deletes their sheet, which clears Excel&apos;s Undo.</p>
+        <p className={layout.hint}>
+          Restore puts the values back and deletes their sheet, which clears Excel&apos;s Undo.
+        </p>
       )}
       {last?.stopped && (
         <Message intent="error">Excel stopped before all the values were back. Press Restore again.</Message>
