@@ -1,4 +1,4 @@
-// What is too slow for every run: the installs from git and, where NCPA_SEEDS is set, the seeded suites.
+// What is too slow for every run: the installs from git, a benchmark and, where NCPA_SEEDS is set, the seeded suites.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "./paths.js";

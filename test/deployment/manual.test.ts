@@ -11,7 +11,7 @@ const { path, write } = scratchFolder();
 const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
 );
-const COMMAND = /^(?:npx )?ncpa |^npm run (?:site|sizes|bench --)(?!\S)/;
+const COMMAND = /^(?:npx )?ncpa |^npm run (?:site|sizes)(?!\S)/;
 
 /** The commands in a page's code blocks, and those in its text that name an example. */
 function commandsIn(page: string) {
@@ -65,7 +65,7 @@ describe("a command in the manual works", () => {
     expect(stdout).not.toBe("");
     if (args.includes("--out")) expect(existsSync(join(cwd, args[args.indexOf("--out") + 1]))).toBe(true);
     if (args[1] === "site")
-      expect(readFileSync(join(cwd, args[4] ?? "site", "manifest.xml"), "utf8")).toContain(args[3]);
+      expect(readFileSync(join(cwd, "site", "manifest.xml"), "utf8")).toContain(args[3]);
   });
 });
 

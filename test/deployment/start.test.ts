@@ -9,7 +9,7 @@ test("npm start without Excel solves the example, and serves the add-in and a pr
   const env = { ...process.env, HOME: home, USERPROFILE: home };
   const { output, url, stop } = await startServing(["scripts/start.js", "--preview", "--port", "0"], { env });
   try {
-    expect(output).toMatch(/85,70[67][^]*[Dd]epot[^]*Upload My Add-in/);
+    expect(output).toMatch(/3 depots[^]*85,707[^]*Cologne +Berlin[^]*Upload My Add-in/);
     expect(String((await download(url, "/manifest.xml")).body)).toContain(`${url}taskpane.html`);
     const preview = await fetch(/open the preview: (http:\/\/(localhost|127\.0\.0\.1):\S+)/.exec(output)![1]);
     expect(await preview.text()).toContain("NCPA");
