@@ -4,7 +4,7 @@ import type { Model } from "../model/model";
 import type { Solution } from "../model/result";
 import { signOf } from "../model/sense";
 import type { Reached } from "../solver/planning";
-import type { Prices } from "../solver/prices";
+import type { Potentials } from "../solver/potentials";
 import { ratesOf } from "./bounds";
 import { checkPlan, demand, TOLERANCE } from "./check-plan";
 import { possibleSaving, type Layout } from "./dual-bound";
@@ -14,7 +14,7 @@ import type { Condition } from "./method";
 interface Dual {
   conditions: Condition[];
   multipliers: number[];
-  prices: Prices;
+  prices: Potentials;
 }
 
 /** What the solver offers as proof. None of it is trusted: wrong figures only make the check fail. */

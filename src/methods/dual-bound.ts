@@ -5,7 +5,7 @@ import { inRuns, RUN } from "../model/runs";
 import { hasSupply, pricesShortage } from "../model/site-use";
 import type { Formulation } from "../solver/formulation";
 import type { Plan } from "../solver/plan";
-import type { Prices } from "../solver/prices";
+import type { Potentials } from "../solver/potentials";
 import {
   ceiling,
   demand,
@@ -34,7 +34,7 @@ export function possibleSaving(
   model: Model,
   plan: Plan,
   weights: number[],
-  prices: Prices,
+  prices: Potentials,
   layout: Layout,
 ): number {
   const bound = new DualBound(model, plan, [...weights], prices, layout);
@@ -58,7 +58,7 @@ class DualBound {
     private readonly model: Model,
     { shipments, values }: Plan,
     private readonly weights: number[],
-    private readonly prices: Prices,
+    private readonly prices: Potentials,
     private readonly layout: Layout,
   ) {
     this.products = productCount(model);
@@ -264,7 +264,7 @@ function addPrices(
   { lanes: { from, to } }: Model,
   products: number,
   arrival: Int32Array,
-  { coarse, fine }: Prices,
+  { coarse, fine }: Potentials,
   start: number,
   end: number,
 ): number {

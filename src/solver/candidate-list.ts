@@ -1,6 +1,6 @@
 import { AT_UPPER, AT_LOWER, BASIC, type Flow } from "./flow";
 import { headOf, tailOf } from "./network";
-import { doubtAbout, reducedCost, type Prices } from "./prices";
+import { doubtAbout, reducedCost, type Potentials } from "./potentials";
 
 /**
  * The arcs outside the tree that the simplex may pivot on.
@@ -17,10 +17,10 @@ export class CandidateList {
   constructor(private readonly flow: Flow) {}
 
   /** Lists the given arcs, each once, and gives the greatest gain among them. */
-  fill(groups: Int32Array[], cost: Float64Array, prices: Prices): number {
+  fill(groups: Int32Array[], cost: Float64Array, potentials: Potentials): number {
     this.reserve(groups.reduce((sum, { length }) => sum + length, 0));
     this.count = 0;
-    for (const arcs of groups) this.add(arcs, cost, prices);
+    for (const arcs of groups) this.add(arcs, cost, potentials);
     const { network, state } = this.flow;
     let gain = 0;
     for (let entry = 0; entry < this.count; entry++) {
@@ -38,7 +38,7 @@ export class CandidateList {
   }
 
   /** A listed arc is held BASIC until the list is whole, so that it cannot be listed again. */
-  private add(arcs: Int32Array, cost: Float64Array, prices: Prices): void {
+  private add(arcs: Int32Array, cost: Float64Array, potentials: Potentials): void {
     const { network, state } = this.flow;
     for (let k = 0; k < arcs.length; k++) {
       const arc = arcs[k];
@@ -46,7 +46,7 @@ export class CandidateList {
       if (way === BASIC) continue;
       const tail = tailOf(network, arc);
       const head = headOf(network, arc);
-      const change = way * reducedCost(prices, cost[arc], tail, head) + doubtAbout(cost[arc]);
+      const change = way * reducedCost(potentials, cost[arc], tail, head) + doubtAbout(cost[arc]);
       this.set(this.count++, arc, way === AT_LOWER ? tail : head, way === AT_LOWER ? head : tail, change);
       state[arc] = BASIC;
     }

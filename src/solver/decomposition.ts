@@ -1,14 +1,14 @@
 import type { Glpk } from "./glpk";
 import { scaled, type Goal } from "./goal";
-import { bestMix, type Mix } from "./master";
+import { solveMaster, type MasterSolution } from "./master";
 import { dot, type Plan } from "./plan";
-import type { Prices } from "./prices";
+import type { Potentials } from "./potentials";
 import { SolverError } from "./solver-error";
 import { GAP, VIOLATION } from "./tolerances";
 
 export interface PricedPlan extends Plan {
   /** They prove the plan best for the weights that were asked for. */
-  prices: Prices;
+  prices: Potentials;
 }
 
 /** Why no plan costs the goal less than `bound`: with the rows priced in, `plan` is the cheapest there is. */
@@ -21,7 +21,7 @@ export interface Proof {
 }
 
 export interface Optimum {
-  mix: Mix;
+  mix: MasterSolution;
   proof: Proof;
 }
 
@@ -32,7 +32,7 @@ export interface PlanSource {
   cheap(weights: number[]): Plan | null;
   cheapest(weights: number[]): PricedPlan;
   /** The goal's best among more plans than the mixes of these; null where that would take long. */
-  recombine?(goal: Goal, plans: Plan[]): Mix | null;
+  recombine?(goal: Goal, plans: Plan[]): MasterSolution | null;
 }
 
 /** How much the rows are eased, and the multipliers raised, in turn where GLPK's tolerances get in the way. */
@@ -67,13 +67,13 @@ export class Decomposition {
 
   /** Null when no plan meets the goal's rows. */
   minimise(goal: Goal): Optimum | null {
-    let mix = this.tryMix(goal);
+    let mix = this.tryMaster(goal);
     // A search for any plan that meets side rows would stray onto prohibitive lanes, so the cost counts at first.
     for (const penalty of this.source.recombine ? PENALTIES : []) {
       if (mix) break;
       const elastic = this.elastic(goal, 1 / penalty);
       this.converge(elastic, this.mix(elastic), (_, { unknowns }) => unknowns.at(-1)! <= 0);
-      mix = this.tryMix(goal);
+      mix = this.tryMaster(goal);
     }
     if (!mix && this.leastViolation(goal) > VIOLATION) return null;
     mix ??= this.mix(goal);
@@ -100,7 +100,11 @@ export class Decomposition {
   }
 
   /** `settled` ends a search for any mix that meets the rows, which needs no last digits. */
-  private converge(goal: Goal, mix: Mix, settled?: (proof: Proof, mix: Mix) => boolean): Optimum {
+  private converge(
+    goal: Goal,
+    mix: MasterSolution,
+    settled?: (proof: Proof, mix: MasterSolution) => boolean,
+  ): Optimum {
     let proof: Proof | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const due = this.pool.length > 0 || round % RECOMBINE_EVERY === RECOMBINE_EVERY - 1;
@@ -127,7 +131,7 @@ export class Decomposition {
   }
 
   /** The last digits take most of the rounds, unless the plans of the mix can be taken apart. */
-  private finish(goal: Goal, { plans }: Mix): Optimum | null {
+  private finish(goal: Goal, { plans }: MasterSolution): Optimum | null {
     const pool = [...new Set([...plans, ...this.pool])];
     this.pool = [];
     for (;;) {
@@ -146,7 +150,7 @@ export class Decomposition {
   }
 
   /** A plan that promises to close a fair part of the gap, found without a look at every lane. */
-  private shortcut(goal: Goal, mix: Mix, proof: Proof): Plan | null {
+  private shortcut(goal: Goal, mix: MasterSolution, proof: Proof): Plan | null {
     const { weights, at } = lagrangian(goal, mix.multipliers);
     const plan = this.source.cheap(weights);
     if (!plan || this.knows(plan)) return null;
@@ -161,8 +165,8 @@ export class Decomposition {
     for (const [plan, mixes] of this.idle) if (mixes > 10 + 3 * scales.length) this.idle.delete(plan);
   }
 
-  private tryMix(goal: Goal, centre = this.centre): Mix | null {
-    const mix = bestMix(this.glpk, goal, [...this.idle.keys()], centre);
+  private tryMaster(goal: Goal, centre = this.centre): MasterSolution | null {
+    const mix = solveMaster(this.glpk, goal, [...this.idle.keys()], centre);
     if (!mix) return null;
     this.centre = mix.unknowns.slice(0, goal.scales.length);
     for (const [plan, mixes] of this.idle) this.idle.set(plan, mix.plans.includes(plan) ? 0 : mixes + 1);
@@ -173,11 +177,11 @@ export class Decomposition {
    * For rows that can be met. Where that is at one point only, GLPK may need a hair of room to find it. Plans a
    * hair from the centre in some objective can mislead it too, so each room is also tried from off that centre.
    */
-  private mix(goal: Goal): Mix {
+  private mix(goal: Goal): MasterSolution {
     for (const room of EASINGS) {
       const eased = { ...goal, rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })) };
       const aside = goal.scales.map((_, p) => (this.centre?.[p] ?? 0) - 0.1);
-      const mix = this.tryMix(eased) ?? this.tryMix(eased, aside);
+      const mix = this.tryMaster(eased) ?? this.tryMaster(eased, aside);
       if (mix) return mix;
     }
     throw new SolverError("GLPK lost a solution that it had found before.");
@@ -187,7 +191,7 @@ export class Decomposition {
    * A plan that is far worse in one objective is priced out by a multiplier too small for GLPK to tell from 0.
    * Any multipliers give a true bound, so they are raised a little until such a plan stops coming back.
    */
-  private priceOut(goal: Goal, mix: Mix): Proof {
+  private priceOut(goal: Goal, mix: MasterSolution): Proof {
     let best = this.price(goal, mix.multipliers);
     for (const perturbation of PERTURBATIONS) {
       if (mix.cost - best.bound <= perturbation * 10 || !this.knows(best.plan)) break;

@@ -2,7 +2,7 @@ import type { Formulation } from "./formulation";
 import type { Glpk } from "./glpk";
 import { capacityOf, type Network } from "./network";
 import { NetworkPlanner } from "./network-planner";
-import { reducedCost } from "./prices";
+import { reducedCost } from "./potentials";
 import { SolverError } from "./solver-error";
 import { VIOLATION } from "./tolerances";
 

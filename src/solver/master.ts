@@ -5,7 +5,7 @@ import { dot, type Plan } from "./plan";
 import { AGREEMENT, MAGNIFY, ZERO_WEIGHT } from "./tolerances";
 
 /** A solution of the restricted master: the best that a goal can do by a weighted mean of some known plans. */
-export interface Mix {
+export interface MasterSolution {
   cost: number;
   /** The goal's unknowns: x, then its own variables. */
   unknowns: number[];
@@ -39,14 +39,14 @@ const SCALINGS: Scaling[] = [
 ];
 
 /** Null when GLPK finds no mix of the plans that meets the goal's rows. `centre` is a guess at the mix's x. */
-export function bestMix(
+export function solveMaster(
   glpk: Glpk,
   goal: Goal,
   plans: Plan[],
   centre = goal.scales.map(() => 0),
-): Mix | null {
+): MasterSolution | null {
   for (const scaling of SCALINGS) {
-    const mix = scaledMix(glpk, goal, plans, centre, scaling);
+    const mix = solveScaled(glpk, goal, plans, centre, scaling);
     if (mix) return mix;
   }
   return null;
@@ -58,7 +58,13 @@ interface Direction {
   distance: number;
 }
 
-function scaledMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], scaling: Scaling): Mix | null {
+function solveScaled(
+  glpk: Glpk,
+  goal: Goal,
+  plans: Plan[],
+  centre: number[],
+  scaling: Scaling,
+): MasterSolution | null {
   const directions = plans
     .map((plan): Direction => {
       const point = scaled(goal.scales, plan.values);
@@ -70,7 +76,7 @@ function scaledMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], scal
     })
     .filter(({ distance }) => distance <= scaling.furthest);
   if (directions.length === 0) return null;
-  const solution = glpk.solve(mixProgram(goal, directions, centre, scaling));
+  const solution = glpk.solve(masterProgram(goal, directions, centre, scaling));
   if (solution.status !== "optimal") return null;
 
   const values = solution.values.map((value) => value / scaling.magnify);
@@ -98,7 +104,12 @@ function scaledMix(glpk: Glpk, goal: Goal, plans: Plan[], centre: number[], scal
   };
 }
 
-function mixProgram(goal: Goal, directions: Direction[], centre: number[], scaling: Scaling): LinearProgram {
+function masterProgram(
+  goal: Goal,
+  directions: Direction[],
+  centre: number[],
+  scaling: Scaling,
+): LinearProgram {
   const { columns, rows } = goalProgram(goal, scaling.magnify);
   const equation = (sum: number, factors: number[], ...own: Term[]): void => {
     const terms = factors.map((factor, k): Term => [goal.cost.length + k, factor]);

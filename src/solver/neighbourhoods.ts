@@ -2,7 +2,7 @@ import { blend } from "./blend";
 import type { Proof } from "./decomposition";
 import type { Formulation } from "./formulation";
 import { capacityOf, headOf, lowerOf, tailOf, type Flows, type Network } from "./network";
-import { reducedCost } from "./prices";
+import { reducedCost } from "./potentials";
 import { TIE } from "./tolerances";
 import { withSlacks, type Neighbourhood } from "./neighbourhood-program";
 

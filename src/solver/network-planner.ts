@@ -6,10 +6,10 @@ import { Decomposition, type Optimum, type PlanSource, type PricedPlan } from ".
 import type { Formulation } from "./formulation";
 import type { Glpk } from "./glpk";
 import { keeping, type Goal, type Scale } from "./goal";
-import type { Mix } from "./master";
+import type { MasterSolution } from "./master";
 import { dot, mixFlows, planOf, type Plan } from "./plan";
 import type { Continuous, GoalOptions, GoalOutcome, Planner, Reached, Unreachable } from "./planning";
-import { zeroPrices } from "./prices";
+import { zeroPotentials } from "./potentials";
 import { recombine } from "./recombine";
 import { SideRows } from "./side-rows";
 import { SolverError } from "./solver-error";
@@ -180,7 +180,7 @@ export class NetworkPlanner implements Planner {
       places.forEach((place, k) => (all[place] = weights[k]));
       return all;
     };
-    const recombined = (goal: Goal, plans: Plan[]): Mix | null => {
+    const recombined = (goal: Goal, plans: Plan[]): MasterSolution | null => {
       const rate = (p: number, arc: number): number => this.basics.rate(places[p], arc);
       const flows = plans.map((plan) => (plan as Column).full.flows);
       const found = recombine(this.glpk, this.formulation.network, rate, goal, flows, plans[0].values);
@@ -204,7 +204,7 @@ export class NetworkPlanner implements Planner {
     };
   }
 
-  private planOf({ plans, shares }: Mix): Plan {
+  private planOf({ plans, shares }: MasterSolution): Plan {
     return planOf(
       this.formulation,
       mixFlows(
@@ -234,7 +234,7 @@ export class NetworkPlanner implements Planner {
 
   private price(weights: number[]): BasicPlan & PricedPlan {
     if (weights.every((weight) => weight === 0) && this.basics.known.length > 0)
-      return { ...this.basics.known[0], prices: zeroPrices(this.formulation.network.nodeCount + 1) };
+      return { ...this.basics.known[0], prices: zeroPotentials(this.formulation.network.nodeCount + 1) };
     const plan = this.basics.cheapest([weights]);
     if (!plan) throw new SolverError("A goal was set for a model that has no plan.");
     return plan;

@@ -3,7 +3,14 @@ import { Flow, BASIC, type Basis } from "./flow";
 import { Pricing } from "./pricing";
 import { ARTIFICIAL, headOf, tailOf, type Flows, type Network } from "./network";
 import { Pivots } from "./pivots";
-import { beyondRounding, coarseError, doubtAbout, priceTree, reducedCost, type Prices } from "./prices";
+import {
+  beyondRounding,
+  coarseError,
+  doubtAbout,
+  treePotentials,
+  reducedCost,
+  type Potentials,
+} from "./potentials";
 import { CandidateList } from "./candidate-list";
 import { SolverError } from "./solver-error";
 import { GAIN_TOLERANCE, TIE_FACTOR, WIDEST_SPAN } from "./tolerances";
@@ -14,7 +21,7 @@ export interface BasicSolution {
 }
 
 interface Optimum {
-  prices: Prices;
+  potentials: Potentials;
   tolerance: number;
   /** Of the reduced costs worth a look. It lies above any that could count as a tie. */
   limit: number;
@@ -58,13 +65,13 @@ export class NetworkSimplex {
   }
 
   /**
-   * The cheapest plan by the first costing, with the prices that prove it, and with ties broken by the other
+   * The cheapest plan by the first costing, with the potentials that prove it, and with ties broken by the other
    * costings in turn. Null if there is no plan.
    */
   minimise(
     [first, ...tieBreakers]: Costing[],
     start = this.flow.emptyBasis(),
-  ): (BasicSolution & { prices: Prices }) | null {
+  ): (BasicSolution & { prices: Potentials }) | null {
     this.flow.restart(start);
     const optimum = this.descend(first);
     let latest = optimum;
@@ -75,7 +82,7 @@ export class NetworkSimplex {
       latest = this.descend(costing, tied);
     }
     const solution = this.solution();
-    return solution && { ...solution, prices: optimum.prices };
+    return solution && { ...solution, prices: optimum.potentials };
   }
 
   /** To be called after the network's lower bounds or capacities were changed in place. */
@@ -114,7 +121,7 @@ export class NetworkSimplex {
 
   /**
    * Writes the costs, cut off at the ceiling that it returns. A cost such as 1e99 would drown the others even in
-   * the prices' two parts, and a plan that avoids the arcs so cheapened is best for their true costs too.
+   * the potentials' two parts, and a plan that avoids the arcs so cheapened is best for their true costs too.
    */
   private setCosts({ write, smallest, largest }: Costing, among?: Int32Array): number {
     const { cost } = this;
@@ -145,21 +152,21 @@ export class NetworkSimplex {
     const { nodeCount } = this.flow.network;
     // Dearer than any path through the network, so artificial arcs stay in use only if no plan exists.
     const penalty = (nodeCount + 1) * largest || 1;
-    const prices = priceTree(this.flow, this.cost, penalty);
+    const potentials = treePotentials(this.flow, this.cost, penalty);
     const typical = this.typicalCost();
     const limit = typical > 0 ? Math.max(NEAR_SHARE * typical, GAIN_TOLERANCE * largest) : Infinity;
-    return { prices, tolerance: GAIN_TOLERANCE * typical + 1e-29 * penalty, limit };
+    return { potentials, tolerance: GAIN_TOLERANCE * typical + 1e-29 * penalty, limit };
   }
 
   /** False when none of the arcs offers a gain. */
-  private pivot(arcs: Int32Array[], { prices, tolerance }: Optimum): boolean {
-    const gains = this.list.fill(arcs, this.cost, prices) > tolerance;
+  private pivot(arcs: Int32Array[], { potentials, tolerance }: Optimum): boolean {
+    const gains = this.list.fill(arcs, this.cost, potentials) > tolerance;
     if (gains) this.pivots.run(this.cost, tolerance);
     return gains;
   }
 
-  private pass({ prices, limit }: Optimum, places: number): Int32Array {
-    const candidates = this.pricing.pass(this.cost, prices, places, limit);
+  private pass({ potentials, limit }: Optimum, places: number): Int32Array {
+    const candidates = this.pricing.pass(this.cost, potentials, places, limit);
     this.recentCandidates = [candidates, this.flow.tree.arc.slice(), ...this.recentCandidates].slice(
       0,
       2 * KEPT_PASSES,
@@ -182,26 +189,26 @@ export class NetworkSimplex {
   }
 
   /** The arcs whose flow can change at no cost, and the tree's. To break ties is to pivot among these alone. */
-  private ties({ prices, tolerance }: Optimum, among?: Int32Array): Int32Array {
+  private ties({ potentials, tolerance }: Optimum, among?: Int32Array): Int32Array {
     const { cost } = this;
     const { network, tree } = this.flow;
     const isTied = (arc: number): boolean => {
-      const change = reducedCost(prices, cost[arc], tailOf(network, arc), headOf(network, arc));
+      const change = reducedCost(potentials, cost[arc], tailOf(network, arc), headOf(network, arc));
       return Math.abs(beyondRounding(change / TIE_FACTOR, cost[arc])) <= tolerance;
     };
 
     const seen = among
       ? [among]
-      : [this.pricing.allWithin(isTied) ?? this.nearlyTied(prices, tolerance), this.slackArcs];
+      : [this.pricing.allWithin(isTied) ?? this.nearlyTied(potentials, tolerance), this.slackArcs];
     return this.union([...seen.map((arcs) => arcs.filter(isTied)), tree.arc]);
   }
 
   /** A quick sieve for `ties`, by the coarse potentials and with room to spare. */
-  private nearlyTied(prices: Prices, tolerance: number): Int32Array {
+  private nearlyTied(potentials: Potentials, tolerance: number): Int32Array {
     const { cost } = this;
     const { tail, head, arcCount } = this.flow.network;
-    const { coarse } = prices;
-    const room = 2 * TIE_FACTOR * tolerance + coarseError(prices);
+    const { coarse } = potentials;
+    const room = 2 * TIE_FACTOR * tolerance + coarseError(potentials);
     const arcs: number[] = [];
     for (let arc = 0; arc < arcCount; arc++) {
       const change = Math.abs(cost[arc] + coarse[tail[arc]] - coarse[head[arc]]);

@@ -1,7 +1,7 @@
 import { AT_UPPER, AT_LOWER, BASIC, type Flow } from "./flow";
 import { ARTIFICIAL, rangeOf, tailOf } from "./network";
 import { DRIFT } from "./tolerances";
-import { doubtAbout } from "./prices";
+import { doubtAbout } from "./potentials";
 import type { CandidateList } from "./candidate-list";
 
 /** A cycle of arcs without a capacity, whose costs add up to less than 0. */

@@ -2,7 +2,7 @@ import type { AnyModel } from "../model/linear-model";
 import type { Proof } from "./decomposition";
 import type { Goal } from "./goal";
 import type { Plan } from "./plan";
-import type { Prices } from "./prices";
+import type { Potentials } from "./potentials";
 
 export interface SearchOptions {
   /** Seconds for a search among whole numbers or yes/no decisions; the model's time limit if left out. */
@@ -27,7 +27,7 @@ export interface Reached {
   /** False when a search was cut short, be it only that for a tie-break. */
   complete: boolean;
   /** From a network: the prices that prove `bound`. */
-  prices?: Prices;
+  prices?: Potentials;
   /** From a linear model: what one more unit of each constraint's right side adds to `cost`. */
   duals?: number[];
 }

@@ -1,6 +1,6 @@
 import { AT_UPPER, BASIC, type Flow } from "./flow";
 import type { Network } from "./network";
-import { beyondRounding, coarseError, reducedCost, type Prices } from "./prices";
+import { beyondRounding, coarseError, reducedCost, type Potentials } from "./potentials";
 
 /** Arcs that share their tail, and stand a stride apart. */
 interface Run {
@@ -49,7 +49,7 @@ export class Pricing {
    * Every node's first candidate, then every node's second, and so on. An arc may stand twice. Arcs whose reduced
    * cost is `limit` or more may be passed over.
    */
-  pass(cost: Float64Array, prices: Prices, places: number, limit: number): Int32Array {
+  pass(cost: Float64Array, potentials: Potentials, places: number, limit: number): Int32Array {
     const { tail, nodeCount, stride = 1 } = this.flow.network;
     if (places !== this.places) {
       this.places = places;
@@ -58,14 +58,14 @@ export class Pricing {
     }
     this.reduced.fill(Infinity);
     this.bar.fill(Infinity);
-    const { coarse } = prices;
-    const reach = limit + coarseError(prices);
+    const { coarse } = potentials;
+    const reach = limit + coarseError(potentials);
     this.runs.forEach(({ first, count }, run, { length }) => {
       // Each run starts elsewhere, lest all choose the same heads among equal costs.
       const start = first + stride * Math.floor((count * run) / length);
       const below = reach - coarse[tail[first]];
       const found = this.sift(start, first + stride * count, stride, 0, cost, coarse, below);
-      this.offer(tail[first], this.sift(first, start, stride, found, cost, coarse, below), cost, prices);
+      this.offer(tail[first], this.sift(first, start, stride, found, cost, coarse, below), cost, potentials);
     });
     return this.byRank();
   }
@@ -108,14 +108,14 @@ export class Pricing {
   }
 
   /** Offers the sifted arcs to the nodes at their ends. */
-  private offer(from: number, count: number, cost: Float64Array, prices: Prices): void {
+  private offer(from: number, count: number, cost: Float64Array, potentials: Potentials): void {
     const { bar, sifted } = this;
     const { state } = this.flow;
     const { head } = this.flow.network;
     for (let k = 0; k < count; k++) {
       const arc = sifted[k];
       const to = head[arc];
-      const rough = state[arc] * reducedCost(prices, cost[arc], from, to);
+      const rough = state[arc] * reducedCost(potentials, cost[arc], from, to);
       if ((rough >= bar[from] && rough >= bar[to]) || state[arc] === BASIC) continue;
       const reduced = beyondRounding(rough, cost[arc]);
       if (reduced < bar[to]) this.keep(to, arc, reduced);

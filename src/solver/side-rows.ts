@@ -1,6 +1,6 @@
 import type { Formulation, SideRow } from "./formulation";
 import type { Goal, GoalRow, Scale } from "./goal";
-import type { RowPrice } from "./prices";
+import type { RowPrice } from "./potentials";
 
 /** A side row, with the place of its sum among a basic plan's values. */
 interface Placed extends SideRow {

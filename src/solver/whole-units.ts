@@ -2,7 +2,7 @@ import type { Formulation } from "./formulation";
 import type { Proof } from "./decomposition";
 import type { Glpk } from "./glpk";
 import { keeping, type Goal } from "./goal";
-import { bestMix, type Mix } from "./master";
+import { solveMaster, type MasterSolution } from "./master";
 import { Neighbourhoods } from "./neighbourhoods";
 import { toFlows, type Flows } from "./network";
 import { PROVED } from "./tolerances";
@@ -18,7 +18,7 @@ interface Relaxed {
 
 export interface WholeOptimum {
   /** A mix of one whole plan; null when none was found. */
-  best: Mix | null;
+  best: MasterSolution | null;
   /** No whole plan costs less. Infinity proves that none meets the rows. */
   bound: number;
   /** False when the time limit, or the problem's size, cut a search short. */
@@ -36,7 +36,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  * costs more than the continuous bound plus its radius, so each one searched to the end raises the bound.
  */
 export class WholeUnitSearch {
-  private best: Mix | null = null;
+  private best: MasterSolution | null = null;
   private readonly neighbourhoods: Neighbourhoods;
 
   constructor(
@@ -71,7 +71,7 @@ export class WholeUnitSearch {
     this.offer(tied, plan);
     const complete = this.search(tied, ties, deadline) && proved;
     return {
-      best: bestMix(this.glpk, this.goal, (this.best as Mix | null)?.plans ?? [plan]),
+      best: solveMaster(this.glpk, this.goal, (this.best as MasterSolution | null)?.plans ?? [plan]),
       bound,
       complete,
     };
@@ -139,7 +139,7 @@ export class WholeUnitSearch {
 
   /** Costs the plan exactly and keeps it if it is the best. False when it misses the goal's rows. */
   private offer(goal: Goal, plan: Plan): boolean {
-    const mix = bestMix(this.glpk, goal, [plan]);
+    const mix = solveMaster(this.glpk, goal, [plan]);
     if (mix && mix.cost < this.cost()) this.best = mix;
     return mix !== null;
   }

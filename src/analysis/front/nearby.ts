@@ -5,7 +5,7 @@ import { formulate } from "../../solver/formulate";
 import type { Formulation } from "../../solver/formulation";
 import { NetworkPlanner } from "../../solver/network-planner";
 import type { Planner, Reached } from "../../solver/planning";
-import { reducedCost, type Prices } from "../../solver/prices";
+import { reducedCost, type Potentials } from "../../solver/potentials";
 import { bestAt, reached, type Search } from "../search";
 
 /** How many lanes a part keeps for each site. */
@@ -57,7 +57,7 @@ function isBestOverAll(
   { network, costs }: Formulation,
   inside: Uint8Array,
   weights: number[],
-  prices: Prices,
+  prices: Potentials,
 ): boolean {
   const { tail, head } = network;
   const x = costs[0];

@@ -3,14 +3,14 @@ import type { Shipments } from "../../model/result";
 import { hasSupply } from "../../model/site-use";
 import type { Formulation } from "../formulation";
 import { capacityOf } from "../network";
-import { reducedCost, type Prices } from "../prices";
+import { reducedCost, type Potentials } from "../potentials";
 import { pack, type Customer } from "./packing";
 
 /** The eased model with its sites chosen, and its plan in which customers may be split. */
 export interface SplitPlan {
   pinned: Formulation;
   cost: Float64Array;
-  prices: Prices;
+  prices: Potentials;
   shipments: Shipments;
   /** By site, the lanes to it from open sites, the most promising first. */
   ranked: number[][];

@@ -11,7 +11,7 @@ import type { Glpk } from "../glpk";
 import { NetworkPlanner } from "../network-planner";
 import type { Plan } from "../plan";
 import type { Planner, Reached, Unreachable } from "../planning";
-import { reducedCost } from "../prices";
+import { reducedCost } from "../potentials";
 import { assignLanes } from "./assign-lanes";
 import { ease, type Eased } from "./eased";
 import type { Decision } from "./from-network";

@@ -6,7 +6,7 @@ import { ARTIFICIAL } from "./network";
  * The node potentials: a price at each node, 0 at the root, such that goods gain exactly an arc's cost along the arcs in use.
  * Each is the sum `coarse + fine`: one double would lose the ordinary costs beside a cost such as 1e9.
  */
-export interface Prices {
+export interface Potentials {
   coarse: Float64Array;
   fine: Float64Array;
   /** The side rows that bind. */
@@ -18,17 +18,17 @@ export interface RowPrice extends RowSubject {
   weight: number;
 }
 
-export function zeroPrices(nodeCount: number): Prices {
+export function zeroPotentials(nodeCount: number): Potentials {
   return { coarse: new Float64Array(nodeCount), fine: new Float64Array(nodeCount) };
 }
 
 /** What a unit sent from `tail` to `head` at `cost` adds to the total, once the plan has made room for it. */
-export function reducedCost({ coarse, fine }: Prices, cost: number, tail: number, head: number): number {
+export function reducedCost({ coarse, fine }: Potentials, cost: number, tail: number, head: number): number {
   return cost + (coarse[tail] - coarse[head]) + (fine[tail] - fine[head]);
 }
 
-/** How far out a reduced cost near 0 may be that is worked out from the coarse prices alone. */
-export function coarseError({ coarse, fine }: Prices): number {
+/** How far out a reduced cost near 0 may be that is worked out from the coarse potentials alone. */
+export function coarseError({ coarse, fine }: Potentials): number {
   let error = 0;
   for (let node = 0; node < coarse.length; node++)
     error = Math.max(error, 2 * Math.abs(fine[node]) + 1e-15 * Math.abs(coarse[node]));
@@ -45,9 +45,9 @@ export function beyondRounding(change: number, cost: number): number {
   return Math.abs(change) <= doubtAbout(cost) ? 0 : change;
 }
 
-/** The prices that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
-export function priceTree({ tree, network }: Flow, cost: Float64Array, penalty: number): Prices {
-  const { coarse, fine } = zeroPrices(tree.root + 1);
+/** The potentials that give every arc of the tree a reduced cost of zero. An artificial arc costs `penalty`. */
+export function treePotentials({ tree, network }: Flow, cost: Float64Array, penalty: number): Potentials {
+  const { coarse, fine } = zeroPotentials(tree.root + 1);
   for (let node = tree.next[tree.root]; node !== tree.root; node = tree.next[node]) {
     const arc = tree.arc[node];
     let step = 0;
