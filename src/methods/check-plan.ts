@@ -59,26 +59,29 @@ export interface Movements extends SiteUse {
 export function movementsOf(model: Model, shipments: Shipments): Movements {
   const products = productCount(model);
   const use = siteUse(model, shipments);
-  const [arriving, leaving] = [0, 1].map(() => new Float64Array(use.volume.length));
+  const size = use.volume.length;
+  const all = new Float64Array(4 * size);
+  const [arriving, leaving, unmet, last] = [0, 1, 2, 3].map((k) => all.subarray(k * size, (k + 1) * size));
   const loads = new Map<number, number>();
   let shipped = 0;
-  shipments.lanes.forEach((slot, k) => {
-    const [lane, amount] = [Math.floor(slot / products), shipments.amounts[k]];
+  for (let k = 0; k < shipments.lanes.length; k++) {
+    const slot = shipments.lanes[k];
+    const amount = shipments.amounts[k];
+    const lane = (slot / products) | 0;
     leaving[model.lanes.from[lane] * products + (slot % products)] += amount;
     arriving[model.lanes.to[lane] * products + (slot % products)] += amount;
-    loads.set(lane, (loads.get(lane) ?? 0) + amount);
+    loads.set(lane, products > 1 ? (loads.get(lane) ?? 0) + amount : amount);
     shipped += amount;
-  });
+  }
   // What is excused counts from the demand as it is rounded, and is nothing where no shortage is allowed.
-  const last = new Float64Array(use.unmet.length);
-  const unmet = use.unmet.map((own, slot) => {
+  for (let slot = 0; slot < size; slot++) {
+    const own = use.unmet[slot];
+    if (own === 0) continue;
     const { least, excused, fraction } = demandRange(model, slot);
-    if (fraction > 0) {
-      last[slot] = Number(!Number.isInteger(own));
-      return Math.floor(own);
-    }
-    return excused === 0 ? 0 : shipments.unmet ? own : Math.max(0, least - use.delivered[slot]);
-  });
+    last[slot] = Number(fraction > 0 && !Number.isInteger(own));
+    if (fraction > 0) unmet[slot] = Math.floor(own);
+    else if (excused > 0) unmet[slot] = shipments.unmet ? own : Math.max(0, least - use.delivered[slot]);
+  }
   return { ...use, unmet, last, arriving, leaving, loads, shipped };
 }
 
@@ -106,7 +109,7 @@ type Within = (amount: number, least: number, most: number, noise?: number) => b
 
 function checkLanes(model: Model, { loads }: Movements, within: Within): void {
   const { capacity, minimum, minimumIfUsed } = model.lanes;
-  for (const [lane, load] of loads) {
+  for (const [lane, load] of capacity || minimumIfUsed ? loads : []) {
     demand(within(load, 0, ceiling(model, capacity?.crisp[lane] ?? Infinity)), "a capacity is exceeded");
     demand(
       within(load, minimumIfUsed?.crisp[lane] ?? 0, Infinity),

@@ -108,10 +108,11 @@ class DualBound {
   }
 
   private size(slot: number): number {
-    return this.model.objectives.reduce(
-      (sum, { coefficients }, p) => sum + Math.abs(this.weights[p] * coefficients[slot]),
-      0,
-    );
+    const { objectives } = this.model;
+    let size = 0;
+    for (let p = 0; p < objectives.length; p++)
+      size += Math.abs(this.weights[p] * objectives[p].coefficients[slot]);
+    return size;
   }
 
   private rise(from: number, to: number): number {
@@ -141,6 +142,7 @@ class DualBound {
     const { arrival } = this.layout.nodes;
     let saving = 0;
     const count = (slot: number, margin: number, amount: number): void => {
+      if (Math.abs(margin) <= ROUNDING * this.meanCost) return;
       const lane = Math.floor(slot / products);
       if (barred?.[slot] || model.sites.open?.[to[lane]] === 0) return;
       const least = products > 1 ? 0 : floor(model, minimum?.crisp[lane] ?? 0);
@@ -181,6 +183,16 @@ class DualBound {
     return added;
   }
 
+  private roomToExcuse(): number {
+    const { unmet, last, shipped } = this.moved;
+    const excusable = unmet.reduce((sum, _, slot) => {
+      const { excused, fraction } = demandRange(this.model, slot);
+      return sum + excused + Math.ceil(fraction);
+    }, 0);
+    const excused = sumOver(unmet, 0, unmet.length) + sumOver(last, 0, last.length);
+    return beyondRounding(Math.min(this.layout.allowance?.total ?? Infinity, excusable) - excused, shipped);
+  }
+
   ofSites(): number {
     const { model, moved, products, weights, layout } = this;
     const { sites, options } = model;
@@ -191,20 +203,14 @@ class DualBound {
         0,
       );
     const shortPrice = layout.nodes.short < 0 ? 0 : Math.max(0, this.rise(root, layout.nodes.short));
-    const excusable = moved.unmet.reduce((sum, _, slot) => {
-      const { excused, fraction } = demandRange(model, slot);
-      return sum + excused + Math.ceil(fraction);
-    }, 0);
-    const excused = sumOver(moved.unmet, 0, moved.unmet.length) + sumOver(moved.last, 0, moved.last.length);
-    const room = Math.min(layout.allowance?.total ?? Infinity, excusable) - excused;
-    let saving = shortPrice * beyondRounding(room, moved.shipped);
+    let saving = shortPrice > 0 ? shortPrice * this.roomToExcuse() : 0;
+    const term = (margin: number, size: number, amount: number, low: number, high: number): number =>
+      this.saving(margin, Math.abs(size), amount, low, high, amount + 0.01 * moved.shipped);
     sites.names.forEach((_, site) => {
       const supplier = hasSupply(model, site);
       const least = products > 1 ? 0 : floor(model, sites.minimum?.crisp[site] ?? 0);
       const most = ceiling(model, sites.capacity?.crisp[site] ?? Infinity);
       for (let slot = site * products; slot < (site + 1) * products; slot++) {
-        const term = (margin: number, size: number, amount: number, low: number, high: number): number =>
-          this.saving(margin, Math.abs(size), amount, low, high, amount + 0.01 * moved.shipped);
         const rate = weighed("siteValues", slot) + (this.atSite.get(site) ?? 0);
         const price = this.rise(root, slot);
         const passing = -this.rise(layout.nodes.arrival[slot], slot);

@@ -37,37 +37,39 @@ export function hasCharge({ objectives }: Model, site: number): boolean {
 export function siteUse(model: Model, shipments: Shipments): SiteUse {
   const { sites, lanes } = model;
   const products = productCount(model);
-  const [arriving, leaving] = [0, 1].map(() => new Float64Array(sites.names.length * products));
-  shipments.lanes.forEach((slot, k) => {
-    const [lane, product] = [Math.floor(slot / products), slot % products];
-    leaving[lanes.from[lane] * products + product] += shipments.amounts[k];
-    arriving[lanes.to[lane] * products + product] += shipments.amounts[k];
-  });
-  const supplied = sites.supply.crisp.map((supply, slot) => {
-    const [demand, sent] = [sites.demand.crisp[slot], leaving[slot] - arriving[slot]];
-    if (Number.isNaN(supply)) return 0;
-    if (Number.isNaN(demand)) return sent;
-    const wanted = model.options.supply === "exactly" ? supply : Math.min(supply, sent + demand);
-    return shipments.supplied?.[slot] ?? Math.max(0, sent, wanted);
-  });
-  const delivered = sites.demand.crisp.map((demand, slot) =>
-    Number.isNaN(demand) ? 0 : supplied[slot] + arriving[slot] - leaving[slot],
+  const size = sites.names.length * products;
+  const all = new Float64Array(6 * size);
+  const [arriving, leaving, supplied, delivered, unmet, volume] = [0, 1, 2, 3, 4, 5].map((k) =>
+    all.subarray(k * size, (k + 1) * size),
   );
-  const unmet = sites.demand.crisp.map((demand, slot) => {
-    const missing = shipments.unmet?.[slot] ?? demand - delivered[slot];
-    return missing > 1e-9 * demand ? missing : 0;
-  });
-  const volume = arriving.map((amount, slot) =>
-    hasSupply(model, Math.floor(slot / products)) ? supplied[slot] : amount,
-  );
-  const open = Uint8Array.from(sites.names, (_, site) => {
+  for (let k = 0; k < shipments.lanes.length; k++) {
+    const slot = shipments.lanes[k];
+    const lane = (slot / products) | 0;
+    leaving[lanes.from[lane] * products + (slot % products)] += shipments.amounts[k];
+    arriving[lanes.to[lane] * products + (slot % products)] += shipments.amounts[k];
+  }
+  const open = new Uint8Array(sites.names.length);
+  for (let site = 0; site < open.length; site++) {
+    const supplier = hasSupply(model, site);
+    let used = false;
+    for (let slot = site * products; slot < (site + 1) * products; slot++) {
+      const supply = sites.supply.crisp[slot];
+      const demand = sites.demand.crisp[slot];
+      const sent = leaving[slot] - arriving[slot];
+      if (supply >= 0) supplied[slot] = sent;
+      if (demand >= 0) {
+        const wanted = model.options.supply === "exactly" ? supply : Math.min(supply, sent + demand);
+        if (supply >= 0) supplied[slot] = shipments.supplied?.[slot] ?? Math.max(0, sent, wanted);
+        delivered[slot] = supplied[slot] - sent;
+        const missing = shipments.unmet?.[slot] ?? demand - delivered[slot];
+        if (missing > 1e-9 * demand) unmet[slot] = missing;
+      }
+      volume[slot] = supplier ? supplied[slot] : arriving[slot];
+      used ||= arriving[slot] > 0 || supplied[slot] > 0;
+    }
     const forced = sites.open?.[site] ?? NaN;
-    if (!Number.isNaN(forced)) return forced;
-    if (!hasCharge(model, site)) return 1;
-    const used = (amounts: Float64Array): boolean =>
-      amounts.subarray(site * products, (site + 1) * products).some((amount) => amount > 0);
-    return shipments.open?.[site] ?? Number(used(arriving) || used(supplied));
-  });
+    open[site] = forced >= 0 ? forced : hasCharge(model, site) ? (shipments.open?.[site] ?? Number(used)) : 1;
+  }
   return { supplied, delivered, unmet, volume, open };
 }
 

@@ -60,13 +60,15 @@ export class Pricing {
     this.bar.fill(Infinity);
     const { coarse } = potentials;
     const reach = limit + coarseError(potentials);
-    this.runs.forEach(({ first, count }, run, { length }) => {
+    const { runs } = this;
+    for (let run = 0; run < runs.length; run++) {
+      const { first, count } = runs[run];
       // Each run starts elsewhere, lest all choose the same heads among equal costs.
-      const start = first + stride * Math.floor((count * run) / length);
+      const start = first + stride * Math.floor((count * run) / runs.length);
       const below = reach - coarse[tail[first]];
       const found = this.sift(start, first + stride * count, stride, 0, cost, coarse, below);
       this.offer(tail[first], this.sift(first, start, stride, found, cost, coarse, below), cost, potentials);
-    });
+    }
     return this.byRank();
   }
 
@@ -100,6 +102,11 @@ export class Pricing {
     const { state } = this.flow;
     const { head, capacity } = this.flow.network;
     const capped = capacity !== null;
+    if (stride === 1 && !capped) {
+      for (let arc = start; arc < end; arc++)
+        if (cost[arc] - potential[head[arc]] < below) sifted[count++] = arc;
+      return count;
+    }
     for (let arc = start; arc < end; arc += stride) {
       if (cost[arc] - potential[head[arc]] < below || (capped && state[arc] === AT_UPPER))
         sifted[count++] = arc;
