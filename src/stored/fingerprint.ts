@@ -4,7 +4,7 @@ import type { AnySetup } from "../read/setup";
 import { OBJECTIVE_SETTINGS, OPTION_SETTINGS } from "./settings";
 
 /** A result of format 1 must keep its fingerprint, so what came later counts only once it is set. */
-function isUnset(key: string, value: unknown): boolean {
+export function isUnset(key: string, value: unknown): boolean {
   if (key === "rules" || key === "scenarios") return (value as unknown[] | undefined)?.length === 0;
   return [...OPTION_SETTINGS, ...OBJECTIVE_SETTINGS].some(
     (setting) => setting.since > 1 && setting.key === key && setting.blank === value,

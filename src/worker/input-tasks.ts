@@ -1,6 +1,6 @@
 import type { Area } from "../cells/book";
 import { isSheetModel } from "../read/solver/sheet-model";
-import { Fingerprint } from "../stored/fingerprint";
+import { Fingerprint, isUnset } from "../stored/fingerprint";
 import type { About, Workbench } from "./workbench";
 
 /** What does not sway the answer: words, places, and the plan that the changing cells hold now. */
@@ -10,9 +10,11 @@ function addData(fingerprint: Fingerprint, data: unknown): void {
   if (typeof data !== "object" || data === null) return fingerprint.addText(String(data));
   if (ArrayBuffer.isView(data)) return fingerprint.addText((data as Float64Array).join());
   for (const key of Object.keys(data).sort()) {
-    if (BESIDE_THE_POINT.has(key)) continue;
+    const part = (data as Record<string, unknown>)[key] ?? null;
+    // Result sheets keep the fingerprint, so a column or a setting that comes later counts only once it is set.
+    if (BESIDE_THE_POINT.has(key) || part === null || isUnset(key, part)) continue;
     fingerprint.addText(key);
-    addData(fingerprint, (data as Record<string, unknown>)[key]);
+    addData(fingerprint, part);
   }
 }
 
