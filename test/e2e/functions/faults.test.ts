@@ -23,6 +23,11 @@ test("a worker or its WebAssembly that fails to load gives a message, and the ne
   const host = new Host();
   const { page, requests } = await openPane(host);
   expect(await calculate(host, ["=NCPA.DEFUZZ(1)"])).toEqual([[[1]]]);
+  // The parser of formulas comes on first need too, which is here.
+  await page.context().route(/\.js$/, (route) => route.abort());
+  expect(await calculate(host, ["=NCPA.DEFUZZ({1,2})"])).toEqual(unavailable(/could not be loaded.*F2/));
+  await page.context().unroute(/\.js$/);
+  expect(await calculate(host, ["=NCPA.DEFUZZ({1,2})"])).toEqual([[[1, 2]]]);
   expect(requests.filter((url) => url.endsWith(".wasm"))).toEqual([]);
   for (const pattern of [/\.js$/, /\.wasm$/]) {
     await page.context().route(pattern, (route) => route.abort());
