@@ -37,6 +37,7 @@ export interface PlanSource {
 
 /** How much the rows are eased, and the multipliers raised, in turn where GLPK's tolerances get in the way. */
 const EASINGS = [0, 1e-10, VIOLATION, 1e-8, 1e-7];
+const SLIGHT_EASINGS = [0, 1e-12, 1e-11, 1e-10];
 const PERTURBATIONS = [1e-10, 1e-9, 1e-8, 1e-7];
 /** A plan found without proof is taken if it promises to close this share of the gap. */
 const FAIR_PART = 0.003;
@@ -133,9 +134,12 @@ export class Decomposition {
   /** The last digits take most of the rounds, unless the plans of the mix can be taken apart. */
   private finish(goal: Goal, { plans }: MasterSolution): Optimum | null {
     const pool = [...new Set([...plans, ...this.pool])];
+    // The pool holds the last optimum, but a row that keeps it may be met at that one point only.
+    const rooms = this.pool.length > 0 ? SLIGHT_EASINGS : [0];
     this.pool = [];
     for (;;) {
-      const mix = this.source.recombine?.(goal, pool);
+      let mix: MasterSolution | null | undefined;
+      for (const room of rooms) mix ??= this.source.recombine?.(eased(goal, room), pool);
       if (!mix) return null;
       const proof = this.price(goal, mix.multipliers);
       if (mix.cost - proof.bound <= GAP) {
@@ -179,9 +183,8 @@ export class Decomposition {
    */
   private mix(goal: Goal): MasterSolution {
     for (const room of EASINGS) {
-      const eased = { ...goal, rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })) };
       const aside = goal.scales.map((_, p) => (this.centre?.[p] ?? 0) - 0.1);
-      const mix = this.tryMaster(eased) ?? this.tryMaster(eased, aside);
+      const mix = this.tryMaster(eased(goal, room)) ?? this.tryMaster(eased(goal, room), aside);
       if (mix) return mix;
     }
     throw new SolverError("GLPK lost a solution that it had found before.");
@@ -209,6 +212,10 @@ export class Decomposition {
     const plan = this.source.cheapest(weights);
     return { bound: at(plan), multipliers, weights, plan };
   }
+}
+
+function eased(goal: Goal, room: number): Goal {
+  return { ...goal, rows: goal.rows.map((row) => ({ ...row, atMost: row.atMost + room })) };
 }
 
 /** The goal's cost with its rows priced in: the weights of the objectives' values, and its least at a plan. */
