@@ -31,6 +31,8 @@ function endOfRun(tail: Int32Array, first: number, stride: number): number {
 export class Pricing {
   /** How many candidates each node puts forward. */
   private places = 0;
+  /** The first arc at its capacity, or −1. Often only sites are full, and their arcs come last. */
+  private firstFull = -1;
   private arc = new Int32Array(0);
   private reduced = new Float64Array(0);
   /** The reduced cost that an arc must beat to be a node's candidate. */
@@ -61,6 +63,7 @@ export class Pricing {
     const { coarse } = potentials;
     const reach = limit + coarseError(potentials);
     const { runs } = this;
+    this.firstFull = this.flow.network.capacity ? this.flow.state.indexOf(AT_UPPER) : -1;
     for (let run = 0; run < runs.length; run++) {
       const { first, count } = runs[run];
       // Each run starts elsewhere, lest all choose the same heads among equal costs.
@@ -100,8 +103,8 @@ export class Pricing {
   ): number {
     const { sifted } = this;
     const { state } = this.flow;
-    const { head, capacity } = this.flow.network;
-    const capped = capacity !== null;
+    const { head } = this.flow.network;
+    const capped = this.firstFull >= 0 && this.firstFull < end;
     if (stride === 1 && !capped) {
       for (let arc = start; arc < end; arc++)
         if (cost[arc] - potential[head[arc]] < below) sifted[count++] = arc;
