@@ -109,11 +109,7 @@ export class Engine<M extends AnyModel = Model> {
     const { glpk, model } = this;
     const budget = (this.budget = new Budget(model.options.timeLimit));
     const { settlement, formulation, planner } = (this.ground = this.prepare(budget));
-    const watch = new Watch(
-      model,
-      planner instanceof NetworkPlanner && !model.options.wholeUnits,
-      this.onProgress,
-    );
+    const watch = new Watch(model, this.onProgress);
     const noPlan = (why: Pick<Infeasible, "reason" | "shortage">): Workings => ({
       outcome: { ...infeasible(model, why.reason), ...why },
       ...{ payoff: null, bounds: null, compromise: null },

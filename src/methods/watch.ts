@@ -11,10 +11,8 @@ export class Watch {
   /** The share of the progress that the payoff table takes. */
   private readonly share: number;
 
-  /** `direct` is true where nothing is searched for. */
   constructor(
     private readonly model: AnyModel,
-    private readonly direct: boolean,
     private readonly onProgress?: OnProgress,
   ) {
     this.share = model.objectives.length === 1 ? 0.9 : 0.4;
@@ -50,8 +48,9 @@ export class Watch {
   }
 
   compromise(payoff: Reached[]): SearchOptions {
-    const whole = !this.direct && this.model.options.wholeUnits;
-    const step = whole ? "Searching plans in whole units" : "Balancing the objectives";
+    const step = this.model.options.wholeUnits
+      ? "Searching plans in whole units"
+      : "Balancing the objectives";
     const report = (done: number): void => this.report(step, this.share + (0.95 - this.share) * done);
     return {
       onProgress: report,

@@ -2,21 +2,16 @@ import { hasDecisions } from "../model/decisions";
 import type { AnyModel, LinearModel } from "../model/linear-model";
 import { formulate, hasLoop } from "./formulate";
 import type { Formulation } from "./formulation";
+import type { General } from "./general";
 import { loadGlpk, type Glpk } from "./glpk";
 import { NetworkPlanner } from "./network-planner";
 import type { Planner } from "./planning";
 import { SolverError } from "./solver-error";
 
-/** The solvers for all that is no plain network. They are large, so they load on first need. */
-interface General {
-  planner(of: Formulation | LinearModel): Planner;
-  /** Why there is no plan, where the cause lies in constraints or yes/no decisions. */
-  explain(of: Formulation | LinearModel): string | null;
-}
-
 /** With more side rows than this, the whole program is solved sooner than it is decomposed. */
 const MANY_ROWS = 50;
 
+/** The solvers for all that is no plain network. They are large, so they load on first need. */
 let general: General | undefined;
 
 function beyondNetworks(formulation: Formulation): boolean {

@@ -23,27 +23,19 @@ export class Flow {
   readonly state: Int8Array;
   private readonly emptyState: Int8Array;
   /** The arcs whose lower bound is above 0. */
-  private floored: number[] = [];
+  private readonly floored: number[] = [];
   /** Whether some lower bound lies above its capacity. */
-  private crossed = false;
+  private readonly crossed: boolean = false;
   /** Scratch space: the amount on each arc. */
   private readonly carried: Float64Array;
 
   constructor(readonly network: Network) {
-    const { arcCount, nodeCount } = network;
+    const { arcCount, nodeCount, lower, capacity } = network;
     this.tree = new SpanningTree(nodeCount);
     this.emptyState = new Int8Array(arcCount + nodeCount);
     this.state = new Int8Array(arcCount + nodeCount);
     this.carried = new Float64Array(arcCount);
-    this.readBounds();
-  }
-
-  readBounds(): void {
-    const { network } = this;
-    const { arcCount, nodeCount, lower, capacity } = network;
     this.emptyState.fill(AT_LOWER);
-    this.floored = [];
-    this.crossed = false;
     for (let arc = capacity || lower ? 0 : arcCount; arc < arcCount + nodeCount; arc++) {
       const range = rangeOf(network, arc);
       if (range <= 0) this.emptyState[arc] = BASIC;

@@ -25,8 +25,6 @@ export interface Goal {
   rows: GoalRow[];
 }
 
-export { MAGNIFY } from "./tolerances";
-
 export function scaled(scales: Scale[], values: number[]): number[] {
   return scales.map(({ origin, unit }, p) => (values[p] - origin) / unit);
 }

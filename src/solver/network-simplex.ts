@@ -85,11 +85,6 @@ export class NetworkSimplex {
     return solution && { ...solution, prices: optimum.potentials };
   }
 
-  /** To be called after the network's lower bounds or capacities were changed in place. */
-  readBounds(): void {
-    this.flow.readBounds();
-  }
-
   /** Phase one alone: flows within the arcs' bounds that leave as little stranded at the nodes as can be. */
   nearestFlow(): ReturnType<Flow["flows"]> {
     this.minimise([{ largest: 0, smallest: 0, write: (cost) => void cost.fill(0) }]);

@@ -1,5 +1,6 @@
 import type { Glpk } from "../../solver/glpk";
-import { MAGNIFY, type Goal } from "../../solver/goal";
+import type { Goal } from "../../solver/goal";
+import { MAGNIFY } from "../../solver/tolerances";
 import type { Row, Term } from "../../solver/linear-program";
 import { dot } from "../../solver/plan";
 import { SolverError } from "../../solver/solver-error";
