@@ -7,10 +7,7 @@ import { listed, quote } from "../model/wording";
 import { inwards } from "../solver/formulate";
 import { findCycle } from "../solver/network";
 import { amount, slotName } from "./wording";
-
-function total(amounts: Float64Array): number {
-  return amounts.reduce((sum, own) => sum + (own || 0), 0);
-}
+import { total } from "../model/total";
 
 function loopNotice(model: Model, { lanes: slots }: Shipments): Notice[] {
   if (model.tableau) return [];

@@ -7,6 +7,7 @@ import { criterionOf } from "../model/settings";
 import { siteUse } from "../model/site-use";
 import { cellPlan, type CellPlan } from "../read/solver/sheet-model";
 import { digestOf, type Digest } from "../report/digest";
+import { total } from "../model/total";
 
 // What the page learns of a model and its plan. Nothing here grows with the number of open lanes.
 
@@ -76,10 +77,6 @@ export interface LpFile {
 }
 
 type Shape = Omit<Overview, "objectives" | "traits" | "options" | "notices">;
-
-function total(amounts: Float64Array): number {
-  return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
-}
 
 function slotsOf(model: Model, column: Float64Array, site: number): Float64Array {
   return column.subarray(site * productCount(model), (site + 1) * productCount(model));

@@ -10,6 +10,7 @@ import {
   saysMinimum,
   saysShipments,
 } from "./words";
+import { total } from "../../model/total";
 
 const SAMPLE = 2000;
 
@@ -37,10 +38,6 @@ function siteSums({ cells, table }: Measure, numbers: Float64Array): number[][] 
     );
     return [...sums.values()];
   });
-}
-
-function total(amounts: ArrayLike<number>): number {
-  return Array.from(amounts).reduce((sum, amount) => sum + (amount || 0), 0);
 }
 
 /** Whether two sets of amounts are the same, in any order and zeros aside. */
